@@ -1,0 +1,26 @@
+package dev.eciton.api;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The classes and resources of one or more bundles. */
+@ProviderType
+public interface ClassSpace extends AutoCloseable {
+    /** The loader of the first bundle, to serve as a thread's context class loader. */
+    ClassLoader getClassLoader();
+
+    /** Loads a class without initialising it. */
+    Class<?> loadClass(String name) throws ClassNotFoundException;
+
+    /** All resources of a name, nearest first. A resource of a class path has a {@code file:} or {@code jar:} URL. */
+    List<URL> getResources(String name);
+
+    /** The jars and folders that are searched, for messages. */
+    List<Path> getSources();
+
+    /** Gives up an isolated space. On any other it does nothing. */
+    @Override
+    void close();
+}

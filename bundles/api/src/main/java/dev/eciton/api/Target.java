@@ -1,0 +1,38 @@
+package dev.eciton.api;
+
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A named list of tasks. The target that holds a file's top-level tasks has the empty name. */
+@ProviderType
+public interface Target {
+    String getName();
+
+    Project getProject();
+
+    Location getLocation();
+
+    @Nullable String getDescription();
+
+    /** The names of the targets that run first, in order, with those that extend this one at the end. */
+    List<String> getDependencyNames();
+
+    /** As {@link #getDependencyNames()}, in Ant's form. */
+    default Enumeration<String> getDependencies() {
+        return Collections.enumeration(getDependencyNames());
+    }
+
+    /** The {@code if} attribute, not expanded. */
+    @Nullable String getIf();
+
+    /** The {@code unless} attribute, not expanded. */
+    @Nullable String getUnless();
+
+    boolean isExtensionPoint();
+
+    /** Runs this target alone, without its dependencies, and sends its events. */
+    void performTasks();
+}

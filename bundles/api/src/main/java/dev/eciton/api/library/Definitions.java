@@ -1,0 +1,52 @@
+package dev.eciton.api.library;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.ClassSpace;
+import dev.eciton.api.Target;
+import dev.eciton.api.Task;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A project's view of the registry: the libraries as they stood when the build began, and what it has defined. */
+@ProviderType
+public interface Definitions {
+    /** The definitions of a name, the winner first. Reads an {@code antlib:} namespace's library if need be. */
+    List<Candidate> find(String namespace, String name);
+
+    /** Every definition, with those of all installed antlibs, by namespace and name, each name's winner first. */
+    List<Candidate> all();
+
+    /** Adds a definition of the project's own, which later sub-projects inherit. */
+    void define(Definition definition);
+
+    /** What a definition's element takes. */
+    Shape describe(Definition definition);
+
+    /** What the element of a class takes, by the rules of binding. */
+    Shape describe(Class<?> type);
+
+    /** Whether a definition's element can be nested where a parent asks for a role. */
+    boolean fits(Definition definition, Class<?> role);
+
+    /** Makes a task of an element, as a container receives it: it is resolved and bound when it is performed. */
+    Task createTask(Element element, @Nullable Target target);
+
+    /** Makes and configures the object for an element, or gives nothing if no definition of its name fits the role. */
+    <T> Optional<T> create(Element element, Class<T> role);
+
+    /** Gives an object an element's attributes, text and children. */
+    void configure(Object bean, Element element);
+
+    /** Makes an instance by the public constructor that takes nothing or the project, and gives it the project. */
+    <T> T instantiate(Class<T> type);
+
+    /**
+     * Makes an instance of a class for a role such as listener or selector, through a {@link Bridge} if the class is
+     * written for another API.
+     *
+     * @throws BuildException if the class cannot be loaded or cannot play the role
+     */
+    <T> T instantiate(String className, ClassSpace classes, Class<T> role);
+}
