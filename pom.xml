@@ -31,7 +31,7 @@
     <!-- Test JVMs are short-lived, so the optimizing compiler costs more than it gains. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
     <!-- Error Prone checks about taste alone. -->
-    <errorprone.disabled>-Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:JdkObsolete:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaUtilDate:OFF -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:AvoidCommonTypeNames:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:BadImport:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:NonApiType:OFF -Xep:EscapedEntity:OFF -Xep:UnnecessaryLambda:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InconsistentCapitalization:OFF -Xep:AddressSelection:OFF</errorprone.disabled>
+    <errorprone.disabled>-Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:JdkObsolete:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaUtilDate:OFF -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:BadImport:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:NonApiType:OFF -Xep:EscapedEntity:OFF -Xep:UnnecessaryLambda:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InconsistentCapitalization:OFF -Xep:AddressSelection:OFF</errorprone.disabled>
   </properties>
 
   <dependencyManagement>

@@ -23,7 +23,9 @@
     <module name="MemberName"/>
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
-    <module name="ConstantName"/>
+    <module name="ConstantName">
+      <property name="format" value="^[A-Z][A-Z0-9_]*$"/>
+    </module>
 
     <module name="OuterTypeFilename"/>
     <module name="OneTopLevelClass"/>
