@@ -30,8 +30,8 @@
     <ant.version>1.10.18</ant.version>
     <!-- Test JVMs are short-lived, so the optimizing compiler costs more than it gains. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
-    <!-- Error Prone checks about taste alone. -->
-    <errorprone.disabled>-Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:JdkObsolete:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaUtilDate:OFF -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:BadImport:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:NonApiType:OFF -Xep:EscapedEntity:OFF -Xep:UnnecessaryLambda:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InconsistentCapitalization:OFF -Xep:AddressSelection:OFF</errorprone.disabled>
+    <!-- Error Prone checks about taste, and those that misread build-file names such as basedir. -->
+    <errorprone.disabled>-Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:JdkObsolete:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaUtilDate:OFF -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:BadImport:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:NonApiType:OFF -Xep:EscapedEntity:OFF -Xep:UnnecessaryLambda:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InconsistentCapitalization:OFF -Xep:AddressSelection:OFF -Xep:InvalidParam:OFF</errorprone.disabled>
   </properties>
 
   <dependencyManagement>
