@@ -1,0 +1,42 @@
+package dev.eciton.itests.support;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs {@code bin/eciton} of the built distribution, with no daemon unless a test asks for one. */
+public final class Eciton extends BuildTool<Eciton> {
+    /** Shared by the tests of one JVM, so that only the first pays for filling the caches. */
+    private static final Path SHARED_USER_HOME = Folders.temporary("eciton-home");
+
+    private boolean daemon;
+
+    private Eciton(Path folder) {
+        super(folder);
+    }
+
+    public static Eciton in(Path folder) {
+        return new Eciton(folder).userHome(SHARED_USER_HOME);
+    }
+
+    /** Sets the user folder. A test that deploys bundles or starts daemons needs one of its own. */
+    public Eciton userHome(Path folder) {
+        return env("ECITON_USER_HOME", folder.toString());
+    }
+
+    /** Leaves out {@code --no-daemon}. The test must end with {@code run("--stop")}. */
+    public Eciton daemon() {
+        daemon = true;
+        return this;
+    }
+
+    @Override
+    List<String> command() {
+        String script = Locations.distribution().resolve("bin/eciton").toString();
+        return daemon ? List.of(script) : List.of(script, "--no-daemon");
+    }
+
+    @Override
+    Eciton self() {
+        return this;
+    }
+}
