@@ -1,0 +1,75 @@
+package dev.eciton.cli.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in flags, each declared once for parsing, help and completion. */
+enum Option {
+    HELP("-help -h --help", "", "print this message and exit"),
+    PROJECT_HELP("-projecthelp -p", "", "print the project's targets and exit"),
+    VERSION("-version --version", "", "print the version and exit"),
+    DIAGNOSTICS("-diagnostics", "", "print what helps to diagnose a problem and exit"),
+    QUIET("-quiet -q", "", "be extra quiet"),
+    SILENT("-silent -S", "", "print nothing but task output and build failures"),
+    VERBOSE("-verbose -v", "", "be extra verbose"),
+    DEBUG("-debug -d", "", "print debugging information"),
+    EMACS("-emacs -e", "", "print messages without the task's name"),
+    LIB("-lib -cp", "path", "add jars, classes and folders of jars"),
+    LOG_FILE("-logfile -l", "file", "write the log to a file"),
+    LOGGER("-logger", "class", "use a class as the logger"),
+    LISTENER("-listener", "class", "add an instance of a class as a listener"),
+    NO_INPUT("-noinput", "", "do not allow interactive input"),
+    BUILD_FILE("-buildfile -file -f", "file", "use this build file"),
+    DEFINE("-D", "name>=<value", "set a property"),
+    KEEP_GOING("-keep-going -k", "", "run all targets that do not depend on a failed one"),
+    PROPERTY_FILE("-propertyfile", "file", "load properties from a file; -D takes precedence"),
+    INPUT_HANDLER("-inputhandler", "class", "use a class to answer input requests"),
+    FIND("-find -s", "file", "search for the build file towards the root"),
+    NICE("-nice", "number", "set the build thread's priority, from 1 to 10"),
+    NO_USER_LIB("-nouserlib", "", "leave out the jars in ~/.ant/lib"),
+    NO_CLASS_PATH("-noclasspath", "", "leave out CLASSPATH"),
+    AUTO_PROXY("-autoproxy", "", "use the system's proxy settings; implies --no-daemon"),
+    JOBS("--jobs", "number", "run up to this many independent targets at once"),
+    CHECK("--check", "", "report the build file's faults and run no task"),
+    NO_ANT("--no-ant", "", "leave the Ant bridge out"),
+    NO_DAEMON("--no-daemon", "", "build in this process"),
+    STATUS("--status", "", "list this user folder's daemons and exit"),
+    STOP("--stop", "", "stop this user folder's daemons and exit"),
+    COMPLETE("--complete", "flags|targets", "list words for shell completion and exit");
+
+    private final String spellings;
+    private final String argument;
+    private final String help;
+
+    Option(String spellings, String argument, String help) {
+        this.spellings = spellings;
+        this.argument = argument;
+        this.help = help;
+    }
+
+    static @Nullable Option spelled(String word) {
+        for (Option option : values()) {
+            if (option.spellings().contains(word)) {
+                return option;
+            }
+        }
+        return null;
+    }
+
+    List<String> spellings() {
+        return List.of(spellings.split(" "));
+    }
+
+    String flag() {
+        return spellings().get(0);
+    }
+
+    /** What help calls the value, or empty if it takes none. */
+    String argument() {
+        return argument;
+    }
+
+    String help() {
+        return help;
+    }
+}

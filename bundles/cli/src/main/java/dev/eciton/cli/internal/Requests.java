@@ -1,0 +1,43 @@
+package dev.eciton.cli.internal;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Project;
+import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.cli.Invocation;
+import java.util.function.Consumer;
+
+/** Turns arguments into a build request, but for the logger and the listeners. */
+final class Requests {
+    private static final int MOST_JOBS = 1024;
+
+    private Requests() {}
+
+    static BuildRequest from(Arguments arguments, Invocation invocation) {
+        if (arguments.has(Option.AUTO_PROXY) && !Boolean.getBoolean("java.net.useSystemProxies")) {
+            throw new BuildException("-autoproxy concerns the whole JVM, and this one was started without it")
+                    .withHint("Start it with -Djava.net.useSystemProxies=true.");
+        }
+        BuildRequest.Builder request = BuildRequest.of(BuildFiles.locate(arguments, invocation))
+                .workingDir(invocation.workingDir())
+                .environment(invocation.environment())
+                .streams(invocation.out(), invocation.err())
+                .targets(arguments.targets())
+                .libraries(LibraryPath.of(arguments, invocation))
+                .keepGoing(arguments.has(Option.KEEP_GOING))
+                .jobs(arguments.number(Option.JOBS, MOST_JOBS, 1))
+                .useBridge(!arguments.has(Option.NO_ANT));
+        new UserProperties(arguments, invocation).addTo(request);
+        if (!arguments.has(Option.NO_INPUT)) {
+            request.input(invocation.in());
+        }
+        if (arguments.has(Option.NICE)) {
+            request.setUp(prioritize(arguments.number(Option.NICE, Thread.MAX_PRIORITY, Thread.NORM_PRIORITY)));
+        }
+        return request.build();
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // that is what -nice asks for
+    private static Consumer<Project> prioritize(int priority) {
+        return project -> Thread.currentThread().setPriority(priority);
+    }
+}

@@ -1,0 +1,5 @@
+/** Parses arguments and runs what they ask for. */
+@NullMarked
+package dev.eciton.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

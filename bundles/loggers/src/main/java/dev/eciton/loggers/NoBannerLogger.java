@@ -1,0 +1,32 @@
+package dev.eciton.loggers;
+
+import dev.eciton.api.BuildEvent;
+import dev.eciton.api.Target;
+
+/** Names a target only once it has something to say. */
+final class NoBannerLogger extends DefaultLogger {
+    private String unnamedTarget = "";
+
+    @Override
+    public synchronized void targetStarted(BuildEvent event) {
+        Target target = event.getTarget();
+        unnamedTarget = target == null ? "" : target.getName();
+    }
+
+    @Override
+    public synchronized void targetFinished(BuildEvent event) {
+        unnamedTarget = "";
+    }
+
+    @Override
+    public synchronized void messageLogged(BuildEvent event) {
+        String message = event.getMessage();
+        if (shows(event.getPriority()) && message != null && !message.isBlank()) {
+            if (!unnamedTarget.isEmpty()) {
+                print(NEWLINE + unnamedTarget + ":" + NEWLINE, false);
+                unnamedTarget = "";
+            }
+            super.messageLogged(event);
+        }
+    }
+}
