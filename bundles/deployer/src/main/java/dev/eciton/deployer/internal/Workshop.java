@@ -1,0 +1,71 @@
+package dev.eciton.deployer.internal;
+
+import dev.eciton.deployer.internal.framework.Hooks;
+import dev.eciton.deployer.internal.framework.Installer;
+import dev.eciton.deployer.internal.framework.Platform;
+import dev.eciton.deployer.internal.hot.Assembly;
+import dev.eciton.deployer.internal.hot.LastGood;
+import dev.eciton.deployer.internal.hot.Shelf;
+import dev.eciton.deployer.internal.space.Generator;
+import dev.eciton.deployer.internal.store.JarStore;
+import dev.eciton.deployer.internal.weaving.OriginFinder;
+import dev.eciton.deployer.internal.weaving.Weaver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.hooks.bundle.CollisionHook;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.hooks.weaving.WeavingHook;
+
+/** All that it takes to make bundles. It is set up when the first is needed, as its hooks slow every class load a little. */
+final class Workshop implements AutoCloseable {
+    private final JarStore store;
+    private final Generator generator;
+    private final Shelf shelf;
+    private final List<ServiceRegistration<?>> registrations;
+
+    Workshop(BundleContext context, Installer installer, Platform platform, Path userCache) {
+        Path cache = isUsable(userCache) ? userCache : installer.data("cache");
+        store = new JarStore(cache.resolve("jars"));
+        generator = new Generator(installer, platform, cache);
+        Hooks hooks = new Hooks(context.getBundle());
+        shelf = new Shelf(
+                context,
+                store,
+                new LastGood(cache.resolve(LastGood.FOLDER)),
+                new Assembly(installer, generator, platform, hooks));
+        registrations = List.of(
+                context.registerService(
+                        new String[] {CollisionHook.class.getName(), ResolverHookFactory.class.getName()}, hooks, null),
+                context.registerService(OriginFinder.class, new OriginFinder(generator, platform), null),
+                context.registerService(WeavingHook.class, new Weaver(generator), null));
+    }
+
+    private static boolean isUsable(Path folder) {
+        try {
+            return Files.isWritable(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    JarStore store() {
+        return store;
+    }
+
+    Generator generator() {
+        return generator;
+    }
+
+    Shelf shelf() {
+        return shelf;
+    }
+
+    @Override
+    public void close() {
+        registrations.forEach(ServiceRegistration::unregister);
+    }
+}

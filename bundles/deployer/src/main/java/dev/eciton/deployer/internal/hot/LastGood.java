@@ -1,0 +1,133 @@
+package dev.eciton.deployer.internal.hot;
+
+import dev.eciton.deployer.internal.store.Disk;
+import dev.eciton.deployer.internal.store.Jar;
+import dev.eciton.deployer.internal.store.JarIndex;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+
+/**
+ * Keeps on disk, for each library, the content that was last in service, so that a new process has it too. Each has a
+ * folder with links to its jars and a record that is replaced in one step. It is a cache: what cannot be written or
+ * read back intact counts as absent.
+ */
+public final class LastGood {
+    /** Its name in the cache folder. */
+    public static final String FOLDER = "deployed";
+
+    private static final String RECORD = "record.properties";
+    private static final String FILE = "file";
+    private static final String KEY = "key";
+    private static final String JAR = "jar.";
+
+    private final Path root;
+
+    public LastGood(Path root) {
+        this.root = root;
+    }
+
+    /** Whether this very content has been in service. */
+    boolean holds(Content content) {
+        return content.key().equals(read(folderOf(content.file())).getProperty(KEY));
+    }
+
+    void save(Content content) {
+        Path folder = folderOf(content.file());
+        if (holds(content) && content.jars().stream().allMatch(jar -> Files.exists(copy(folder, jar.fingerprint())))) {
+            return;
+        }
+        try {
+            Files.createDirectories(folder);
+            Properties record = new Properties();
+            record.setProperty(FILE, content.file().toString());
+            record.setProperty(KEY, content.key());
+            Set<Path> needed = new HashSet<>(Set.of(folder.resolve(RECORD)));
+            for (Jar jar : content.jars()) {
+                Path copy = copy(folder, jar.fingerprint());
+                if (needed.add(copy) && !Files.exists(copy)) {
+                    Disk.link(jar.copy(), copy);
+                }
+                record.setProperty(JAR + jar.origin(), jar.fingerprint());
+            }
+            Path part = Disk.scratch(folder);
+            try (OutputStream out = Files.newOutputStream(part)) {
+                record.store(out, null);
+            }
+            Disk.replace(part, folder.resolve(RECORD));
+            Disk.list(folder).stream().filter(file -> !needed.contains(file)).forEach(Disk::delete);
+        } catch (IOException e) {
+            // The disk is full, or another process is saving the same. This one still has the revision itself.
+        }
+    }
+
+    Optional<Content> load(Path file) {
+        Path folder = folderOf(file);
+        Properties record = read(folder);
+        List<Jar> jars = new ArrayList<>();
+        try {
+            for (String name : record.stringPropertyNames()) {
+                if (name.startsWith(JAR)) {
+                    Path copy = copy(folder, record.getProperty(name));
+                    jars.add(new Jar(
+                            Path.of(name.substring(JAR.length())),
+                            null,
+                            copy,
+                            Disk.fingerprint(copy),
+                            JarIndex.read(copy),
+                            false));
+                }
+            }
+        } catch (IOException | InvalidPathException e) {
+            return Optional.empty();
+        }
+        return jars.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Content.of(file, jars))
+                        .filter(content -> content.key().equals(record.getProperty(KEY)));
+    }
+
+    void forget(Path file) {
+        Disk.delete(folderOf(file));
+    }
+
+    /** Forgets the libraries that were deleted while no process was looking. */
+    void prune() {
+        for (Path folder : Disk.list(root)) {
+            String file = read(folder).getProperty(FILE);
+            boolean beingSaved =
+                    file == null && System.currentTimeMillis() - folder.toFile().lastModified() < 60_000;
+            if (!beingSaved && (file == null || !new File(file).exists())) {
+                Disk.delete(folder);
+            }
+        }
+    }
+
+    private Path folderOf(Path file) {
+        return root.resolve(Disk.fingerprint(file.toString()));
+    }
+
+    private static Path copy(Path folder, String fingerprint) {
+        return folder.resolve(fingerprint + ".jar");
+    }
+
+    private static Properties read(Path folder) {
+        Properties record = new Properties();
+        try (InputStream in = Files.newInputStream(folder.resolve(RECORD))) {
+            record.load(in);
+            return record;
+        } catch (IOException | IllegalArgumentException e) {
+            return new Properties();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.eciton.deployer.internal.hot;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.ClassSpace;
+import dev.eciton.deployer.internal.space.Blueprint;
+import dev.eciton.deployer.internal.space.BundleSpace;
+import dev.eciton.deployer.internal.space.ClassPath;
+import dev.eciton.deployer.internal.space.GeneratedBundle;
+import dev.eciton.deployer.internal.space.Generator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** One content of a library, installed. It is removed when the last generation that has it lets go. Thread-safe. */
+final class Revision {
+    private final Content content;
+    private final Bundle bundle;
+    private final AtomicInteger holders = new AtomicInteger();
+
+    /** A wrapped library has one bundle for builds with the bridge and one for those without, by the bridge's id. */
+    private final Map<Long, GeneratedBundle> variants = new HashMap<>();
+
+    private @Nullable BundleSpace space;
+    private volatile boolean started;
+
+    /** For a real bundle. */
+    Revision(Content content, Bundle bundle) {
+        this.content = content;
+        this.bundle = bundle;
+    }
+
+    /** For a wrapped library. */
+    Revision(Content content, GeneratedBundle wrapper, @Nullable Bundle bridge) {
+        this(content, wrapper.bundle());
+        variants.put(idOf(bridge), wrapper);
+        started = true;
+    }
+
+    private static long idOf(@Nullable Bundle bridge) {
+        return bridge == null ? -1 : bridge.getBundleId();
+    }
+
+    /** The content, in copies that last as long as the revision. */
+    Content content() {
+        return content;
+    }
+
+    Bundle bundle() {
+        return bundle;
+    }
+
+    boolean isStarted() {
+        return started;
+    }
+
+    void markStarted() {
+        started = true;
+    }
+
+    boolean isUninstalled() {
+        return bundle.getState() == Bundle.UNINSTALLED;
+    }
+
+    boolean isFragment() {
+        return content.isBundle()
+                && content.main().index().header(Constants.FRAGMENT_HOST).isPresent();
+    }
+
+    synchronized ClassSpace classSpace(@Nullable Bundle bridge, Generator generator) {
+        if (!content.isBundle()) {
+            return variants.computeIfAbsent(
+                    idOf(bridge),
+                    id -> generator.generate(new Blueprint(
+                            Blueprint.Role.TASKS,
+                            ClassPath.ofJars(content.jars()),
+                            bundle.getSymbolicName(),
+                            bundle.getVersion(),
+                            bridge,
+                            null)));
+        }
+        if (space == null) {
+            BundleWiring wiring = bundle.adapt(BundleWiring.class);
+            if (wiring == null) {
+                throw new BuildException(
+                        "Bundle " + bundle.getSymbolicName() + " of " + content.file() + " is no longer resolved");
+            }
+            List<BundleWire> hosts = wiring.getRequiredWires(BundleRevision.HOST_NAMESPACE);
+            space = new BundleSpace(
+                    hosts.isEmpty() ? bundle : hosts.get(0).getProvider().getBundle(), content.main());
+        }
+        return space;
+    }
+
+    synchronized List<Bundle> bundles() {
+        return content.isBundle()
+                ? List.of(bundle)
+                : variants.values().stream().map(GeneratedBundle::bundle).toList();
+    }
+
+    void hold() {
+        holders.incrementAndGet();
+    }
+
+    /** Says whether that was the last holder. */
+    boolean letGo() {
+        return holders.decrementAndGet() == 0;
+    }
+}
