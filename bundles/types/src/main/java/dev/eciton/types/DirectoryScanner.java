@@ -1,0 +1,244 @@
+package dev.eciton.types;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Project;
+import dev.eciton.types.internal.scan.FolderWalk;
+import dev.eciton.types.internal.scan.PathMatcher;
+import dev.eciton.types.internal.scan.Scan;
+import dev.eciton.types.internal.scan.Scan.Verdict;
+import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.resources.FileResource;
+import dev.eciton.types.selectors.FileSelector;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Finds the files and folders below a base folder that patterns and selectors choose. Names are relative and sorted;
+ * the base folder itself has the empty name. What is not included is found by a second, full walk when first asked
+ * for. Not thread-safe.
+ */
+@ConsumerType
+public class DirectoryScanner {
+    /** How often links may lead into the same folder on one path, by default. */
+    public static final int MAX_LEVELS_OF_SYMLINKS = 5;
+
+    private final @Nullable Project project;
+    private @Nullable File basedir;
+    private List<String> includes = List.of("**");
+    private final List<String> excludes = new ArrayList<>();
+    private List<FileSelector> selectors = List.of();
+    private boolean caseSensitive = true;
+    private boolean followSymlinks = true;
+    private boolean errorOnMissingDir = true;
+    private int maxLevelsOfSymlinks = MAX_LEVELS_OF_SYMLINKS;
+    private @Nullable Scan result;
+    private @Nullable Scan complete;
+
+    /** A scanner that belongs to no build. */
+    public DirectoryScanner() {
+        this.project = null;
+    }
+
+    /** A scanner that uses a build's default excludes, and tells the build what it reads. */
+    public DirectoryScanner(Project project) {
+        this.project = project;
+    }
+
+    public void setBasedir(File basedir) {
+        this.basedir = basedir;
+    }
+
+    public void setBasedir(String basedir) {
+        setBasedir(new File(FileUtils.toNativeSlashes(basedir)));
+    }
+
+    /** The base folder, or null for the entries of an archive. */
+    public @Nullable File getBasedir() {
+        return basedir;
+    }
+
+    /** Sets the patterns to include. Null includes everything. */
+    public void setIncludes(String @Nullable [] patterns) {
+        includes = patterns == null ? List.of("**") : List.of(patterns);
+    }
+
+    public void setExcludes(String @Nullable [] patterns) {
+        excludes.clear();
+        addExcludes(patterns);
+    }
+
+    public void addExcludes(String @Nullable [] patterns) {
+        if (patterns != null) {
+            Collections.addAll(excludes, patterns);
+        }
+    }
+
+    public void addDefaultExcludes() {
+        excludes.addAll((project == null ? new DefaultExcludes() : DefaultExcludes.of(project)).list());
+    }
+
+    public void setSelectors(FileSelector @Nullable [] selectors) {
+        this.selectors = selectors == null ? List.of() : List.of(selectors);
+    }
+
+    public void setCaseSensitive(boolean caseSensitive) {
+        this.caseSensitive = caseSensitive;
+    }
+
+    public void setFollowSymlinks(boolean followSymlinks) {
+        this.followSymlinks = followSymlinks;
+    }
+
+    public boolean isFollowSymlinks() {
+        return followSymlinks;
+    }
+
+    public void setErrorOnMissingDir(boolean errorOnMissingDir) {
+        this.errorOnMissingDir = errorOnMissingDir;
+    }
+
+    public void setMaxLevelsOfSymlinks(int levels) {
+        this.maxLevelsOfSymlinks = levels;
+    }
+
+    /**
+     * Scans, and forgets any earlier result.
+     *
+     * @throws BuildException if the base folder is not one
+     */
+    public void scan() {
+        complete = null;
+        result = find(false);
+    }
+
+    PathMatcher includeMatcher() {
+        return PathMatcher.of(includes, caseSensitive);
+    }
+
+    PathMatcher excludeMatcher() {
+        return PathMatcher.of(excludes, caseSensitive);
+    }
+
+    Scan find(boolean everything) {
+        if (basedir == null) {
+            throw new BuildException("No basedir set");
+        }
+        File base = basedir.getAbsoluteFile();
+        reportRead(base);
+        if (!base.isDirectory()) {
+            if (base.exists()) {
+                throw new BuildException("basedir " + base + " is not a directory.");
+            }
+            if (errorOnMissingDir) {
+                throw new BuildException("basedir " + base + " does not exist.");
+            }
+            return new Scan();
+        }
+        FolderWalk.Rules rules = new FolderWalk.Rules(selectors, followSymlinks, maxLevelsOfSymlinks, everything);
+        return new FolderWalk(project, base, rules).run(includeMatcher(), excludeMatcher());
+    }
+
+    private void reportRead(File base) {
+        if (project != null) {
+            project.getBuild().fileRead(base.toPath());
+        }
+    }
+
+    /** The included files, which carry the attributes that the scan read. */
+    public List<Resource> getIncludedFileResources() {
+        return result().get(Verdict.INCLUDED, false);
+    }
+
+    /** The included folders, parents before their children. */
+    public List<Resource> getIncludedDirectoryResources() {
+        return result().get(Verdict.INCLUDED, true);
+    }
+
+    public String[] getIncludedFiles() {
+        return names(getIncludedFileResources());
+    }
+
+    public String[] getIncludedDirectories() {
+        return names(getIncludedDirectoryResources());
+    }
+
+    public int getIncludedFilesCount() {
+        return getIncludedFileResources().size();
+    }
+
+    public int getIncludedDirsCount() {
+        return getIncludedDirectoryResources().size();
+    }
+
+    /** The files that no include pattern matches. */
+    public String[] getNotIncludedFiles() {
+        return names(complete().get(Verdict.NOT_INCLUDED, false));
+    }
+
+    public String[] getNotIncludedDirectories() {
+        return names(complete().get(Verdict.NOT_INCLUDED, true));
+    }
+
+    /** The files that both an include and an exclude pattern match, and the links to files that were not followed. */
+    public String[] getExcludedFiles() {
+        return names(complete().get(Verdict.EXCLUDED, false));
+    }
+
+    public String[] getExcludedDirectories() {
+        return names(complete().get(Verdict.EXCLUDED, true));
+    }
+
+    /** The files that the patterns choose and a selector refuses. */
+    public String[] getDeselectedFiles() {
+        return names(result().get(Verdict.DESELECTED, false));
+    }
+
+    public String[] getDeselectedDirectories() {
+        return names(result().get(Verdict.DESELECTED, true));
+    }
+
+    /** The absolute names of the links that the patterns choose and the scan did not follow. */
+    public String[] getNotFollowedSymlinks() {
+        return result().notFollowed().toArray(new String[0]);
+    }
+
+    /** True only if the scan saw, and included, everything below the base folder. */
+    public boolean isEverythingIncluded() {
+        return result().isEverythingIncluded();
+    }
+
+    /** The resource of a name below the base folder, whether it exists or not. */
+    public Resource getResource(String name) {
+        FileResource resource = new FileResource(basedir, name);
+        if (project != null) {
+            resource.setProject(project);
+        }
+        return resource;
+    }
+
+    private Scan result() {
+        if (result == null) {
+            throw new IllegalStateException("Must call scan() first");
+        }
+        return result;
+    }
+
+    private Scan complete() {
+        if (complete == null) {
+            complete = find(true);
+        }
+        return complete;
+    }
+
+    private static String[] names(List<Resource> resources) {
+        String[] names = new String[resources.size()];
+        for (int i = 0; i < names.length; i++) {
+            names[i] = resources.get(i).getName();
+        }
+        return names;
+    }
+}

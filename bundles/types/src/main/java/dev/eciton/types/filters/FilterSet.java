@@ -1,0 +1,242 @@
+package dev.eciton.types.filters;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.api.EnumeratedAttribute;
+import dev.eciton.api.Project;
+import dev.eciton.api.PropertyFiles;
+import dev.eciton.types.DataType;
+import dev.eciton.types.PropertySet;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Tokens such as {@code @version@}, and the values that replace them. Thread-safe once it is configured. */
+@ConsumerType
+@Doc("Tokens such as @version@, and the values that replace them.")
+public class FilterSet extends DataType {
+    private final List<Object> entries = new CopyOnWriteArrayList<>();
+    private final List<FiltersFile> files = new CopyOnWriteArrayList<>();
+    private String beginToken = "@";
+    private String endToken = "@";
+    private boolean recurse = true;
+    private String onMissing = "fail";
+
+    /** The filters that {@code <filter>} sets and {@code filtering="true"} applies. */
+    public static FilterSet global(Project project) {
+        FilterSet set = project.getState(Global.class, Global::new);
+        set.setProject(project);
+        return set;
+    }
+
+    @Doc("The text before a token; by default @.")
+    public void setBeginToken(String token) {
+        beginToken = checkedMark("beginToken", token);
+    }
+
+    @Doc("The text after a token; by default @.")
+    public void setEndToken(String token) {
+        endToken = checkedMark("endToken", token);
+    }
+
+    private String checkedMark(String attribute, String token) {
+        checkAttributesAllowed();
+        if (token.isEmpty()) {
+            throw new BuildException(attribute + " must not be empty", getLocation());
+        }
+        return token;
+    }
+
+    @Doc("Whether tokens in values are replaced too; by default they are.")
+    public void setRecurse(boolean recurse) {
+        this.recurse = recurse;
+    }
+
+    @Doc("What a missing file of filters leads to; by default failure.")
+    public void setOnMissingFiltersFile(OnMissing action) {
+        onMissing = action.toString();
+    }
+
+    @Doc("A property file of tokens and values.")
+    public void setFiltersfile(File file) {
+        checkAttributesAllowed();
+        createFiltersfile().setFile(file);
+    }
+
+    @Doc("A property file of tokens and values.")
+    public FiltersFile createFiltersfile() {
+        checkChildrenAllowed();
+        FiltersFile file = new FiltersFile();
+        files.add(file);
+        return file;
+    }
+
+    @Doc("A token and its value.")
+    public void addFilter(Filter filter) {
+        enter(filter);
+    }
+
+    public void addFilter(String token, String value) {
+        enter(new Filter(token, value));
+    }
+
+    @Doc("The tokens and values of another set.")
+    public void addConfiguredFilterSet(FilterSet set) {
+        enter(set);
+    }
+
+    @Doc("Properties as tokens and values.")
+    public void addConfiguredPropertySet(PropertySet set) {
+        set.toMap().forEach(this::addFilter);
+    }
+
+    private void enter(Object entry) {
+        checkChildrenAllowed();
+        entries.add(entry);
+    }
+
+    /** Reads a property file now, and adds its entries. */
+    public void readFiltersFromFile(File file) {
+        read(file).forEach(this::addFilter);
+    }
+
+    private Map<String, String> read(File file) {
+        if (hasProject()) {
+            getProject().getBuild().fileRead(file.toPath());
+        }
+        if (!file.isFile()) {
+            String problem = file.exists()
+                    ? "Must specify a file rather than a directory in the filtersfile attribute:" + file
+                    : "Could not read filters from file " + file + " as it doesn't exist.";
+            if (onMissing.equals("fail")) {
+                throw new BuildException(problem, getLocation());
+            }
+            log(problem, onMissing.equals("warn") ? Project.MSG_WARN : Project.MSG_DEBUG);
+            return Map.of();
+        }
+        log("Reading filters from " + file, Project.MSG_VERBOSE);
+        try (InputStream in = new FileInputStream(file)) {
+            return PropertyFiles.read(in);
+        } catch (IOException e) {
+            throw new BuildException(
+                    "Could not read filters from file: " + file + ": " + e.getMessage(), e, getLocation());
+        }
+    }
+
+    public String getBeginToken() {
+        return resolved().beginToken;
+    }
+
+    public String getEndToken() {
+        return resolved().endToken;
+    }
+
+    /** The tokens and their values as they are now. Those from files win. */
+    public Map<String, String> getFilterHash() {
+        if (isReference()) {
+            return resolved().getFilterHash();
+        }
+        dieOnCircularReference();
+        Map<String, String> values = new HashMap<>();
+        for (Object entry : entries) {
+            if (entry instanceof Filter filter) {
+                values.put(
+                        required(filter.getToken(), "<filter> needs a token"),
+                        required(filter.getValue(), "<filter> needs a value"));
+            } else {
+                values.putAll(((FilterSet) entry).getFilterHash());
+            }
+        }
+        for (FiltersFile file : files) {
+            values.putAll(read(required(file.getFile(), "<filtersfile> needs a file")));
+        }
+        return values;
+    }
+
+    public boolean hasFilters() {
+        return !getFilterHash().isEmpty();
+    }
+
+    /** Replaces the tokens in one text. For many texts, a {@link FilterSetCollection} is faster. */
+    public String replaceTokens(String text) {
+        return replacer().replace(text);
+    }
+
+    final TokenReplacer replacer() {
+        return new TokenReplacer(this, getFilterHash(), recurse && resolved().recurse);
+    }
+
+    private FilterSet resolved() {
+        return isReference() ? getCheckedRef(FilterSet.class).resolved() : this;
+    }
+
+    @Override
+    protected Collection<?> nestedElements() {
+        return entries;
+    }
+
+    /** A token and its value. */
+    @Doc("A token and its value.")
+    public static class Filter {
+        private @Nullable String token;
+        private @Nullable String value;
+
+        public Filter() {}
+
+        public Filter(String token, String value) {
+            this.token = token;
+            this.value = value;
+        }
+
+        @Doc("The token, without the marks around it.")
+        public void setToken(String token) {
+            this.token = token;
+        }
+
+        public @Nullable String getToken() {
+            return token;
+        }
+
+        @Doc("What replaces it.")
+        public void setValue(String value) {
+            this.value = value;
+        }
+
+        public @Nullable String getValue() {
+            return value;
+        }
+    }
+
+    /** A property file of tokens and values. */
+    @Doc("A property file of tokens and values.")
+    public static class FiltersFile {
+        private @Nullable File file;
+
+        @Doc("The file.")
+        public void setFile(File file) {
+            this.file = file;
+        }
+
+        public @Nullable File getFile() {
+            return file;
+        }
+    }
+
+    /** What a missing file of filters leads to. */
+    public static class OnMissing extends EnumeratedAttribute {
+        @Override
+        public String[] getValues() {
+            return new String[] {"fail", "warn", "ignore"};
+        }
+    }
+
+    private static final class Global extends FilterSet {}
+}

@@ -1,0 +1,71 @@
+package dev.eciton.types.internal.archives;
+
+import dev.eciton.api.Project;
+import dev.eciton.types.Resource;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a zip file. */
+public final class ZipIndex extends ArchiveIndex {
+    private static final int BUFFER = 8192;
+
+    public ZipIndex(Project project, Resource archive, @Nullable String encoding) {
+        super(project, archive, encoding);
+    }
+
+    @Override
+    List<IndexedEntry> read(File source, Charset charset) throws IOException {
+        List<IndexedEntry> entries = new ArrayList<>();
+        try (ZipFile zip = openZip(source, charset)) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                entries.add(new IndexedEntry(this, entry));
+            }
+        }
+        return entries;
+    }
+
+    private static ZipFile openZip(File source, Charset charset) throws IOException {
+        return ZipFile.builder().setFile(source).setCharset(charset).get();
+    }
+
+    @Override
+    InputStream open(File source, Charset charset, IndexedEntry indexed) throws IOException {
+        ZipArchiveEntry entry = (ZipArchiveEntry) indexed.entry();
+        int method = entry.getMethod();
+        if (entry.getGeneralPurposeBit().usesEncryption()
+                || (method != ZipEntry.STORED && method != ZipEntry.DEFLATED)) {
+            return openRare(source, charset, entry.getName());
+        }
+        InputStream data = new FileSlice(FileSlice.at(source, entry.getDataOffset()), entry.getCompressedSize());
+        if (method == ZipEntry.STORED) {
+            return data;
+        }
+        return new InflaterInputStream(data, new Inflater(true), BUFFER) {
+            @Override
+            public void close() throws IOException {
+                inf.end();
+                super.close();
+            }
+        };
+    }
+
+    /** Leaves the other compression methods to the library, at the price of reading the directory again. */
+    private static InputStream openRare(File source, Charset charset, String name) throws IOException {
+        try (ZipFile zip = openZip(source, charset);
+                InputStream in = zip.getInputStream(zip.getEntry(name))) {
+            return new ByteArrayInputStream(in.readAllBytes());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The stock resources. */
+@NullMarked
+package dev.eciton.types.internal.resources;
+
+import org.jspecify.annotations.NullMarked;
