@@ -1,0 +1,113 @@
+package dev.eciton.tasks.core.internal;
+
+import dev.eciton.api.BuildEvent;
+import dev.eciton.api.BuildException;
+import dev.eciton.api.BuildListener;
+import dev.eciton.api.Project;
+import dev.eciton.api.Target;
+import dev.eciton.api.Task;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.TimeUnit;
+
+/** A listener that writes what it hears to a file, as the console shows it. */
+public final class LogFile implements BuildListener, AutoCloseable {
+    private static final int LABEL_WIDTH = 12;
+    private static final String NL = System.lineSeparator();
+
+    private final File file;
+    private final long started = System.nanoTime();
+    private final Writer out;
+    private volatile int level = Project.MSG_INFO;
+    private volatile boolean emacsMode;
+    private volatile boolean recording = true;
+    private boolean closed;
+
+    /** Opens the file. Its folder must exist. */
+    public LogFile(Project project, File file, boolean append) throws IOException {
+        this.file = file;
+        this.out = new OutputStreamWriter(
+                Files.newOutputStream(
+                        file.toPath(),
+                        StandardOpenOption.CREATE,
+                        append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING),
+                Charset.defaultCharset());
+        project.getBuild().fileWritten(file.toPath());
+    }
+
+    public void showUpTo(int lastLevel) {
+        level = lastLevel;
+    }
+
+    public void useEmacsMode(boolean on) {
+        emacsMode = on;
+    }
+
+    public void record(boolean on) {
+        recording = on;
+    }
+
+    @Override
+    public void targetStarted(BuildEvent event) {
+        Target target = event.getTarget();
+        if (target != null && !target.getName().isEmpty() && level >= Project.MSG_INFO) {
+            write(NL + target.getName() + ":" + NL);
+        }
+    }
+
+    @Override
+    public void messageLogged(BuildEvent event) {
+        String message = event.getMessage();
+        if (message == null || event.getPriority() > level) {
+            return;
+        }
+        Task task = event.getTask();
+        if (task == null || emacsMode) {
+            write(message + NL);
+            return;
+        }
+        String name = "[" + task.getTaskName() + "] ";
+        String label = " ".repeat(Math.max(0, LABEL_WIDTH - name.length())) + name;
+        write(label + String.join(NL + label, message.lines().toList()) + NL);
+    }
+
+    @Override
+    public void buildFinished(BuildEvent event) {
+        Throwable failure = event.getException();
+        if (failure == null) {
+            write(NL + "BUILD SUCCESSFUL" + NL);
+        } else {
+            write(NL + "BUILD FAILED" + NL + NL
+                    + (failure instanceof BuildException known ? known.getReport() : failure.toString()) + NL);
+        }
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started);
+        write("Total time: " + seconds + (seconds == 1 ? " second" : " seconds") + NL);
+    }
+
+    private synchronized void write(String text) {
+        if (closed || !recording) {
+            return;
+        }
+        try {
+            out.write(text);
+            out.flush();
+        } catch (IOException e) {
+            throw new BuildException("Cannot write the log " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        try {
+            out.close();
+        } catch (IOException e) {
+            throw new BuildException("Cannot write the log " + file + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.eciton.tasks.core.internal.conditions;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.ClassSpace;
+import dev.eciton.api.Condition;
+import dev.eciton.api.Doc;
+import dev.eciton.api.ProjectComponent;
+import dev.eciton.api.Reference;
+import dev.eciton.tasks.core.internal.Attributes;
+import dev.eciton.tasks.core.internal.ClassPathOption;
+import dev.eciton.types.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Holds if a class has a public method or field. A class that cannot be loaded fails the build.")
+public final class HasMethod extends ProjectComponent implements Condition {
+    private final ClassPathOption classPath = new ClassPathOption();
+    private @Nullable String classname;
+    private @Nullable String method;
+    private @Nullable String field;
+    private boolean ignoreSystemClasses;
+
+    @Doc("The class.")
+    public void setClassname(String classname) {
+        this.classname = classname;
+    }
+
+    @Doc("The name of a method.")
+    public void setMethod(String method) {
+        this.method = method;
+    }
+
+    @Doc("The name of a field.")
+    public void setField(String field) {
+        this.field = field;
+    }
+
+    @Doc("Whether only the given class path and the JDK count; false by default.")
+    public void setIgnoreSystemClasses(boolean ignoreSystemClasses) {
+        this.ignoreSystemClasses = ignoreSystemClasses;
+    }
+
+    @Doc("Where to look, besides the build's own classes.")
+    public void setClasspath(Path path) {
+        classPath.add(path);
+    }
+
+    @Doc("The id of a path to look in.")
+    public void setClasspathRef(Reference id) {
+        classPath.add(id);
+    }
+
+    @Doc("A path to look in.")
+    public void addClasspath(Path path) {
+        classPath.add(path);
+    }
+
+    @Override
+    public boolean eval() {
+        String name = Attributes.required(classname, "No classname defined");
+        if (method == null && field == null) {
+            throw new BuildException("Neither method nor field defined");
+        }
+        try (ClassSpace classes =
+                ignoreSystemClasses ? classPath.openIsolated(getProject()) : classPath.classes(getProject())) {
+            Class<?> type = classes.loadClass(name);
+            return method != null
+                    ? Arrays.stream(type.getMethods())
+                            .anyMatch(member -> member.getName().equals(method))
+                    : Arrays.stream(type.getFields())
+                            .anyMatch(member -> member.getName().equals(field));
+        } catch (ClassNotFoundException e) {
+            throw new BuildException("class \"" + name + "\" was not found", e);
+        } catch (LinkageError e) {
+            throw new BuildException(
+                    "Could not load dependent class \"" + e.getMessage() + "\" for class \"" + name + "\"", e);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.eciton.tasks.core.internal.conditions;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Condition;
+import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
+import dev.eciton.api.Task;
+import dev.eciton.tasks.core.internal.Attributes;
+import dev.eciton.tasks.core.internal.MapperOption;
+import dev.eciton.types.FileSet;
+import dev.eciton.types.Resource;
+import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.ResourceUtils;
+import dev.eciton.types.mappers.FileNameMapper;
+import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.resources.Union;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Sets a property, or holds, if no source is newer than its targets.")
+public final class UpToDate extends Task implements Condition {
+    private final MapperOption mapper = new MapperOption();
+    private final List<FileSet> sourceSets = new ArrayList<>();
+    private final List<Union> sourceGroups = new ArrayList<>();
+    private @Nullable File srcFile;
+    private @Nullable File targetFile;
+    private @Nullable String property;
+    private String value = "true";
+
+    @Doc("Source files, whose targets are relative to the set's folder.")
+    public void addSrcfiles(FileSet nested) {
+        sourceSets.add(nested);
+    }
+
+    @Doc("Source resources.")
+    public void addSrcResources(Union nested) {
+        sourceGroups.add(nested);
+    }
+
+    @Doc("The one source file.")
+    public void setSrcFile(File srcFile) {
+        this.srcFile = srcFile;
+    }
+
+    @Doc("The one target file.")
+    public void setTargetFile(File targetFile) {
+        this.targetFile = targetFile;
+    }
+
+    @Doc("The property to set.")
+    public void setProperty(String property) {
+        this.property = property;
+    }
+
+    @Doc("Its value; true by default.")
+    public void setValue(String value) {
+        this.value = value;
+    }
+
+    @Doc("What gives the targets of a source.")
+    public void add(FileNameMapper nested) {
+        mapper.add(nested);
+    }
+
+    @Doc("What gives the targets of a source.")
+    public void addMapper(Mapper nested) {
+        mapper.add(nested);
+    }
+
+    @Override
+    public void execute() {
+        String name = Attributes.required(property, "property attribute is required.");
+        if (eval()) {
+            getProject().setNewProperty(name, value);
+            log(
+                    !mapper.isGiven()
+                            ? "File \"" + targetFile + "\" is up-to-date."
+                            : "All target files are up-to-date.",
+                    Project.MSG_VERBOSE);
+        }
+    }
+
+    @Override
+    public boolean eval() {
+        check();
+        if (targetFile != null && !targetFile.exists()) {
+            log("The targetfile \"" + targetFile + "\" does not exist.", Project.MSG_VERBOSE);
+            return false;
+        }
+        FileNameMapper targets = mapper.orElse(FileNameMapper.merge(String.valueOf(targetFile)));
+        if (srcFile != null) {
+            if (!srcFile.exists()) {
+                throw new BuildException(srcFile + " not found.");
+            }
+            if (!mapper.isGiven() && targetFile != null) {
+                return srcFile.lastModified() <= targetFile.lastModified();
+            }
+            return areCurrent(new Resource(srcFile.getPath(), true, srcFile.lastModified()), targets, null);
+        }
+        return sourceSets.stream()
+                        .allMatch(set -> areCurrent(
+                                set, targets, set.getDirectoryScanner().getBasedir()))
+                && sourceGroups.stream().allMatch(group -> areCurrent(group, targets, null));
+    }
+
+    private void check() {
+        boolean nested = !sourceSets.isEmpty() || !sourceGroups.isEmpty();
+        if (!nested && srcFile == null) {
+            throw new BuildException(
+                    "At least one srcfile or a nested <srcfiles> or <srcresources> element must be set.");
+        }
+        if (nested && srcFile != null) {
+            throw new BuildException(
+                    "Cannot specify both the srcfile attribute and a nested <srcfiles> or <srcresources> element.");
+        }
+        if (targetFile == null && !mapper.isGiven()) {
+            throw new BuildException("The targetfile attribute or a nested mapper element must be set.");
+        }
+    }
+
+    private boolean areCurrent(ResourceCollection sources, FileNameMapper targets, @Nullable File base) {
+        return ResourceUtils.selectOutOfDateSources(this, sources, targets, base, FileUtils.DEFAULT_GRANULARITY)
+                .isEmpty();
+    }
+}

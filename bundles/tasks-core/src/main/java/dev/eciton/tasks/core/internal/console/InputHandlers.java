@@ -1,0 +1,125 @@
+package dev.eciton.tasks.core.internal.console;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.InputHandler;
+import dev.eciton.api.InputRequest;
+import dev.eciton.api.Project;
+import dev.eciton.api.PropertyFiles;
+import dev.eciton.api.Task;
+import dev.eciton.tasks.core.internal.Attributes;
+import dev.eciton.tasks.core.internal.Failures;
+import java.io.ByteArrayOutputStream;
+import java.io.Console;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.StringJoiner;
+
+/** The ways to answer a question that {@code <handler type>} names. */
+final class InputHandlers {
+    private static final String ANSWERS_PROPERTY = "ant.input.properties";
+
+    private final Task owner;
+
+    InputHandlers(Task owner) {
+        this.owner = owner;
+    }
+
+    InputHandler ofType(String type) {
+        return switch (type) {
+            case "propertyfile" -> this::fromFile;
+            case "greedy" -> this::fromAllInput;
+            case "secure" -> this::unechoed;
+            default -> this::fromLine;
+        };
+    }
+
+    private void fromLine(InputRequest request) {
+        do {
+            request.setInput(ask(request, true));
+        } while (!request.isInputValid());
+    }
+
+    private void fromAllInput(InputRequest request) {
+        request.setInput(ask(request, false));
+        if (!request.isInputValid()) {
+            throw new BuildException("Received invalid console input");
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Null on Java 17 wherever there is no terminal
+    private void unechoed(InputRequest request) {
+        Console console = System.console();
+        if (console == null || owner.getProject().getBuild().getInput().isEmpty()) {
+            fromLine(request);
+            return;
+        }
+        do {
+            char[] typed = console.readPassword("%s", prompt(request));
+            if (typed == null) {
+                throw endOfInput();
+            }
+            request.setInput(new String(typed));
+        } while (!request.isInputValid());
+    }
+
+    private void fromFile(InputRequest request) {
+        Project project = owner.getProject();
+        File file = project.resolveFile(
+                Attributes.required(
+                        project.getProperty(ANSWERS_PROPERTY),
+                        "System property " + ANSWERS_PROPERTY + " for PropertyFileInputHandler not set"),
+                project.getBuild().getWorkingDir());
+        project.getBuild().fileRead(file.toPath());
+        try (InputStream in = Files.newInputStream(file.toPath())) {
+            request.setInput(Attributes.required(
+                    PropertyFiles.read(in).get(request.getPrompt()),
+                    "Unable to find input for '" + request.getPrompt() + "'"));
+        } catch (IOException e) {
+            throw Failures.of("load", file, e);
+        }
+        if (!request.isInputValid()) {
+            throw new BuildException(
+                    "Found invalid input " + request.getInput() + " for '" + request.getPrompt() + "'");
+        }
+    }
+
+    /** Reads a byte at a time, so that what follows the answer is left for the next reader. */
+    private String ask(InputRequest request, boolean oneLine) {
+        owner.log(prompt(request), Project.MSG_WARN);
+        InputStream in = owner.getProject()
+                .getBuild()
+                .getInput()
+                .orElseThrow(() -> new BuildException("Failed to read input from Console: this build takes no input"));
+        ByteArrayOutputStream answer = new ByteArrayOutputStream();
+        try {
+            int next = in.read();
+            if (next < 0 && oneLine) {
+                throw endOfInput();
+            }
+            for (; next >= 0 && !(oneLine && next == '\n'); next = in.read()) {
+                answer.write(next);
+            }
+        } catch (IOException e) {
+            throw new BuildException("Failed to read input from Console.", e);
+        }
+        String text = answer.toString(Charset.defaultCharset());
+        return oneLine && text.endsWith("\r") ? text.substring(0, text.length() - 1) : text;
+    }
+
+    private static BuildException endOfInput() {
+        return new BuildException("unexpected end of stream while reading input");
+    }
+
+    private static String prompt(InputRequest request) {
+        String usual = request.getDefaultValue();
+        if (request.getChoices().isEmpty()) {
+            return usual == null ? request.getPrompt() : request.getPrompt() + " [" + usual + "]";
+        }
+        StringJoiner prompt = new StringJoiner(", ", request.getPrompt() + " (", ")");
+        request.getChoices().forEach(choice -> prompt.add(choice.equals(usual) ? "[" + choice + "]" : choice));
+        return prompt.toString();
+    }
+}

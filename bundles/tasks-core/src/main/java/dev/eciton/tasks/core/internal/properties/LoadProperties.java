@@ -1,0 +1,133 @@
+package dev.eciton.tasks.core.internal.properties;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
+import dev.eciton.api.PropertyFiles;
+import dev.eciton.api.Reference;
+import dev.eciton.api.Task;
+import dev.eciton.tasks.core.internal.Attributes;
+import dev.eciton.tasks.core.internal.ClassPathOption;
+import dev.eciton.tasks.core.internal.Contents;
+import dev.eciton.tasks.core.internal.Failures;
+import dev.eciton.types.Path;
+import dev.eciton.types.Resource;
+import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.filters.FilterChain;
+import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.ResourceUtils;
+import dev.eciton.types.resources.FileResource;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Loads a property file that must exist, optionally through filters.")
+public final class LoadProperties extends Task {
+    private final ClassPathOption classPath = new ClassPathOption();
+    private final List<ResourceCollection> sources = new ArrayList<>();
+    private final List<FilterChain> filterChains = new ArrayList<>();
+    private @Nullable File srcFile;
+    private @Nullable String resource;
+    private @Nullable String encoding;
+    private @Nullable String prefix;
+    private boolean prefixValues = true;
+
+    @Doc("The one resource to load.")
+    public void add(ResourceCollection nested) {
+        sources.add(nested);
+    }
+
+    @Doc("Filters for the text.")
+    public void addFilterChain(FilterChain nested) {
+        filterChains.add(nested);
+    }
+
+    @Doc("The file to load.")
+    public void setSrcFile(File srcFile) {
+        this.srcFile = srcFile;
+    }
+
+    @Doc("The resource on the class path to load, if it exists.")
+    public void setResource(String resource) {
+        this.resource = resource;
+    }
+
+    @Doc("The encoding; by default UTF-8 or UTF-16 where it plainly is that, and otherwise ISO-8859-1.")
+    public void setEncoding(String encoding) {
+        this.encoding = encoding;
+    }
+
+    @Doc("A prefix for the names.")
+    public void setPrefix(String prefix) {
+        this.prefix = prefix;
+    }
+
+    @Doc("Whether the references in values get the prefix too; true by default.")
+    public void setPrefixValues(boolean prefixValues) {
+        this.prefixValues = prefixValues;
+    }
+
+    @Doc("Where to look, besides the build's own classes.")
+    public void setClasspath(Path path) {
+        classPath.add(path);
+    }
+
+    @Doc("The id of a path to look in.")
+    public void setClasspathRef(Reference id) {
+        classPath.add(id);
+    }
+
+    @Doc("A path to look in.")
+    public void addClasspath(Path path) {
+        classPath.add(path);
+    }
+
+    @Override
+    public void execute() {
+        int given = sources.size() + (srcFile == null ? 0 : 1) + (resource == null ? 0 : 1);
+        if (given != 1) {
+            throw new BuildException(
+                    given == 0 ? "A source resource is required." : "only a single source is supported");
+        }
+        if (resource != null) {
+            Optional<URL> url = classPath.findResource(getProject(), resource);
+            if (url.isEmpty()) {
+                log("Unable to find resource " + resource, Project.MSG_WARN);
+                return;
+            }
+            try (InputStream in = PropertySource.open(url.get())) {
+                load(in.readAllBytes());
+            } catch (IOException e) {
+                throw Failures.of("read", url.get(), e);
+            }
+            return;
+        }
+        Resource source = srcFile != null
+                ? new FileResource(getProject(), srcFile)
+                : ResourceUtils.single(sources.get(0), "only single-element resource collections are supported");
+        if (!source.isExists()) {
+            throw new BuildException("Source resource does not exist: " + source);
+        }
+        try {
+            load(Contents.bytes(source));
+        } catch (IOException e) {
+            throw Failures.of("read", source, e);
+        }
+    }
+
+    private void load(byte[] content) throws IOException {
+        Project project = getProject();
+        String text =
+                encoding == null ? PropertyFiles.decode(content) : new String(content, FileUtils.charset(encoding));
+        Map<String, String> entries = PropertyFiles.parse(
+                Contents.filtered(text.startsWith("\uFEFF") ? text.substring(1) : text, filterChains));
+        PropertyResolver.resolve(project, entries, Attributes.dotted(prefix), prefixValues)
+                .forEach(project::setNewProperty);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.eciton.tasks.core.internal.propertyfiles;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Spells entries and comments as a property file needs them. */
+final class PropertySyntax {
+    private PropertySyntax() {}
+
+    /** One entry on one line, in ASCII, which every reader takes for the same text. */
+    static String entry(String key, String value) {
+        Properties one = new Properties();
+        one.setProperty(key, value);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            one.store(out, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<String> lines = out.toString(StandardCharsets.ISO_8859_1).lines().toList();
+        return lines.get(lines.size() - 1);
+    }
+
+    /** The lines of a comment, with escapes for what an encoding lacks. */
+    static List<String> comment(String text, Charset charset) {
+        List<String> lines = new ArrayList<>();
+        for (String line : text.split("\r\n|\r|\n", -1)) {
+            StringBuilder spelled = new StringBuilder("#");
+            for (int i = 0; i < line.length(); i++) {
+                char c = line.charAt(i);
+                if (c > 0xFF && charset.equals(StandardCharsets.ISO_8859_1)) {
+                    spelled.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+                } else {
+                    spelled.append(c);
+                }
+            }
+            lines.add(spelled.toString());
+        }
+        return lines;
+    }
+
+    /** A whole file as the JDK lays it out, sorted by key. */
+    static List<String> plainFile(@Nullable String comment, Instant time, Map<String, String> entries) {
+        List<String> lines =
+                new ArrayList<>(comment == null ? List.of() : comment(comment, StandardCharsets.ISO_8859_1));
+        lines.add("#" + Date.from(time));
+        new TreeMap<>(entries).forEach((key, value) -> lines.add(entry(key, value)));
+        return lines;
+    }
+}

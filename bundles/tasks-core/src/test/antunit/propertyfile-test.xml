@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns:au="antlib:org.apache.ant.antunit">
+  <import file="common.xml"/>
+
+  <target name="testOperations">
+    <echo file="${tmp}/p.properties" encoding="UTF-8"># note&#10;n=5&#10;gone=1&#10;s=a&#10;</echo>
+    <property name="ant.tstamp.now" value="0"/>
+    <propertyfile file="${tmp}/p.properties" comment="head">
+      <entry key="n" type="int" operation="-" value="2" pattern="000"/>
+      <entry key="gone" operation="del"/>
+      <entry key="s" operation="+" value="b"/>
+      <entry key="count" type="int" operation="+" default="0"/>
+      <entry key="d" type="date" pattern="yyyy-MM" default="2020-12" operation="+" value="2" unit="month"/>
+      <entry key="both" value="v" default="d"/>
+      <entry key="a key" value="é:"/>
+    </propertyfile>
+    <loadproperties srcfile="${tmp}/p.properties"/>
+    <au:assertEquals expected="003 ab 1 2021-02 d é:" actual="${n} ${s} ${count} ${d} ${both} ${a key}"/>
+    <unset name="gone"/>
+    <au:assertTrue><resourcecontains resource="${tmp}/p.properties" substring="&#10;# note&#10;n=003&#10;s=ab&#10;&#10;count=1&#10;"/></au:assertTrue>
+  </target>
+
+  <target name="testHeadingDoesNotPileUp">
+    <propertyfile file="${tmp}/p.properties" comment="head"><entry key="a" value="1"/></propertyfile>
+    <length property="first" file="${tmp}/p.properties"/>
+    <propertyfile file="${tmp}/p.properties" comment="head"><entry key="a" value="2"/></propertyfile>
+    <au:assertTrue><length file="${tmp}/p.properties" length="${first}"/></au:assertTrue>
+  </target>
+
+  <target name="testFailureLeavesTheFile">
+    <echo file="${tmp}/p.properties" encoding="UTF-8">a=1&#10;</echo>
+    <au:expectfailure expectedMessage="is not supported for string">
+      <propertyfile file="${tmp}/p.properties"><entry key="a" value="2"/><entry key="b" value="x" operation="-"/></propertyfile>
+    </au:expectfailure>
+    <holds file="p.properties" text="a=1|"/>
+  </target>
+
+  <target name="testBuildNumber">
+    <echo file="${tmp}/n" encoding="UTF-8">build.number=41</echo>
+    <buildnumber file="${tmp}/n"/>
+    <expect name="build.number" value="41"/>
+    <au:assertTrue><resourcecontains resource="${tmp}/n" substring="build.number=42"/></au:assertTrue>
+    <echo file="${tmp}/n" encoding="UTF-8">build.number=x</echo>
+    <au:expectfailure expectedMessage="non integer build number">
+      <buildnumber file="${tmp}/n"/>
+    </au:expectfailure>
+  </target>
+
+  <target name="testEchoProperties">
+    <property name="my.b" value="x=y"/>
+    <property name="my.a" value="&lt;"/>
+    <echoproperties prefix="my." destfile="${tmp}/out"/>
+    <au:assertTrue><resourcecontains resource="${tmp}/out" substring="&#10;my.a=&lt;&#10;my.b=x\=y&#10;"/></au:assertTrue>
+    <au:assertFalse><resourcecontains resource="${tmp}/out" substring="basedir"/></au:assertFalse>
+    <echoproperties regex="^my.a" format="xml" destfile="${tmp}/out.xml"/>
+    <xmlproperty file="${tmp}/out.xml"/>
+    <expect name="properties.property(value)" value="&lt;"/>
+  </target>
+</project>
