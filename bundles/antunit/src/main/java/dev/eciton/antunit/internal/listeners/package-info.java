@@ -1,0 +1,5 @@
+/** Reports of test results. */
+@NullMarked
+package dev.eciton.antunit.internal.listeners;
+
+import org.jspecify.annotations.NullMarked;
