@@ -22,5 +22,10 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.types</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,15 +1,15 @@
 package dev.eciton.antunit.internal;
 
-import dev.eciton.types.PropertySet;
-import dev.eciton.types.ResourceCollection;
-import dev.eciton.types.Resource;
-import dev.eciton.types.resources.FileProvider;
 import dev.eciton.antunit.internal.listeners.SuiteResult;
 import dev.eciton.antunit.internal.listeners.TestListener;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
+import dev.eciton.types.PropertySet;
+import dev.eciton.types.Resource;
+import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.resources.FileProvider;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +80,8 @@ public final class AntUnit extends Task {
                 getProject().setNewProperty(errorProperty, "true");
             }
             if (failOnError) {
-                throw new BuildException("Tests failed with " + count(failures, "failure") + " and " + count(errors, "error"));
+                throw new BuildException(
+                        "Tests failed with " + count(failures, "failure") + " and " + count(errors, "error"));
             }
         }
     }
@@ -89,7 +90,9 @@ public final class AntUnit extends Task {
         List<File> found = new ArrayList<>();
         for (ResourceCollection collection : files) {
             for (Resource resource : collection) {
-                File file = resource.asOptional(FileProvider.class).orElseThrow(() -> new BuildException("Only file system resources are supported.")).getFile();
+                File file = resource.asOptional(FileProvider.class)
+                        .orElseThrow(() -> new BuildException("Only file system resources are supported."))
+                        .getFile();
                 if (resource.isExists()) {
                     found.add(file);
                 } else {

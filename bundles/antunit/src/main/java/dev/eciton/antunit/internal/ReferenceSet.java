@@ -1,11 +1,11 @@
 package dev.eciton.antunit.internal;
 
-import dev.eciton.types.mappers.Mapper;
 import dev.eciton.antunit.internal.assertions.TextAssertions;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
+import dev.eciton.types.mappers.Mapper;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,8 @@ public final class ReferenceSet {
                 if (selection.toRefid != null) {
                     to.addReference(selection.toRefid, value);
                 } else {
-                    String[] mapped = mapper == null ? null : mapper.getImplementation().mapFileName(id);
+                    String[] mapped =
+                            mapper == null ? null : mapper.getImplementation().mapFileName(id);
                     to.addReference(mapped == null || mapped.length == 0 ? id : mapped[0], value);
                 }
             }
@@ -72,7 +73,9 @@ public final class ReferenceSet {
             if (refid != null || regex == null) {
                 throw new BuildException("A reference needs either refid or regex.");
             }
-            return project.getReferences().keySet().stream().filter(TextAssertions.compile(regex, 0).asPredicate()).toList();
+            return project.getReferences().keySet().stream()
+                    .filter(TextAssertions.compile(regex, 0).asPredicate())
+                    .toList();
         }
     }
 }

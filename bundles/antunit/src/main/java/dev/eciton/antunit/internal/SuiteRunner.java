@@ -47,14 +47,18 @@ final class SuiteRunner {
         if (!targets.contains(SUITE_SET_UP) || runFixture(SUITE_SET_UP)) {
             for (String name : targets) {
                 if (name.startsWith("test") && !name.equals("test")) {
-                    results.add(run(name, targets.contains("setUp") ? List.of("setUp", name) : List.of(name), targets.contains("tearDown")));
+                    results.add(run(
+                            name,
+                            targets.contains("setUp") ? List.of("setUp", name) : List.of(name),
+                            targets.contains("tearDown")));
                 }
             }
         }
         if (targets.contains(SUITE_TEAR_DOWN)) {
             runFixture(SUITE_TEAR_DOWN);
         }
-        return new SuiteResult(file, started, Duration.between(started, Instant.now()), properties, List.copyOf(results), suiteLog);
+        return new SuiteResult(
+                file, started, Duration.between(started, Instant.now()), properties, List.copyOf(results), suiteLog);
     }
 
     /** A fixture counts as a test only when it fails. */
@@ -81,9 +85,9 @@ final class SuiteRunner {
         });
         List<String> all = new ArrayList<>(targets);
         if (tearDown) {
- all.add("tearDown");
-}
- return new TestResult(name, all, Duration.ofNanos(System.nanoTime() - start), List.copyOf(faults));
+            all.add("tearDown");
+        }
+        return new TestResult(name, all, Duration.ofNanos(System.nanoTime() - start), List.copyOf(faults));
     }
 
     private void attempt(List<Fault> faults, Runnable work) {
@@ -107,7 +111,13 @@ final class SuiteRunner {
 
     /** A test is a whole build to the listeners that it attached, such as a recorder that must close its file. */
     private static void finish(Project project, List<Fault> faults) {
-        BuildEvent end = new BuildEvent(project, null, null, null, Project.MSG_VERBOSE, faults.isEmpty() ? null : faults.get(0).problem());
+        BuildEvent end = new BuildEvent(
+                project,
+                null,
+                null,
+                null,
+                Project.MSG_VERBOSE,
+                faults.isEmpty() ? null : faults.get(0).problem());
         List.copyOf(project.getBuildListeners()).forEach(listener -> listener.buildFinished(end));
     }
 }

@@ -17,7 +17,10 @@ public abstract class ConditionAssertion extends Assertion {
 
     final void expect(boolean outcome) {
         if (conditions.size() != 1) {
-            throw new BuildException(conditions.isEmpty() ? "You must specify a condition" : "You must not specify more than one condition");
+            throw new BuildException(
+                    conditions.isEmpty()
+                            ? "You must specify a condition"
+                            : "You must not specify more than one condition");
         }
         check(conditions.get(0).eval() == outcome, "Assertion failed");
     }

@@ -24,7 +24,10 @@ public abstract class ContentAssertion extends TextAssertions.Comparison {
         String wanted = required(value, "value");
         check(!contained || resource.isExists(), "Expected resource '" + label + "' to exist");
         boolean found = resource.isExists() && contains(read(resource), wanted);
-        check(found == contained, (contained ? "Expected" : "Didn't expect") + " resource '" + label + "' to contain value '" + wanted + "'");
+        check(
+                found == contained,
+                (contained ? "Expected" : "Didn't expect") + " resource '" + label + "' to contain value '" + wanted
+                        + "'");
     }
 
     private static String read(Resource resource) {
@@ -79,7 +82,12 @@ public abstract class ContentAssertion extends TextAssertions.Comparison {
 
         final void run(boolean contained) {
             String id = required(refid, "refid");
-            expect(contained, ResourceExists.only(new Reference(getProject(), id).resolve(ResourceCollection.class, "resource").toList()), id);
+            expect(
+                    contained,
+                    ResourceExists.only(new Reference(getProject(), id)
+                            .resolve(ResourceCollection.class, "resource")
+                            .toList()),
+                    id);
         }
     }
 

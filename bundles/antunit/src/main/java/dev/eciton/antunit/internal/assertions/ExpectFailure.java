@@ -40,8 +40,12 @@ public final class ExpectFailure extends Task implements TaskContainer {
                 throw e;
             }
             String wanted = expectedMessage;
-            if (wanted != null && causesOf(e).stream().map(Throwable::getMessage).noneMatch(text -> text != null && text.contains(wanted))) {
-                throw failure("Expected build failure with message '" + wanted + "' but was '" + e.getMessage() + "'", e);
+            if (wanted != null
+                    && causesOf(e).stream()
+                            .map(Throwable::getMessage)
+                            .noneMatch(text -> text != null && text.contains(wanted))) {
+                throw failure(
+                        "Expected build failure with message '" + wanted + "' but was '" + e.getMessage() + "'", e);
             }
             return;
         }

@@ -27,7 +27,9 @@ public final class FileAssertions {
 
         final void expect(boolean exists) {
             String name = required(file, "file");
-            check(getProject().resolveFile(name).exists() == exists, (exists ? "Expected" : "Didn't expect") + " file '" + name + "' to exist");
+            check(
+                    getProject().resolveFile(name).exists() == exists,
+                    (exists ? "Expected" : "Didn't expect") + " file '" + name + "' to exist");
         }
     }
 
@@ -67,7 +69,10 @@ public final class FileAssertions {
             if (!source.exists()) {
                 throw new BuildException(source + " not found.");
             }
-            check((target.exists() && target.lastModified() >= source.lastModified()) == upToDate, "Expected '" + (upToDate ? to : from) + "' to be more recent than '" + (upToDate ? from : to) + "'");
+            check(
+                    (target.exists() && target.lastModified() >= source.lastModified()) == upToDate,
+                    "Expected '" + (upToDate ? to : from) + "' to be more recent than '" + (upToDate ? from : to)
+                            + "'");
         }
     }
 
@@ -102,7 +107,9 @@ public final class FileAssertions {
         final void expect(boolean match) {
             String one = required(expected, "expected");
             String other = required(actual, "actual");
-            check(same(getProject().resolveFile(one), getProject().resolveFile(other)) == match, "Expected files '" + one + "' and '" + other + "' to " + (match ? "match" : "differ"));
+            check(
+                    same(getProject().resolveFile(one), getProject().resolveFile(other)) == match,
+                    "Expected files '" + one + "' and '" + other + "' to " + (match ? "match" : "differ"));
         }
 
         private static boolean same(File one, File other) {

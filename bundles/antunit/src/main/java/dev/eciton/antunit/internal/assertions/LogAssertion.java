@@ -28,7 +28,9 @@ public abstract class LogAssertion extends Assertion {
 
     final void expect(boolean logged, String complaint) {
         String wanted = required(text, "text");
-        boolean found = LogCapturer.textOf(getProject(), LogLevel.priorityOf(level), mergeLines).filter(log -> log.contains(wanted)).isPresent();
+        boolean found = LogCapturer.textOf(getProject(), LogLevel.priorityOf(level), mergeLines)
+                .filter(log -> log.contains(wanted))
+                .isPresent();
         check(found == logged, complaint + " '" + wanted + "' at level " + level);
     }
 

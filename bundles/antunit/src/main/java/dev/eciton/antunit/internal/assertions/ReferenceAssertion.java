@@ -38,7 +38,9 @@ public abstract class ReferenceAssertion extends Assertion {
             String name = required(type, "type");
             Object found = getProject().getReference(id());
             Object sample = getProject().createDataType(name);
-            check(sample != null && sample.getClass().isInstance(found), "Expected reference '" + id() + "' to be a '" + name + "'");
+            check(
+                    sample != null && sample.getClass().isInstance(found),
+                    "Expected reference '" + id() + "' to be a '" + name + "'");
         }
     }
 }

@@ -13,7 +13,9 @@ public final class ResourceAssertions {
     private ResourceAssertions() {}
 
     private static void expect(Assertion assertion, boolean exists, Resource resource, String label) {
-        assertion.check(resource.isExists() == exists, (exists ? "Expected" : "Didn't expect") + " resource" + label + " to exist");
+        assertion.check(
+                resource.isExists() == exists,
+                (exists ? "Expected" : "Didn't expect") + " resource" + label + " to exist");
     }
 
     @Doc("Asserts that a file resource exists.")
@@ -52,7 +54,11 @@ public final class ResourceAssertions {
         }
 
         final void run(boolean exists) {
-            expect(this, exists, new Reference(getProject(), id()).resolve(Resource.class, "resource"), " '" + id() + "'");
+            expect(
+                    this,
+                    exists,
+                    new Reference(getProject(), id()).resolve(Resource.class, "resource"),
+                    " '" + id() + "'");
         }
     }
 

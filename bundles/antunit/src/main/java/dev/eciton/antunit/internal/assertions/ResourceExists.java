@@ -35,7 +35,10 @@ public final class ResourceExists extends ProjectComponent implements Condition 
 
     @Override
     public boolean eval() {
-        return (refid != null && resources.isEmpty() ? refid.resolve(Resource.class, "resource") : only(refid == null ? resources : List.of())).isExists();
+        return (refid != null && resources.isEmpty()
+                        ? refid.resolve(Resource.class, "resource")
+                        : only(refid == null ? resources : List.of()))
+                .isExists();
     }
 
     static Resource only(List<Resource> resources) {

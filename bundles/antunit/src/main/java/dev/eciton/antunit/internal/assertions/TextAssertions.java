@@ -38,7 +38,9 @@ public final class TextAssertions {
         }
 
         final boolean contains(String text, String part) {
-            return caseSensitive ? text.contains(part) : text.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
+            return caseSensitive
+                    ? text.contains(part)
+                    : text.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
         }
     }
 
@@ -100,8 +102,13 @@ public final class TextAssertions {
         final void expect(boolean found) {
             String text = required(string, "string");
             String regex = required(pattern, "pattern");
-            int flags = Pattern.UNIX_LINES | (ignoresCase() ? Pattern.CASE_INSENSITIVE : 0) | (singleLine ? Pattern.DOTALL : 0) | (multiLine ? Pattern.MULTILINE : 0);
-            check(compile(regex, flags).matcher(text).find() == found, "Expected '" + text + (found ? "' to" : "' to not") + " match pattern '" + regex + "'");
+            int flags = Pattern.UNIX_LINES
+                    | (ignoresCase() ? Pattern.CASE_INSENSITIVE : 0)
+                    | (singleLine ? Pattern.DOTALL : 0)
+                    | (multiLine ? Pattern.MULTILINE : 0);
+            check(
+                    compile(regex, flags).matcher(text).find() == found,
+                    "Expected '" + text + (found ? "' to" : "' to not") + " match pattern '" + regex + "'");
         }
     }
 
@@ -148,7 +155,10 @@ public final class TextAssertions {
             String property = required(name, "name");
             String wanted = required(value, "value");
             String found = getProject().getProperty(property);
-            check(found != null && test.test(found, wanted), "Expected property '" + property + "' to " + verb + " value '" + wanted + "' but was '" + (found == null ? "${" + property + "}" : found) + "'");
+            check(
+                    found != null && test.test(found, wanted),
+                    "Expected property '" + property + "' to " + verb + " value '" + wanted + "' but was '"
+                            + (found == null ? "${" + property + "}" : found) + "'");
         }
     }
 

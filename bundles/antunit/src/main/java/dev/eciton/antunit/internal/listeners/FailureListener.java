@@ -1,5 +1,7 @@
 package dev.eciton.antunit.internal.listeners;
 
+import static dev.eciton.antunit.internal.listeners.XmlText.attribute;
+
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.ProjectComponent;
@@ -8,7 +10,6 @@ import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static dev.eciton.antunit.internal.listeners.XmlText.attribute;
 
 /** Collects the failed tests in a build file. */
 @Doc("Writes a build file that runs the failed tests again.")
@@ -43,9 +44,18 @@ public final class FailureListener extends ProjectComponent implements TestListe
         for (SuiteResult suite : suites.values()) {
             for (TestResult test : suite.tests()) {
                 if (!test.faults().isEmpty()) {
-                    xml.append("  <target").append(attribute("name", "test" + number++)).append(attribute("description", test.faults().get(0).message())).append(">\n    <ant")
-                        .append(attribute("antfile", suite.file().getName())).append(attribute("dir", suite.file().getParent())).append(" inheritAll=\"false\">\n");
-                    test.targets().forEach(target -> xml.append("      <target").append(attribute("name", target)).append("/>\n"));
+                    xml.append("  <target")
+                            .append(attribute("name", "test" + number++))
+                            .append(attribute(
+                                    "description", test.faults().get(0).message()))
+                            .append(">\n    <ant")
+                            .append(attribute("antfile", suite.file().getName()))
+                            .append(attribute("dir", suite.file().getParent()))
+                            .append(" inheritAll=\"false\">\n");
+                    test.targets()
+                            .forEach(target -> xml.append("      <target")
+                                    .append(attribute("name", target))
+                                    .append("/>\n"));
                     xml.append("    </ant>\n  </target>\n");
                 }
             }

@@ -15,7 +15,13 @@ public final class LogForwarder implements TestListener {
             @Override
             public void messageLogged(BuildEvent event) {
                 // What is logged during a listener's call is dropped, so the listeners are told directly.
-                BuildEvent forwarded = new BuildEvent(owner.getProject(), owner.getOwningTarget(), owner, event.getMessage(), event.getPriority(), event.getException());
+                BuildEvent forwarded = new BuildEvent(
+                        owner.getProject(),
+                        owner.getOwningTarget(),
+                        owner,
+                        event.getMessage(),
+                        event.getPriority(),
+                        event.getException());
                 owner.getProject().getBuildListeners().forEach(listener -> listener.messageLogged(forwarded));
             }
         });

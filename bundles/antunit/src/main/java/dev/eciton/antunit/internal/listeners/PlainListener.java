@@ -20,7 +20,8 @@ public final class PlainListener extends ReportListener {
     public void suiteFinished(Task owner, SuiteResult suite) {
         List<String> lines = new ArrayList<>();
         lines.add("Build File: " + suite.file());
-        lines.add("Tests run: " + suite.tests().size() + ", Failures: " + suite.failures() + ", Errors: " + suite.errors() + ", Time elapsed: " + seconds(suite.time()) + " sec");
+        lines.add("Tests run: " + suite.tests().size() + ", Failures: " + suite.failures() + ", Errors: "
+                + suite.errors() + ", Time elapsed: " + seconds(suite.time()) + " sec");
         String log = logOf(suite);
         if (!log.isEmpty()) {
             lines.add("------------- Log Output       ---------------");
@@ -41,7 +42,8 @@ public final class PlainListener extends ReportListener {
         for (Fault fault : test.faults()) {
             lines.add("Target: " + test.name() + (fault.isFailure() ? "  FAILED" : "  caused an ERROR"));
             if (fault.location().getLineNumber() > 0) {
-                lines.add("\tat line " + fault.location().getLineNumber() + ", column " + fault.location().getColumnNumber());
+                lines.add("\tat line " + fault.location().getLineNumber() + ", column "
+                        + fault.location().getColumnNumber());
             }
             lines.add("\tMessage: " + fault.message());
         }

@@ -1,12 +1,12 @@
 package dev.eciton.antunit.internal.listeners;
 
-import dev.eciton.types.io.FileReplacement;
 import dev.eciton.antunit.internal.log.LogLevel;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.api.ProjectComponent;
+import dev.eciton.types.io.FileReplacement;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +42,10 @@ public abstract class ReportListener extends ProjectComponent implements TestLis
     }
 
     final void writeReport(SuiteResult suite, String extension, String text) {
-        write(getProject(), new File(toDir == null ? getProject().getBaseDir() : toDir, "TEST-" + nameOf(suite) + extension), text);
+        write(
+                getProject(),
+                new File(toDir == null ? getProject().getBaseDir() : toDir, "TEST-" + nameOf(suite) + extension),
+                text);
     }
 
     static void write(Project project, File file, String text) {
@@ -54,7 +57,9 @@ public abstract class ReportListener extends ProjectComponent implements TestLis
     }
 
     static String seconds(Duration time) {
-        return java.math.BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
+        return java.math.BigDecimal.valueOf(time.toMillis(), 3)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** A log level, or none. */

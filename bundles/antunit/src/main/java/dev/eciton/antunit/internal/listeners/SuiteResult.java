@@ -8,7 +8,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The outcome of one build file. */
-public record SuiteResult(File file, Instant started, Duration time, Map<String, String> properties, List<TestResult> tests, LogCapturer log) {
+public record SuiteResult(
+        File file,
+        Instant started,
+        Duration time,
+        Map<String, String> properties,
+        List<TestResult> tests,
+        LogCapturer log) {
     public int failures() {
         return count(true);
     }
@@ -18,6 +24,9 @@ public record SuiteResult(File file, Instant started, Duration time, Map<String,
     }
 
     private int count(boolean failures) {
-        return (int) tests.stream().flatMap(test -> test.faults().stream()).filter(fault -> fault.isFailure() == failures).count();
+        return (int) tests.stream()
+                .flatMap(test -> test.faults().stream())
+                .filter(fault -> fault.isFailure() == failures)
+                .count();
     }
 }

@@ -35,6 +35,8 @@ public final class LogContains extends ProjectComponent implements Condition {
         if (wanted == null) {
             throw new BuildException("the text attribute is required");
         }
-        return LogCapturer.textOf(getProject(), level, mergeLines).filter(log -> log.contains(wanted)).isPresent();
+        return LogCapturer.textOf(getProject(), level, mergeLines)
+                .filter(log -> log.contains(wanted))
+                .isPresent();
     }
 }

@@ -1,0 +1,31 @@
+package dev.eciton.tasks.archives.internal.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry to write.
+ *
+ * @param name ends with a slash for a folder
+ * @param mode the Unix permission bits
+ * @param time in milliseconds since 1970; stored rounded down to two seconds
+ * @param content null for a folder
+ * @param fileSize the length if the content is a plain file, which any thread may read; otherwise -1
+ */
+public record ZipItem(
+        String name,
+        int mode,
+        long time,
+        boolean deflated,
+        @Nullable Content content,
+        long fileSize) {
+    /** The bytes of an entry. */
+    public interface Content {
+        InputStream open() throws IOException;
+    }
+
+    InputStream open() throws IOException {
+        return content == null ? InputStream.nullInputStream() : content.open();
+    }
+}

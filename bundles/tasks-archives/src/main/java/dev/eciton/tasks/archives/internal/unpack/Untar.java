@@ -1,0 +1,38 @@
+package dev.eciton.tasks.archives.internal.unpack;
+
+import dev.eciton.api.Doc;
+import dev.eciton.tasks.archives.internal.compress.Codec;
+import dev.eciton.types.Resource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+
+/** Unpacks tar files. */
+@Doc("Unpacks tar files, compressed or not.")
+public final class Untar extends Expand {
+    private Codec codec = Codec.NONE;
+
+    @Doc("The compression: none (by default), gzip, bzip2 or xz.")
+    public void setCompression(Codec.Choice choice) {
+        codec = choice.codec();
+    }
+
+    @Override
+    int read(Resource archive, Charset charset, Extraction extraction) throws IOException {
+        int count = 0;
+        try (InputStream raw = archive.getInputStream();
+                TarArchiveInputStream tar = new TarArchiveInputStream(codec.expand(raw), charset.name())) {
+            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                extraction.extract(
+                        entry.getName(),
+                        entry.isDirectory(),
+                        entry.getLastModifiedTime().toMillis(),
+                        tar);
+                count++;
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,89 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns:au="antlib:org.apache.ant.antunit">
+  <import file="base.xml"/>
+  <property name="fifty" value="01234567890123456789012345678901234567890123456789"/>
+
+  <target name="testRoundTrip">
+    <tar destfile="${tar}" basedir="${in}"/>
+    <au:assertLogContains text="Building tar: ${tar}"/>
+    <untar src="${tar}" dest="${out}"/>
+    <assertTree files="a.txt sub/b.txt"/>
+    <assertText file="${out}/sub/b.txt" is="beta"/>
+    <assertTime file="${out}/a.txt" is="${past}"/>
+    <au:assertFileExists file="${out}/empty"/>
+  </target>
+
+  <target name="testCompression">
+    <tar destfile="${tar}.gz" basedir="${in}" includes="a.txt" compression="gzip"/>
+    <tar destfile="${tar}.bz2" basedir="${in}" includes="a.txt" compression="bzip2"/>
+    <untar src="${tar}.gz" dest="${out}/gz" compression="gzip"/>
+    <untar dest="${out}/bz" compression="bzip2"><file file="${tar}.bz2"/></untar>
+    <gunzip src="${tar}.gz"/>
+    <untar src="${tar}" dest="${out}/plain"/>
+    <assertTree files="bz/a.txt gz/a.txt plain/a.txt"/>
+  </target>
+
+  <target name="testCollections">
+    <zip destfile="${zip}" basedir="${in}"/>
+    <tar destfile="${tar}">
+      <tarfileset dir="${in}/sub" prefix="/p" username="someone" group="theirs"/>
+      <tarfileset file="${in}/a.txt" fullpath="f/g"/>
+      <zipfileset src="${zip}" includes="a.txt" prefix="z"/>
+      <mappedresources><string value="text"/><mergemapper to="s"/></mappedresources>
+    </tar>
+    <au:assertResourceContains resource="${tar}" value="someone"/>
+    <au:assertResourceContains resource="${tar}" value="theirs"/>
+    <untar src="${tar}" dest="${out}"/>
+    <assertTree files="f/g p/b.txt s z/a.txt"/>
+    <assertText file="${out}/s" is="text"/>
+  </target>
+
+  <target name="testModesSurviveAZip">
+    <zip destfile="${zip}"><zipfileset file="${in}/a.txt" filemode="751"/></zip>
+    <zip destfile="${zip}" update="true" basedir="${in}/sub"/>
+    <tar destfile="${tar}"><zipfileset src="${zip}"/></tar>
+    <au:assertResourceContains resource="${tar}" value="751 "/>
+  </target>
+
+  <target name="testOnlyANewerFileRebuilds">
+    <tar destfile="${tar}" basedir="${in}" includes="**/*.txt"/>
+    <assertUntouched file="${tar}"><tar destfile="${tar}" basedir="${in}" includes="**/*.txt"/></assertUntouched>
+    <change file="a.txt" text="new" time="1700000000000"/>
+    <tar destfile="${tar}" basedir="${in}" includes="**/*.txt"/>
+    <untar src="${tar}" dest="${out}"/>
+    <assertText file="${out}/a.txt" is="new"/>
+  </target>
+
+  <target name="testLongNames">
+    <tarfileset id="long" file="${in}/a.txt" fullpath="${fifty}/${fifty}"/>
+    <tar destfile="${work}/warn.tar"><tarfileset refid="long"/></tar>
+    <au:assertLogContains text="longer than 100 characters."/>
+    <tar destfile="${work}/posix.tar" longfile="posix"><tarfileset refid="long"/></tar>
+    <tar destfile="${work}/omit.tar" longfile="omit"><tarfileset refid="long"/></tar>
+    <tar destfile="${work}/cut.tar" longfile="truncate"><tarfileset refid="long"/></tar>
+    <untar src="${work}/warn.tar" dest="${out}/w"/>
+    <untar src="${work}/posix.tar" dest="${out}/p"/>
+    <untar src="${work}/omit.tar" dest="${out}/o"/>
+    <untar src="${work}/cut.tar" dest="${out}/c"/>
+    <assertTree files="c/${fifty}/0123456789012345678901234567890123456789012345678 p/${fifty}/${fifty} w/${fifty}/${fifty}"/>
+    <au:expectfailure expectedMessage="longer than 100">
+      <tar destfile="${tar}" longfile="fail"><tarfileset refid="long"/></tar>
+    </au:expectfailure>
+  </target>
+
+  <target name="testMistakes">
+    <au:expectfailure expectedMessage="tarfile attribute must be set!">
+      <tar basedir="${in}"/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="basedir does not exist!">
+      <tar destfile="${tar}" basedir="${in}/none"/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="You must supply either a basedir attribute or some nested resource collections.">
+      <tar destfile="${tar}"/>
+    </au:expectfailure>
+    <tar destfile="${tar}" basedir="${in}"/>
+    <au:expectfailure expectedMessage="A tar file cannot include itself">
+      <tar destfile="${tar}" basedir="${work}"/>
+    </au:expectfailure>
+  </target>
+</project>
