@@ -22,5 +22,9 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.types</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.tasks.process</artifactId>
+    </dependency>
   </dependencies>
 </project>

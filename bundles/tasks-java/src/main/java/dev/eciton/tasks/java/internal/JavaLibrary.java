@@ -1,0 +1,9 @@
+package dev.eciton.tasks.java.internal;
+
+import dev.eciton.api.library.Library;
+import dev.eciton.api.library.ListedLibrary;
+import org.osgi.service.component.annotations.Component;
+
+/** Publishes the tasks that compile, run and document Java code. */
+@Component(service = Library.class)
+public final class JavaLibrary extends ListedLibrary {}

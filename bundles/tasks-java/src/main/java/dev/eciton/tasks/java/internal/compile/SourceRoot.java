@@ -1,0 +1,57 @@
+package dev.eciton.tasks.java.internal.compile;
+
+import dev.eciton.api.BuildException;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A folder at the top of a tree of packages, and the folder that takes its classes. */
+record SourceRoot(File sources, File classes) {
+    /** The roots of the modules that an entry of a module source path stands for. */
+    static List<SourceRoot> ofModules(String pattern, @Nullable File destination) {
+        List<SourceRoot> roots = new ArrayList<>();
+        for (String alternative : alternatives(pattern)) {
+            int star = alternative.indexOf('*');
+            String above = star < 0 ? alternative + File.separator : alternative.substring(0, star);
+            String below = star < 0 ? "" : alternative.substring(star + 1);
+            if (!above.endsWith(File.separator)
+                    || below.contains("*")
+                    || !(below.isEmpty() || below.startsWith(File.separator))) {
+                throw new BuildException("The modulesourcepath entry " + alternative
+                        + " may hold one *, as the whole name of a folder.");
+            }
+            File[] modules = Objects.requireNonNullElse(new File(above).listFiles(), new File[0]);
+            Arrays.sort(modules);
+            for (File module : modules) {
+                File sources = new File(module, below);
+                if (sources.isDirectory()) {
+                    roots.add(new SourceRoot(
+                            sources, destination == null ? sources : new File(destination, module.getName())));
+                }
+            }
+        }
+        return roots;
+    }
+
+    /** Expands each <code>{a,b}</code>, nested ones too. */
+    static List<String> alternatives(String pattern) {
+        int open = pattern.lastIndexOf('{');
+        int close = pattern.indexOf('}', open + 1);
+        if (open < 0 && close < 0) {
+            return List.of(pattern);
+        }
+        if (open < 0 || close < 0) {
+            throw new BuildException("The braces do not match in the modulesourcepath entry " + pattern);
+        }
+        Set<String> expanded = new LinkedHashSet<>();
+        for (String choice : pattern.substring(open + 1, close).split(",", -1)) {
+            expanded.addAll(alternatives(pattern.substring(0, open) + choice + pattern.substring(close + 1)));
+        }
+        return List.copyOf(expanded);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.eciton.tasks.process;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Project;
+import dev.eciton.api.Task;
+import dev.eciton.types.io.Bulk;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program that a task runs. It gets the build's environment, is looked for on the build's PATH, and starts in the
+ * project's base folder. If the task's thread is interrupted or the time runs out, it is killed with its descendants.
+ */
+public final class ChildProcess {
+    /** The exit code of a program that was killed when its time ran out. */
+    public static final int TIMED_OUT = -1;
+
+    private final Task task;
+    private final List<String> command;
+    private final Map<String, String> environment =
+            SearchPath.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
+    private File directory;
+    private long timeoutMillis;
+
+    /** A program, named by the command's first word. */
+    public ChildProcess(Task task, List<String> command) {
+        this.task = task;
+        this.command = List.copyOf(command);
+        this.directory = task.getProject().getBaseDir();
+        environment.putAll(task.getProject().getBuild().getEnvironment());
+    }
+
+    /** Sets the folder in which the program starts. */
+    public ChildProcess directory(File folder) {
+        directory = folder;
+        return this;
+    }
+
+    /** The program's environment, for the caller to change. */
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    /** Sets how long the program may run. Zero is for ever. */
+    public ChildProcess timeout(long millis) {
+        timeoutMillis = millis;
+        return this;
+    }
+
+    /**
+     * Runs the program to its end. The caller closes the streams.
+     *
+     * @param in what the program reads, or null for nothing
+     * @return its exit code, or {@link #TIMED_OUT}
+     * @throws IOException if it cannot be started
+     * @throws BuildException if the thread is interrupted, or a stream fails
+     */
+    public int run(@Nullable InputStream in, OutputStream out, OutputStream err) throws IOException {
+        Process process = builder().start();
+        try (RunningProcess running = new RunningProcess(process, in, out, err)) {
+            return running.await(timeoutMillis) ? process.exitValue() : TIMED_OUT;
+        } catch (IOException e) {
+            throw new BuildException(
+                    "Cannot redirect the input or output of " + command.get(0) + ": " + e, e, task.getLocation());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new BuildException("Interrupted: killed " + command.get(0), e, task.getLocation());
+        }
+    }
+
+    /** Starts the program and leaves it to itself, with no input or output. It may outlive the build. */
+    public void spawn() throws IOException {
+        Process process = builder()
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        process.getOutputStream().close();
+        task.log("spawned process " + process.pid(), Project.MSG_VERBOSE);
+    }
+
+    private ProcessBuilder builder() throws IOException {
+        Bulk.checkInterrupted();
+        List<String> words = new ArrayList<>(command);
+        words.set(
+                0, SearchPath.locate(words.get(0), task.getProject().getBuild().getEnvironment(), directory));
+        ProcessBuilder builder = new ProcessBuilder(words).directory(directory);
+        // A variable that is left alone keeps its bytes, even those that are no text in this JVM's encoding.
+        Map<String, String> inherited = builder.environment();
+        inherited.keySet().retainAll(environment.keySet());
+        try {
+            for (Map.Entry<String, String> variable : environment.entrySet()) {
+                if (!variable.getValue().equals(System.getenv(variable.getKey()))) {
+                    inherited.put(variable.getKey(), variable.getValue());
+                }
+            }
+        } catch (IllegalArgumentException e) {
+            throw new BuildException(e.getMessage(), e, task.getLocation());
+        }
+        return builder;
+    }
+}

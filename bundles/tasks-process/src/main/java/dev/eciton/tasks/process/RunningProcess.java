@@ -1,0 +1,157 @@
+package dev.eciton.tasks.process;
+
+import dev.eciton.types.io.Bulk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves a process's output until it ends. The waiting thread polls the pipes itself: a thread that blocked on one
+ * could not be stopped while something that the program left in the background holds its other end.
+ */
+final class RunningProcess implements AutoCloseable {
+    private static final long SHORTEST_PAUSE = TimeUnit.MICROSECONDS.toNanos(50);
+    private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long GRACE_MILLIS = 500;
+
+    private final Process process;
+    private final @Nullable InputStream in;
+    private final OutputStream out;
+    private final OutputStream err;
+    private final byte[] buffer = new byte[64 * 1024];
+    private @Nullable Thread feeder;
+    private volatile @Nullable Exception inputFailure;
+
+    RunningProcess(Process process, @Nullable InputStream in, OutputStream out, OutputStream err) {
+        this.process = process;
+        this.in = in;
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Waits for the end, and gives false if the process had to be killed because its time ran out. */
+    boolean await(long timeoutMillis) throws IOException, InterruptedException {
+        startInput();
+        long start = System.nanoTime();
+        long pause = SHORTEST_PAUSE;
+        boolean inTime = true;
+        while (inTime && process.isAlive()) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            if (moveOutput()) {
+                pause = SHORTEST_PAUSE;
+            } else {
+                process.waitFor(pause, TimeUnit.NANOSECONDS);
+                pause = Math.min(pause + pause / 4, LONGEST_PAUSE);
+            }
+            inTime = timeoutMillis == 0
+                    || TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) < timeoutMillis
+                    || !process.isAlive();
+        }
+        if (!inTime) {
+            kill();
+        }
+        while (moveOutput()) {
+            Bulk.checkInterrupted();
+        }
+        if (inputFailure != null) {
+            throw new IOException(inputFailure.getMessage(), inputFailure);
+        }
+        return inTime;
+    }
+
+    private boolean moveOutput() throws IOException {
+        boolean movedOut = move(process.getInputStream(), out);
+        return move(process.getErrorStream(), err) || movedOut;
+    }
+
+    private boolean move(InputStream from, OutputStream to) throws IOException {
+        int count;
+        // The JDK swaps the pipe for what is left in it when the process ends, and does so under this lock.
+        synchronized (from) {
+            int ready = from.available();
+            count = ready == 0 ? 0 : from.read(buffer, 0, Math.min(ready, buffer.length));
+        }
+        if (count > 0) {
+            to.write(buffer, 0, count);
+        }
+        return count > 0;
+    }
+
+    private void startInput() throws IOException {
+        InputStream source = in;
+        if (source == null) {
+            process.getOutputStream().close();
+            return;
+        }
+        Thread thread = new Thread(() -> feed(source), "input of process " + process.pid());
+        thread.setDaemon(true);
+        thread.start();
+        feeder = thread;
+    }
+
+    private void feed(InputStream source) {
+        byte[] chunk = new byte[8192];
+        try (OutputStream pipe = process.getOutputStream()) {
+            for (int count = read(source, chunk); count >= 0; count = read(source, chunk)) {
+                pipe.write(chunk, 0, count);
+                pipe.flush();
+            }
+        } catch (IOException e) {
+            // The program has closed its input, which is its right.
+        }
+    }
+
+    private int read(InputStream source, byte[] chunk) {
+        try {
+            return source.read(chunk);
+        } catch (IOException | RuntimeException e) {
+            if (process.isAlive()) {
+                inputFailure = e;
+            }
+            return -1;
+        }
+    }
+
+    /** Asks the process and its descendants to end, and soon makes them. */
+    private void kill() {
+        Set<ProcessHandle> family = new LinkedHashSet<>(List.of(process.toHandle()));
+        process.descendants().forEach(family::add);
+        family.forEach(ProcessHandle::destroy);
+        waitBriefly();
+        for (ProcessHandle member : List.copyOf(family)) {
+            if (member.isAlive()) {
+                member.descendants().forEach(family::add);
+            }
+        }
+        family.forEach(ProcessHandle::destroyForcibly);
+        waitBriefly();
+    }
+
+    private void waitBriefly() {
+        try {
+            process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() throws IOException, InterruptedException {
+        if (process.isAlive()) {
+            kill();
+        }
+        process.getInputStream().close();
+        process.getErrorStream().close();
+        if (feeder != null) {
+            feeder.interrupt();
+            feeder.join(GRACE_MILLIS);
+        }
+    }
+}
