@@ -1,0 +1,124 @@
+package dev.eciton.engine.internal;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Project;
+import dev.eciton.api.deploy.Deployer;
+import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.api.engine.Engine;
+import dev.eciton.api.engine.Finding;
+import dev.eciton.api.engine.RunningBuild;
+import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.Library;
+import dev.eciton.engine.internal.bind.BeanModels;
+import dev.eciton.engine.internal.check.Checker;
+import dev.eciton.engine.internal.context.SystemStreams;
+import dev.eciton.engine.internal.context.Threads;
+import dev.eciton.engine.internal.language.Augment;
+import dev.eciton.engine.internal.language.LanguageLibrary;
+import dev.eciton.engine.internal.parse.Documents;
+import dev.eciton.engine.internal.project.EngineProject;
+import dev.eciton.engine.internal.registry.Whiteboard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+
+/** The engine. It holds what outlives a build: the whiteboard, the parsed files and the models of classes. */
+@Component(service = Engine.class, immediate = true, configurationPid = "dev.eciton.engine")
+public final class EngineService implements Engine {
+    private final BundleContext context;
+    private final Deployer deployer;
+    private final Whiteboard whiteboard;
+    private final BeanModels models = new BeanModels();
+    private final Threads threads = new Threads();
+    private final SystemStreams streams = new SystemStreams(threads);
+    private final AtomicLong ids = new AtomicLong();
+    private final List<BuildRun> running = new CopyOnWriteArrayList<>();
+    private final List<ServiceRegistration<?>> language;
+    private volatile Facilities facilities;
+
+    @Activate
+    public EngineService(BundleContext context, @Reference Deployer deployer, Map<String, Object> configuration) {
+        this.context = context;
+        this.deployer = deployer;
+        this.whiteboard = new Whiteboard(context);
+        this.facilities = facilities(configuration);
+        // Not components of their own, because each component costs start-up time.
+        this.language = List.of(
+                context.registerService(Library.class, new LanguageLibrary(), null),
+                context.registerService(Definition.class, new Augment(), null));
+    }
+
+    @Modified
+    void reconfigure(Map<String, Object> configuration) {
+        facilities = facilities(configuration);
+    }
+
+    private Facilities facilities(Map<String, Object> configuration) {
+        Settings settings = Settings.of(Map.of());
+        BuildException fault = null;
+        try {
+            settings = Settings.of(configuration);
+        } catch (BuildException e) {
+            fault = e;
+        }
+        return new Facilities(
+                context, deployer, whiteboard, models, threads, streams, settings, fault, new Documents(settings));
+    }
+
+    @Deactivate
+    void stop() {
+        running.forEach(run -> run.cancel(
+                "the bundle " + context.getBundle().getSymbolicName() + " or one that it needs was stopped"));
+        language.forEach(ServiceRegistration::unregister);
+        whiteboard.close();
+    }
+
+    @Override
+    public RunningBuild start(BuildRequest request) {
+        BuildRun run = new BuildRun(new BuildState(ids.incrementAndGet(), request, facilities), running::remove);
+        running.add(run);
+        run.start();
+        return run;
+    }
+
+    @Override
+    public List<RunningBuild> builds() {
+        return List.copyOf(running);
+    }
+
+    @Override
+    public <T> T inspect(BuildRequest request, Function<Project, T> inspection) {
+        return withProject(request, inspection::apply);
+    }
+
+    @Override
+    public List<Finding> check(BuildRequest request) {
+        return withProject(request, project -> new Checker(project).check(request));
+    }
+
+    private <T> T withProject(BuildRequest request, Function<EngineProject, T> work) {
+        BuildState build = new BuildState(ids.incrementAndGet(), request, facilities);
+        List<T> result = new ArrayList<>();
+        try {
+            EngineProject project = build.newProject();
+            project.events().inProject(() -> {
+                build.open(project);
+                build.reportLibraries(project);
+                result.add(work.apply(project));
+            });
+            return result.get(0);
+        } finally {
+            build.close();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Property tables, local scopes and expansion. */
+@NullMarked
+package dev.eciton.engine.internal.property;
+
+import org.jspecify.annotations.NullMarked;

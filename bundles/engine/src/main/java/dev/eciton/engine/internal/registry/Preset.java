@@ -1,0 +1,48 @@
+package dev.eciton.engine.internal.registry;
+
+import dev.eciton.api.library.Candidate;
+import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.Element;
+import dev.eciton.api.library.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Another definition with some of its content filled in.
+ *
+ * @param bases what the template's name stood for when the preset was defined, which may be the preset's own name
+ */
+public record Preset(String namespace, String name, Element template, List<Candidate> bases) implements Definition {
+    @Override
+    public Kind kind() {
+        return bases.get(0).definition().kind();
+    }
+
+    @Override
+    public Class<?> type() {
+        return bases.get(0).definition().type();
+    }
+
+    /** The base definition's element for a use of the preset: the template's content first, its attributes losing. */
+    public Element applyTo(Element use) {
+        List<Element.Attribute> attributes = new ArrayList<>();
+        for (Element.Attribute preset : template.attributes()) {
+            if (use.attributes().stream()
+                    .noneMatch(own -> own.namespace().equals(preset.namespace())
+                            && own.name().equalsIgnoreCase(preset.name()))) {
+                attributes.add(preset);
+            }
+        }
+        attributes.addAll(use.attributes());
+        List<Element> children = new ArrayList<>(template.children());
+        children.addAll(use.children());
+        return new Element(
+                template.namespace(),
+                template.name(),
+                use.qualifiedName(),
+                attributes,
+                template.text().isBlank() ? use.text() : template.text() + use.text(),
+                children,
+                use.location());
+    }
+}

@@ -1,0 +1,178 @@
+package dev.eciton.engine.internal.registry;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.BuildListener;
+import dev.eciton.api.ClassSpace;
+import dev.eciton.api.deploy.Lease;
+import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.api.library.AttributeConverter;
+import dev.eciton.api.library.Bridge;
+import dev.eciton.api.library.Candidate;
+import dev.eciton.api.library.Definition;
+import dev.eciton.engine.internal.context.Failures;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceObjects;
+import org.osgi.framework.Version;
+
+/** The registry as it stood when a build began. Thread-safe once the whiteboard has filled it. */
+public final class Snapshot implements AutoCloseable {
+    final List<Provider> providers = new ArrayList<>();
+    final List<Bridge> bridges = new ArrayList<>();
+    final List<AttributeConverter> converters = new ArrayList<>();
+    final List<BuildListener> listeners = new ArrayList<>();
+
+    private final BundleContext context;
+    private final Lease lease;
+    private final BuildRequest request;
+    private final Map<Name, List<Candidate>> found = new ConcurrentHashMap<>();
+    private final List<AutoCloseable> borrowed = new ArrayList<>();
+    private final ClassSpace classes = new JoinedClassSpace(this::ambientSpaces);
+    private final Antlibs antlibs;
+
+    Snapshot(BundleContext context, Lease lease, BuildRequest request) {
+        this.context = context;
+        this.lease = lease;
+        this.request = request;
+        this.antlibs = new Antlibs(context, lease, request.libraries(), bridges);
+    }
+
+    public Lease lease() {
+        return lease;
+    }
+
+    public List<Bridge> bridges() {
+        return bridges;
+    }
+
+    public List<AttributeConverter> converters() {
+        return converters;
+    }
+
+    public List<BuildListener> listeners() {
+        return listeners;
+    }
+
+    public ClassSpace classes() {
+        return classes;
+    }
+
+    public Antlibs antlibs() {
+        return antlibs;
+    }
+
+    /** The libraries' definitions of a name, the best first. */
+    public List<Candidate> find(Name name) {
+        List<Candidate> candidates = found.get(name);
+        if (candidates == null) {
+            candidates = new ArrayList<>();
+            for (Provider provider : providers) {
+                try {
+                    for (Definition definition : provider.library().find(name.namespace(), name.local())) {
+                        candidates.add(provider.candidate(definition));
+                    }
+                } catch (RuntimeException | LinkageError e) {
+                    throw new BuildException(
+                            "Asked for <" + name + ">, the library in bundle " + provider.label() + " "
+                                    + Failures.what(e),
+                            e);
+                }
+            }
+            found.put(name, candidates);
+        }
+        return candidates;
+    }
+
+    public Set<Name> names() {
+        Set<Name> names = new HashSet<>();
+        providers.forEach(
+                provider -> provider.library().definitions().forEach(definition -> names.add(Name.of(definition))));
+        return names;
+    }
+
+    /** The bundles that publish definitions as services, as a build can ask for them. */
+    public List<Release> releases() {
+        Map<Bundle, List<Candidate>> byBundle = new LinkedHashMap<>();
+        for (Provider provider : providers) {
+            provider.library()
+                    .definitions()
+                    .forEach(definition -> byBundle.computeIfAbsent(provider.bundle(), key -> new ArrayList<>())
+                            .add(provider.candidate(definition)));
+        }
+        List<Release> releases = new ArrayList<>();
+        byBundle.forEach((bundle, candidates) ->
+                releases.add(new Release(String.valueOf(bundle.getSymbolicName()), bundle.getVersion(), candidates)));
+        return releases;
+    }
+
+    /** One version of a library. */
+    public record Release(String name, Version version, List<Candidate> candidates) {}
+
+    public Optional<String> whyInactive(Name name) {
+        return Components.whyInactive(context, lease, name);
+    }
+
+    public List<String> stoppedBundles() {
+        return providers.stream()
+                .filter(provider -> provider.bundle().getState() != Bundle.ACTIVE
+                        && provider.bundle().getState() != Bundle.STARTING)
+                .map(provider -> "bundle " + provider.label())
+                .distinct()
+                .toList();
+    }
+
+    private List<ClassSpace> ambientSpaces() {
+        List<ClassSpace> spaces = new ArrayList<>();
+        if (!request.libraries().isEmpty()) {
+            spaces.add(lease.classSpace(request.libraries()));
+        }
+        antlibs.deployed().forEach(library -> spaces.add(lease.classSpace(library)));
+        spaces.add(new LoaderClassSpace(() -> ClassLoader.getPlatformClassLoader(), ""));
+        for (Provider provider : providers) {
+            if (!provider.bridged()) {
+                // A stock bundle's third-party dependencies are private: <available> must not find them.
+                spaces.add(LoaderClassSpace.of(provider.bundle(), provider.isStock() ? "dev.eciton." : ""));
+            }
+        }
+        bridges.forEach(bridge -> spaces.add(new LoaderClassSpace(bridge::classLoader, "")));
+        return spaces;
+    }
+
+    @Nullable
+    Object borrow(ServiceObjects<?> objects) {
+        return borrow(objects, borrowed::add);
+    }
+
+    static <S> @Nullable S borrow(ServiceObjects<S> objects, Consumer<AutoCloseable> returns) {
+        S service = objects.getService();
+        if (service != null) {
+            returns.accept(() -> giveBack(List.of(() -> objects.ungetService(service))));
+        }
+        return service;
+    }
+
+    static void giveBack(List<AutoCloseable> services) {
+        for (AutoCloseable service : services) {
+            try {
+                service.close();
+            } catch (Exception gone) {
+                // The service or the engine has stopped, and the framework has released the object.
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        giveBack(borrowed);
+    }
+}

@@ -1,0 +1,5 @@
+/** From a name to a definition. */
+@NullMarked
+package dev.eciton.engine.internal.registry;
+
+import org.jspecify.annotations.NullMarked;
