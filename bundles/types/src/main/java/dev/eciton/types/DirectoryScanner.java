@@ -138,7 +138,8 @@ public class DirectoryScanner {
             }
             return new Scan();
         }
-        FolderWalk.Rules rules = new FolderWalk.Rules(selectors, followSymlinks, maxLevelsOfSymlinks, everything);
+        FolderWalk.Rules rules = new FolderWalk.Rules(
+                everything ? List.of() : selectors, followSymlinks, maxLevelsOfSymlinks, everything);
         return new FolderWalk(project, base, rules).run(includeMatcher(), excludeMatcher());
     }
 

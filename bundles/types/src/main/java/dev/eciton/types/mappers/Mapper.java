@@ -7,7 +7,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
 import dev.eciton.types.DataType;
 import dev.eciton.types.Path;
-import dev.eciton.types.internal.CustomClasses;
+import dev.eciton.types.internal.ClasspathElement;
 import dev.eciton.types.internal.mappers.CompositeMapper;
 import dev.eciton.types.internal.mappers.ContainerMapper;
 import dev.eciton.types.internal.mappers.StockMappers;
@@ -26,7 +26,7 @@ public class Mapper extends DataType {
     private @Nullable String from;
     private @Nullable String to;
     private final List<Object> nested = new ArrayList<>();
-    private @Nullable Path classpath;
+    private final ClasspathElement classpath = new ClasspathElement(this);
 
     public Mapper(Project project) {
         setProject(project);
@@ -71,10 +71,7 @@ public class Mapper extends DataType {
     @Doc("Where to find the class.")
     public Path createClasspath() {
         checkChildrenAllowed();
-        if (classpath == null) {
-            classpath = new Path(getProject());
-        }
-        return classpath.createPath();
+        return classpath.extend();
     }
 
     @Doc("A mapper whose names are added to those of the others.")
@@ -125,9 +122,7 @@ public class Mapper extends DataType {
         }
         if (classname != null) {
             FileNameMapper stock = StockMappers.ofAntClass(classname);
-            return stock != null
-                    ? stock
-                    : CustomClasses.instantiate(getProject(), classname, classpath, FileNameMapper.class);
+            return stock != null ? stock : classpath.instantiate(classname, FileNameMapper.class);
         }
         if (nested.isEmpty()) {
             throw new BuildException(

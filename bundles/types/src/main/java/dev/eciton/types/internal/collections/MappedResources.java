@@ -1,0 +1,59 @@
+package dev.eciton.types.internal.collections;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.types.Resource;
+import dev.eciton.types.mappers.FileNameMapper;
+import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.resources.MappedResource;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("The resources of a collection under the names that a mapper gives them.")
+public final class MappedResources extends Wrapper {
+    private boolean enableMultipleMappings;
+    private @Nullable Mapper mapper;
+
+    public MappedResources() {
+        setCache(false);
+    }
+
+    @Doc("Whether a resource appears under all its names, and not only the first.")
+    public void setEnableMultipleMappings(boolean enableMultipleMappings) {
+        checkAttributesAllowed();
+        this.enableMultipleMappings = enableMultipleMappings;
+    }
+
+    @Doc("Gives the new names.")
+    public Mapper createMapper() {
+        if (mapper != null) {
+            throw new BuildException("Cannot define more than one mapper", getLocation());
+        }
+        mapper = nest(new Mapper(getProject()));
+        return mapper;
+    }
+
+    @Doc("Gives the new names.")
+    public void add(FileNameMapper names) {
+        createMapper().add(names);
+    }
+
+    @Override
+    protected List<Resource> collect() {
+        FileNameMapper renamer = mapper == null ? FileNameMapper.identity() : mapper.getImplementation();
+        List<Resource> mapped = new ArrayList<>();
+        for (Resource resource : source()) {
+            String[] names = renamer.mapFileName(resource.getName());
+            for (int i = 0; names != null && i < names.length && (i == 0 || enableMultipleMappings); i++) {
+                mapped.add(new MappedResource(resource, names[i]));
+            }
+        }
+        return mapped;
+    }
+
+    @Override
+    boolean isSubset() {
+        return false;
+    }
+}

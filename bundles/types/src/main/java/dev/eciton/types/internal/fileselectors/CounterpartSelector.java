@@ -1,0 +1,138 @@
+package dev.eciton.types.internal.fileselectors;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.api.EnumeratedAttribute;
+import dev.eciton.api.ProjectComponent;
+import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.ResourceUtils;
+import dev.eciton.types.mappers.FileNameMapper;
+import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.resources.FileResource;
+import dev.eciton.types.selectors.FileSelector;
+import java.io.File;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a file by its counterpart in another folder. A file that the mapper gives no name is not selected. */
+public abstract class CounterpartSelector extends ProjectComponent implements FileSelector {
+    private @Nullable File targetdir;
+    private @Nullable Mapper mapper;
+    private volatile @Nullable FileNameMapper names;
+
+    @Doc("The folder of the counterparts.")
+    public void setTargetdir(File targetdir) {
+        this.targetdir = targetdir;
+    }
+
+    @Doc("Gives the name of a file's counterpart.")
+    public Mapper createMapper() {
+        if (mapper != null) {
+            throw new BuildException("Cannot define more than one mapper", getLocation());
+        }
+        mapper = new Mapper(getProject());
+        return mapper;
+    }
+
+    @Doc("Gives the name of a file's counterpart.")
+    public void add(FileNameMapper nested) {
+        createMapper().add(nested);
+    }
+
+    abstract boolean judge(File file, File counterpart) throws IOException;
+
+    @Override
+    public final boolean isSelected(File basedir, String filename, File file) {
+        if (targetdir == null) {
+            throw new BuildException("The targetdir attribute is required.", getLocation());
+        }
+        FileNameMapper renamer = names;
+        if (renamer == null) {
+            renamer = mapper == null ? FileNameMapper.identity() : mapper.getImplementation();
+            names = renamer;
+        }
+        String[] counterparts = renamer.mapFileName(filename);
+        if (counterparts == null) {
+            return false;
+        }
+        if (counterparts.length != 1) {
+            throw new BuildException(
+                    "Invalid destination file results for " + targetdir + " with filename " + filename, getLocation());
+        }
+        try {
+            return judge(file, FileUtils.resolveFile(targetdir, counterparts[0]));
+        } catch (IOException e) {
+            throw new BuildException(
+                    "while comparing " + file + " and " + counterparts[0] + ": " + e.getMessage(), e, getLocation());
+        }
+    }
+
+    @Doc("Selects files that have a counterpart in another folder, or that have none.")
+    public static final class Present extends CounterpartSelector {
+        private @Nullable Presence present;
+
+        @Doc("Where a file must be: in both folders, which is the default, or in its own only.")
+        public void setPresent(Presence present) {
+            this.present = present;
+        }
+
+        @Override
+        boolean judge(File file, File counterpart) {
+            return counterpart.exists()
+                    == (present == null || present.toString().equals("both"));
+        }
+    }
+
+    /** Where a file must be. */
+    public static final class Presence extends EnumeratedAttribute {
+        @Override
+        public String[] getValues() {
+            return new String[] {"srconly", "both"};
+        }
+    }
+
+    @Doc("Selects files that are newer than their counterparts in another folder.")
+    public static final class Depend extends CounterpartSelector {
+        private long granularity = FileUtils.DEFAULT_GRANULARITY;
+
+        @Doc("By how many milliseconds a file must be newer.")
+        public void setGranularity(long granularity) {
+            this.granularity = granularity;
+        }
+
+        @Override
+        boolean judge(File file, File counterpart) {
+            return ResourceUtils.isOutOfDate(new FileResource(file), new FileResource(counterpart), granularity);
+        }
+    }
+
+    @Doc("Selects files that differ from their counterparts in another folder.")
+    public static final class Different extends CounterpartSelector {
+        private long granularity = FileUtils.DEFAULT_GRANULARITY;
+        private boolean ignoreFileTimes = true;
+        private boolean ignoreContents;
+
+        @Doc("By how many milliseconds equal times may differ.")
+        public void setGranularity(long granularity) {
+            this.granularity = granularity;
+        }
+
+        @Doc("Whether times do not count; by default they do not.")
+        public void setIgnoreFileTimes(boolean ignoreFileTimes) {
+            this.ignoreFileTimes = ignoreFileTimes;
+        }
+
+        @Doc("Whether only lengths, and not contents, are compared.")
+        public void setIgnoreContents(boolean ignoreContents) {
+            this.ignoreContents = ignoreContents;
+        }
+
+        @Override
+        boolean judge(File file, File counterpart) throws IOException {
+            return file.exists() != counterpart.exists()
+                    || file.length() != counterpart.length()
+                    || (!ignoreFileTimes && Math.abs(file.lastModified() - counterpart.lastModified()) > granularity)
+                    || (!ignoreContents && !ResourceUtils.contentEquals(file, counterpart));
+        }
+    }
+}

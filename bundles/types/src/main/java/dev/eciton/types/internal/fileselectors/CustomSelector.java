@@ -1,0 +1,102 @@
+package dev.eciton.types.internal.fileselectors;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.api.Reference;
+import dev.eciton.types.DataType;
+import dev.eciton.types.Parameter;
+import dev.eciton.types.Parameterizable;
+import dev.eciton.types.Path;
+import dev.eciton.types.internal.ClasspathElement;
+import dev.eciton.types.internal.Parameters;
+import dev.eciton.types.internal.modified.ModifiedSelector;
+import dev.eciton.types.selectors.FileSelector;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Selects files by a class that implements FileSelector.")
+public final class CustomSelector extends DataType implements FileSelector {
+    private static final String ANT_SELECTORS = "org.apache.tools.ant.types.selectors.";
+
+    private final ClasspathElement classpath = new ClasspathElement(this);
+    private final List<Parameter> parameters = new ArrayList<>();
+    private @Nullable String classname;
+    private @Nullable FileSelector selector;
+
+    @Doc("The selector's class.")
+    public void setClassname(String classname) {
+        checkAttributesAllowed();
+        this.classname = classname;
+    }
+
+    @Doc("Where to find the class.")
+    public void setClasspath(Path path) {
+        createClasspath().append(path);
+    }
+
+    @Doc("The id of the path on which to find the class.")
+    public void setClasspathref(Reference id) {
+        createClasspath().setRefid(id);
+    }
+
+    @Doc("Where to find the class.")
+    public Path createClasspath() {
+        checkChildrenAllowed();
+        return classpath.extend();
+    }
+
+    @Doc("A value for the selector.")
+    public void addParam(Parameter parameter) {
+        checkChildrenAllowed();
+        parameters.add(parameter);
+    }
+
+    @Override
+    public boolean isSelected(File basedir, String filename, File file) {
+        return selector().isSelected(basedir, filename, file);
+    }
+
+    private synchronized FileSelector selector() {
+        if (selector == null) {
+            selector = isReference()
+                    ? getCheckedRef(FileSelector.class, "selector")
+                    : create(required(classname, "The classname attribute is required"));
+        }
+        return selector;
+    }
+
+    private FileSelector create(String name) {
+        Class<? extends FileSelector> stock =
+                name.startsWith(ANT_SELECTORS) ? stock(name.substring(ANT_SELECTORS.length())) : null;
+        FileSelector made = stock != null
+                ? getProject().getDefinitions().instantiate(stock)
+                : classpath.instantiate(name, FileSelector.class);
+        if (made instanceof Parameterizable parameterizable) {
+            parameterizable.setParameters(parameters.toArray(new Parameter[0]));
+        } else if (stock != null) {
+            parameters.forEach(parameter ->
+                    Parameters.apply(this, made, Parameters.nameOf(parameter), Parameters.valueOf(parameter)));
+        } else if (!parameters.isEmpty()) {
+            throw new BuildException(
+                    "Cannot set parameters on custom selector that does not implement Parameterizable", getLocation());
+        }
+        return made;
+    }
+
+    /** The selector that does the work of one of Ant's classes, or null. */
+    private static @Nullable Class<? extends FileSelector> stock(String name) {
+        return switch (name) {
+            case "ContainsSelector" -> LineSelector.Contains.class;
+            case "ContainsRegexpSelector" -> LineSelector.ContainsRegexp.class;
+            case "DateSelector" -> FileSelectors.ByDate.class;
+            case "DepthSelector" -> FileSelectors.ByDepth.class;
+            case "FilenameSelector" -> FileSelectors.ByName.class;
+            case "SizeSelector" -> FileSelectors.BySize.class;
+            case "TypeSelector" -> FileSelectors.ByType.class;
+            case "modifiedselector.ModifiedSelector" -> ModifiedSelector.class;
+            default -> null;
+        };
+    }
+}

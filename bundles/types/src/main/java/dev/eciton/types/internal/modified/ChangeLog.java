@@ -1,0 +1,57 @@
+package dev.eciton.types.internal.modified;
+
+import dev.eciton.api.BuildEvent;
+import dev.eciton.api.BuildListener;
+import dev.eciton.api.Project;
+import java.util.Comparator;
+
+/** Compares values with those in a cache, and saves the new ones: at once, or when the task has finished. */
+final class ChangeLog implements BuildListener {
+    private final Project project;
+    private final Cache cache;
+    private final Comparator<Object> comparator;
+    private boolean unsaved;
+
+    ChangeLog(Project project, Cache cache, Comparator<Object> comparator) {
+        this.project = project;
+        this.cache = cache;
+        this.comparator = comparator;
+    }
+
+    synchronized boolean differs(String key, String value) {
+        return comparator.compare(String.valueOf(cache.get(key)), value) != 0;
+    }
+
+    synchronized void remember(String key, String value, boolean delay) {
+        cache.put(key, value);
+        if (!delay) {
+            cache.save();
+        } else if (!unsaved) {
+            unsaved = true;
+            project.addBuildListener(this);
+        }
+    }
+
+    private synchronized void flush() {
+        if (unsaved) {
+            unsaved = false;
+            project.removeBuildListener(this);
+            cache.save();
+        }
+    }
+
+    @Override
+    public void taskFinished(BuildEvent event) {
+        flush();
+    }
+
+    @Override
+    public void targetFinished(BuildEvent event) {
+        flush();
+    }
+
+    @Override
+    public void buildFinished(BuildEvent event) {
+        flush();
+    }
+}

@@ -1,0 +1,234 @@
+package dev.eciton.types.internal.modified;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.api.EnumeratedAttribute;
+import dev.eciton.api.Project;
+import dev.eciton.types.DataType;
+import dev.eciton.types.Parameter;
+import dev.eciton.types.Parameterizable;
+import dev.eciton.types.Path;
+import dev.eciton.types.Resource;
+import dev.eciton.types.internal.ClasspathElement;
+import dev.eciton.types.internal.Parameters;
+import dev.eciton.types.resources.FileProvider;
+import dev.eciton.types.resources.FileResource;
+import dev.eciton.types.selectors.FileSelector;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Selects files that have changed since the selector last saw them.")
+public final class ModifiedSelector extends DataType implements FileSelector, Parameterizable {
+    private final ClasspathElement classpath = new ClasspathElement(this);
+    private final Map<String, String> options = new LinkedHashMap<>();
+    private @Nullable AlgorithmName algorithm;
+    private @Nullable CacheName cache;
+    private @Nullable ComparatorName comparator;
+    private @Nullable String algorithmClass;
+    private @Nullable String cacheClass;
+    private @Nullable String comparatorClass;
+    private boolean update = true;
+    private boolean seldirs = true;
+    private boolean selres = true;
+    private boolean delayUpdate = true;
+    private @Nullable Parts parts;
+
+    @Doc("What a file is remembered by; by default a digest.")
+    public void setAlgorithm(AlgorithmName algorithm) {
+        checkAttributesAllowed();
+        this.algorithm = algorithm;
+    }
+
+    @Doc("Where the values are kept; by default in a property file.")
+    public void setCache(CacheName cache) {
+        checkAttributesAllowed();
+        this.cache = cache;
+    }
+
+    @Doc("How values are compared; by default for equality.")
+    public void setComparator(ComparatorName comparator) {
+        checkAttributesAllowed();
+        this.comparator = comparator;
+    }
+
+    @Doc("A class with the method String getValue(File), unless algorithm is set.")
+    public void setAlgorithmClass(String algorithmClass) {
+        checkAttributesAllowed();
+        this.algorithmClass = algorithmClass;
+    }
+
+    @Doc("A class with the methods get, put and save, unless cache is set.")
+    public void setCacheClass(String cacheClass) {
+        checkAttributesAllowed();
+        this.cacheClass = cacheClass;
+    }
+
+    @Doc("A java.util.Comparator, unless comparator is set.")
+    public void setComparatorClass(String comparatorClass) {
+        checkAttributesAllowed();
+        this.comparatorClass = comparatorClass;
+    }
+
+    @Doc("Whether the new values are remembered; by default they are.")
+    public void setUpdate(boolean update) {
+        checkAttributesAllowed();
+        this.update = update;
+    }
+
+    @Doc("Whether folders are selected; by default they are.")
+    public void setSeldirs(boolean seldirs) {
+        checkAttributesAllowed();
+        this.seldirs = seldirs;
+    }
+
+    @Doc("Whether resources without content are selected; by default they are.")
+    public void setSelres(boolean selres) {
+        checkAttributesAllowed();
+        this.selres = selres;
+    }
+
+    @Doc("Whether the cache is saved only when the task has finished; by default it is.")
+    public void setDelayUpdate(boolean delayUpdate) {
+        checkAttributesAllowed();
+        this.delayUpdate = delayUpdate;
+    }
+
+    /** The algorithm, which is a fingerprint or a plug-in, and the cache. */
+    private record Parts(Object algorithm, ChangeLog log) {}
+
+    @Doc("Where to find the classes.")
+    public void addClasspath(Path path) {
+        checkChildrenAllowed();
+        classpath.extend().append(path);
+    }
+
+    @Doc("An attribute, or with the prefix algorithm., cache. or comparator. an option of that part.")
+    public void addConfiguredParam(Parameter parameter) {
+        checkChildrenAllowed();
+        String name = Parameters.nameOf(parameter);
+        if (name.contains(".")) {
+            options.put(name, Parameters.valueOf(parameter));
+        } else {
+            Parameters.apply(this, this, name, Parameters.valueOf(parameter));
+        }
+    }
+
+    @Override
+    public void setParameters(Parameter... parameters) {
+        for (Parameter parameter : parameters) {
+            addConfiguredParam(parameter);
+        }
+    }
+
+    @Override
+    public boolean isSelected(File basedir, String filename, File file) {
+        return isSelected(new FileResource(file));
+    }
+
+    @Override
+    public boolean isSelected(Resource resource) {
+        if (isReference()) {
+            return getCheckedRef(FileSelector.class, "selector").isSelected(resource);
+        }
+        if (resource.isDirectory()) {
+            return seldirs;
+        }
+        FileProvider file = resource.as(FileProvider.class);
+        Parts ready = parts();
+        String value;
+        try {
+            value = valueOf(resource, file, ready.algorithm());
+        } catch (IOException e) {
+            log("Cannot read " + resource.toLongString() + ": " + e.getMessage(), Project.MSG_VERBOSE);
+            return file != null || selres;
+        }
+        String key = file != null ? file.getFile().getAbsolutePath() : resource.toLongString();
+        boolean changed = ready.log().differs(key, value);
+        if (changed && update) {
+            ready.log().remember(key, value, delayUpdate);
+        }
+        return changed;
+    }
+
+    private static String valueOf(Resource resource, @Nullable FileProvider file, Object algorithm) throws IOException {
+        if (!(algorithm instanceof Plugin plugin)) {
+            return ((Fingerprint) algorithm).of(resource);
+        }
+        if (file != null) {
+            return plugin.valueOf(file.getFile());
+        }
+        java.nio.file.Path copy = Files.createTempFile("eciton-modified", null);
+        try (InputStream in = resource.getInputStream();
+                OutputStream out = Files.newOutputStream(copy)) {
+            in.transferTo(out);
+            return plugin.valueOf(copy.toFile());
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private synchronized Parts parts() {
+        if (parts == null) {
+            Object values = algorithm == null && algorithmClass != null
+                    ? Plugin.load(algorithmClass, classpath.space())
+                    : new Fingerprint(algorithm == null ? "digest" : algorithm.toString());
+            Cache store = cache == null && cacheClass != null
+                    ? Plugin.load(cacheClass, classpath.space())
+                    : new PropertyFileCache(getProject());
+            Comparator<Object> order = order();
+            options.forEach((name, value) -> {
+                int dot = name.indexOf('.');
+                Object part = required(
+                        Map.of("algorithm", values, "cache", store, "comparator", order)
+                                .get(name.substring(0, dot)),
+                        "Invalid parameter " + name);
+                Parameters.apply(
+                        this, part instanceof Plugin plugin ? plugin.instance() : part, name.substring(dot + 1), value);
+            });
+            parts = new Parts(values, new ChangeLog(getProject(), store, order));
+        }
+        return parts;
+    }
+
+    @SuppressWarnings("unchecked") // it is given strings, as in Ant
+    private Comparator<Object> order() {
+        if (comparator == null && comparatorClass != null) {
+            return classpath.instantiate(comparatorClass, Comparator.class);
+        }
+        if (comparator != null && comparator.toString().equals("rule")) {
+            throw new BuildException("RuleBasedCollator not yet supported.", getLocation());
+        }
+        return Comparator.comparing(Object::toString);
+    }
+
+    /** What a file is remembered by. */
+    public static final class AlgorithmName extends EnumeratedAttribute {
+        @Override
+        public String[] getValues() {
+            return new String[] {"hashvalue", "digest", "checksum", "lastmodified"};
+        }
+    }
+
+    /** Where the values are kept. */
+    public static final class CacheName extends EnumeratedAttribute {
+        @Override
+        public String[] getValues() {
+            return new String[] {"propertyfile"};
+        }
+    }
+
+    /** How values are compared. */
+    public static final class ComparatorName extends EnumeratedAttribute {
+        @Override
+        public String[] getValues() {
+            return new String[] {"equal", "rule"};
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.eciton.types.internal.resources;
+
+import dev.eciton.api.ClassSpace;
+import dev.eciton.api.Doc;
+import dev.eciton.types.resources.URLProvider;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A resource on a class path.")
+public final class JavaResource extends ClasspathResource implements URLProvider {
+    @Override
+    public URL getURL() {
+        return isReference()
+                ? getCheckedRef(URLProvider.class).getURL()
+                : required(find(), "Cannot find " + toLongString());
+    }
+
+    @Override
+    @Nullable
+    InputStream open() throws IOException {
+        URL url = find();
+        return url == null ? null : new UrlResource(url).getInputStream();
+    }
+
+    private @Nullable URL find() {
+        for (ClassSpace space : spaces()) {
+            List<URL> found = space.getResources(getName());
+            if (!found.isEmpty()) {
+                return found.get(0);
+            }
+        }
+        return null;
+    }
+}

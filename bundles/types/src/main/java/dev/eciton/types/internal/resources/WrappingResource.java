@@ -1,0 +1,53 @@
+package dev.eciton.types.internal.resources;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.types.Resource;
+import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.ResourceUtils;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A resource that is made from one nested resource. */
+public abstract class WrappingResource extends Resource {
+    private @Nullable ResourceCollection wrapped;
+
+    @Doc("The resource to work on: a collection of one.")
+    public void addConfigured(ResourceCollection resource) {
+        checkChildrenAllowed();
+        if (wrapped != null) {
+            throw new BuildException("you must not specify more than one resource", getLocation());
+        }
+        wrapped = ResourceUtils.single(resource, "only single argument resource collections are supported");
+    }
+
+    /** The nested resource; fails with a message if there is none. */
+    protected final Resource wrapped(String message) {
+        dieOnCircularReference();
+        return required(wrapped, message).iterator().next();
+    }
+
+    /** The resource that answers for this one's existence, time and kind. */
+    protected abstract Resource subject();
+
+    @Override
+    public final boolean isExists() {
+        return (isReference() ? getRef() : subject()).isExists();
+    }
+
+    @Override
+    public final long getLastModified() {
+        return (isReference() ? getRef() : subject()).getLastModified();
+    }
+
+    @Override
+    public final boolean isDirectory() {
+        return (isReference() ? getRef() : subject()).isDirectory();
+    }
+
+    @Override
+    protected final Collection<?> nestedElements() {
+        return wrapped == null ? List.of() : List.of(wrapped);
+    }
+}
