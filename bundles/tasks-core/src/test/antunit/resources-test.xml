@@ -15,6 +15,8 @@
     <expect name="n" value="2"/>
     <length property="l"><file file="${tmp}/f"/><string value="de"/><file file="${tmp}/absent"/></length>
     <expect name="l" value="5"/>
+    <length property="each" mode="each" file="${tmp}/absent"/>
+    <expect name="each" value="${tmp}/absent : 0"/>
   </target>
 
   <target name="testLoadFile">

@@ -1,5 +1,6 @@
 package dev.eciton.tasks.core.internal.conditions;
 
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Condition;
@@ -18,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Sets a property, or holds, if a class, a file or a resource exists.")
-public final class Available extends Task implements Condition {
+public final class Available extends Task implements Condition, TakesClassPath {
     private final ClassPathOption classPath = new ClassPathOption();
     private final List<Path> filePaths = new ArrayList<>();
     private @Nullable String property;
@@ -80,20 +81,8 @@ public final class Available extends Task implements Condition {
         filePaths.add(path);
     }
 
-    @Doc("Where to look, besides the build's own classes.")
-    public void setClasspath(Path path) {
-        classPath.add(path);
-    }
-
-    @Doc("The id of a path to look in.")
-    public void setClasspathRef(Reference id) {
-        classPath.add(id);
-    }
-
-    @Doc("A path to look in.")
-    public void addClasspath(Path path) {
-        classPath.add(path);
-    }
+    @Override
+public ClassPathOption classPath() { return classPath; }
 
     @Override
     public void execute() {

@@ -1,5 +1,6 @@
 package dev.eciton.tasks.core.internal.conditions;
 
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Condition;
@@ -13,7 +14,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Holds if a class has a public method or field. A class that cannot be loaded fails the build.")
-public final class HasMethod extends ProjectComponent implements Condition {
+public final class HasMethod extends ProjectComponent implements Condition, TakesClassPath {
     private final ClassPathOption classPath = new ClassPathOption();
     private @Nullable String classname;
     private @Nullable String method;
@@ -40,20 +41,8 @@ public final class HasMethod extends ProjectComponent implements Condition {
         this.ignoreSystemClasses = ignoreSystemClasses;
     }
 
-    @Doc("Where to look, besides the build's own classes.")
-    public void setClasspath(Path path) {
-        classPath.add(path);
-    }
-
-    @Doc("The id of a path to look in.")
-    public void setClasspathRef(Reference id) {
-        classPath.add(id);
-    }
-
-    @Doc("A path to look in.")
-    public void addClasspath(Path path) {
-        classPath.add(path);
-    }
+    @Override
+public ClassPathOption classPath() { return classPath; }
 
     @Override
     public boolean eval() {

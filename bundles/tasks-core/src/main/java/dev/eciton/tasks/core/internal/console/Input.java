@@ -1,5 +1,6 @@
 package dev.eciton.tasks.core.internal.console;
 
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
@@ -80,7 +81,7 @@ public final class Input extends Task {
     }
 
     @Doc("Names an input handler by type, id or class.")
-    public static final class Handler extends ProjectComponent {
+    public static final class Handler extends ProjectComponent implements TakesClassPath {
         private final ClassPathOption classPath = new ClassPathOption();
         private @Nullable HandlerType type;
         private @Nullable Reference refid;
@@ -101,20 +102,8 @@ public final class Input extends Task {
             this.classname = classname;
         }
 
-        @Doc("Where to look, besides the build's own classes.")
-        public void setClasspath(Path path) {
-            classPath.add(path);
-        }
-
-        @Doc("The id of a path to look in.")
-        public void setClasspathRef(Reference id) {
-            classPath.add(id);
-        }
-
-        @Doc("A path to look in.")
-        public void addClasspath(Path path) {
-            classPath.add(path);
-        }
+        @Override
+public ClassPathOption classPath() { return classPath; }
 
         private InputHandler resolve(Task owner) {
             if (type != null) {

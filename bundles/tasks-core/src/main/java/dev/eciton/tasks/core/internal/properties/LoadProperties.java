@@ -1,5 +1,6 @@
 package dev.eciton.tasks.core.internal.properties;
 
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -28,7 +29,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Loads a property file that must exist, optionally through filters.")
-public final class LoadProperties extends Task {
+public final class LoadProperties extends Task implements TakesClassPath {
     private final ClassPathOption classPath = new ClassPathOption();
     private final List<ResourceCollection> sources = new ArrayList<>();
     private final List<FilterChain> filterChains = new ArrayList<>();
@@ -73,20 +74,8 @@ public final class LoadProperties extends Task {
         this.prefixValues = prefixValues;
     }
 
-    @Doc("Where to look, besides the build's own classes.")
-    public void setClasspath(Path path) {
-        classPath.add(path);
-    }
-
-    @Doc("The id of a path to look in.")
-    public void setClasspathRef(Reference id) {
-        classPath.add(id);
-    }
-
-    @Doc("A path to look in.")
-    public void addClasspath(Path path) {
-        classPath.add(path);
-    }
+    @Override
+public ClassPathOption classPath() { return classPath; }
 
     @Override
     public void execute() {

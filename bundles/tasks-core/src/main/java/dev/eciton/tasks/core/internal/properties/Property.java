@@ -1,5 +1,6 @@
 package dev.eciton.tasks.core.internal.properties;
 
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -20,7 +21,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Sets a property, or those of a property file or of the environment. A property that is set stays as it is.")
-public final class Property extends Task {
+public final class Property extends Task implements TakesClassPath {
     private final ClassPathOption classPath = new ClassPathOption();
     private String text = "";
     private @Nullable File path;
@@ -102,20 +103,8 @@ public final class Property extends Task {
         this.path = location;
     }
 
-    @Doc("Where to look, besides the build's own classes.")
-    public void setClasspath(Path path) {
-        classPath.add(path);
-    }
-
-    @Doc("The id of a path to look in.")
-    public void setClasspathRef(Reference id) {
-        classPath.add(id);
-    }
-
-    @Doc("A path to look in.")
-    public void addClasspath(Path path) {
-        classPath.add(path);
-    }
+    @Override
+public ClassPathOption classPath() { return classPath; }
 
     @Doc("The value.")
     public void addText(String more) {
@@ -178,7 +167,11 @@ public final class Property extends Task {
         }
     }
 
-    private String singleValue() {
+    /** The value, for elements that refer to this one. */
+@Override
+public String toString() { return name == null ? "" : singleValue(); }
+
+private String singleValue() {
         String given = path != null ? path.getPath() : value;
         if (given != null && !text.isBlank()) {
             throw new BuildException("can't combine nested text with value attribute", getLocation());

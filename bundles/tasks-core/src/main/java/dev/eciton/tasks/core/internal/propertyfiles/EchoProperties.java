@@ -79,7 +79,7 @@ public final class EchoProperties extends Task {
         }
         Map<String, String> selected = selected();
         try {
-            write(srcFile == null || isFiltered() ? selected : read(srcFile));
+            Map<String, String> listed = new HashMap<>(srcFile == null ? Map.of() : read(srcFile)); listed.putAll(selected); write(listed);
         } catch (BuildException e) {
             if (failOnError) {
                 throw e;
@@ -94,7 +94,7 @@ public final class EchoProperties extends Task {
 
     private Map<String, String> selected() {
         if (!isFiltered()) {
-            return getProject().getProperties();
+            return srcFile == null ? getProject().getProperties() : Map.of();
         }
         Map<String, String> selected = new HashMap<>();
         if (!prefix.isEmpty() || !regex.isEmpty()) {

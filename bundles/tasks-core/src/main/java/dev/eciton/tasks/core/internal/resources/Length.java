@@ -80,7 +80,7 @@ public final class Length extends Task implements Condition {
         String result;
         if (mode != null && "each".equals(mode.getValue())) {
             StringJoiner lines = new StringJoiner(System.lineSeparator());
-            for (Resource each : existing()) {
+            for (Resource each : measured()) {
                 lines.add(each + " : " + (each.getSize() < 0 ? "unknown" : Long.toString(each.getSize())));
             }
             result = lines.toString();
@@ -126,7 +126,7 @@ public final class Length extends Task implements Condition {
             return (Boolean.TRUE.equals(trim) ? string.trim() : string).length();
         }
         long total = 0;
-        for (Resource each : existing()) {
+        for (Resource each : measured()) {
             long size = each.getSize();
             if (size < 0) {
                 log("Size unknown for " + each, Project.MSG_WARN);
@@ -136,7 +136,7 @@ public final class Length extends Task implements Condition {
         return total;
     }
 
-    private List<Resource> existing() {
+    private List<Resource> measured() {
         List<Resource> all = new ArrayList<>();
         if (file != null) {
             all.add(new FileResource(getProject(), file));
@@ -145,18 +145,15 @@ public final class Length extends Task implements Condition {
             all.add(resource);
         }
         all.addAll(Contents.all(collections));
-        List<Resource> existing = new ArrayList<>();
+        
         for (Resource each : all) {
             if (!each.isExists()) {
-                log(each + " does not exist", Project.MSG_WARN);
-                continue;
-            }
-            if (each.isDirectory()) {
+                log(each + " does not exist", Project.MSG_WARN); } else if (each.isDirectory()) {
                 log(each + " is a directory; length may not be meaningful", Project.MSG_WARN);
             }
-            existing.add(each);
+            
         }
-        return existing;
+        return all;
     }
 
     /** What is measured. */

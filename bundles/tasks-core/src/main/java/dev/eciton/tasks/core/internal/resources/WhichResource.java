@@ -1,5 +1,6 @@
 package dev.eciton.tasks.core.internal.resources;
 
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -11,7 +12,7 @@ import dev.eciton.types.Path;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Sets a property to the URL of a class or resource, if it is found.")
-public final class WhichResource extends Task {
+public final class WhichResource extends Task implements TakesClassPath {
     private final ClassPathOption classPath = new ClassPathOption();
     private @Nullable String className;
     private @Nullable String resource;
@@ -32,20 +33,8 @@ public final class WhichResource extends Task {
         this.property = property;
     }
 
-    @Doc("Where to look, besides the build's own classes.")
-    public void setClasspath(Path path) {
-        classPath.add(path);
-    }
-
-    @Doc("The id of a path to look in.")
-    public void setClasspathRef(Reference id) {
-        classPath.add(id);
-    }
-
-    @Doc("A path to look in.")
-    public void addClasspath(Path path) {
-        classPath.add(path);
-    }
+    @Override
+public ClassPathOption classPath() { return classPath; }
 
     @Override
     public void execute() {
