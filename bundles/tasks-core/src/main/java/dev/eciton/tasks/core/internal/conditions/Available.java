@@ -1,16 +1,15 @@
 package dev.eciton.tasks.core.internal.conditions;
 
-import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Condition;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
-import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.ClassPathOption;
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.types.Path;
 import dev.eciton.types.io.FileUtils;
 import java.io.File;
@@ -82,7 +81,9 @@ public final class Available extends Task implements Condition, TakesClassPath {
     }
 
     @Override
-public ClassPathOption classPath() { return classPath; }
+    public ClassPathOption classPath() {
+        return classPath;
+    }
 
     @Override
     public void execute() {

@@ -1,15 +1,13 @@
 package dev.eciton.tasks.core.internal.conditions;
 
-import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Condition;
 import dev.eciton.api.Doc;
 import dev.eciton.api.ProjectComponent;
-import dev.eciton.api.Reference;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.ClassPathOption;
-import dev.eciton.types.Path;
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +40,9 @@ public final class HasMethod extends ProjectComponent implements Condition, Take
     }
 
     @Override
-public ClassPathOption classPath() { return classPath; }
+    public ClassPathOption classPath() {
+        return classPath;
+    }
 
     @Override
     public boolean eval() {

@@ -1,6 +1,5 @@
 package dev.eciton.tasks.core.internal.console;
 
-import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
@@ -12,7 +11,7 @@ import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.ClassPathOption;
-import dev.eciton.types.Path;
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +102,9 @@ public final class Input extends Task {
         }
 
         @Override
-public ClassPathOption classPath() { return classPath; }
+        public ClassPathOption classPath() {
+            return classPath;
+        }
 
         private InputHandler resolve(Task owner) {
             if (type != null) {

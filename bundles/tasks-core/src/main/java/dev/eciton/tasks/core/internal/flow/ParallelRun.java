@@ -19,6 +19,9 @@ final class ParallelRun {
     /** How long interrupted tasks get to clean up, such as to end their child processes. */
     private static final long GRACE_MILLIS = 1000;
 
+    /** Room for the deepest recursion that the engine allows. Only what is used takes memory. */
+    private static final long STACK_BYTES = 64L << 20;
+
     private final Project project;
     private final boolean failOnAny;
     private final BlockingQueue<Outcome> outcomes = new LinkedBlockingQueue<>();
@@ -75,16 +78,18 @@ final class ParallelRun {
     private Thread start(Task task, boolean daemon) {
         int position = started++;
         Thread thread = new Thread(
+                null,
                 () -> {
                     Throwable failure = null;
                     try {
-                        project.withCopiedLocals(task::perform);
+                        project.withLocalScope(task::perform);
                     } catch (Throwable e) {
                         failure = e;
                     }
                     outcomes.add(new Outcome(Thread.currentThread(), position, failure));
                 },
-                "parallel-" + position);
+                "parallel-" + position,
+                STACK_BYTES);
         thread.setDaemon(daemon);
         thread.start();
         return thread;

@@ -1,17 +1,15 @@
 package dev.eciton.tasks.core.internal.properties;
 
-import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
-import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.ClassPathOption;
 import dev.eciton.tasks.core.internal.Contents;
 import dev.eciton.tasks.core.internal.Failures;
-import dev.eciton.types.Path;
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.filters.FilterChain;
@@ -75,7 +73,9 @@ public final class LoadProperties extends Task implements TakesClassPath {
     }
 
     @Override
-public ClassPathOption classPath() { return classPath; }
+    public ClassPathOption classPath() {
+        return classPath;
+    }
 
     @Override
     public void execute() {

@@ -1,6 +1,5 @@
 package dev.eciton.tasks.core.internal.properties;
 
-import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -9,7 +8,7 @@ import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.ClassPathOption;
 import dev.eciton.tasks.core.internal.Failures;
-import dev.eciton.types.Path;
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -104,7 +103,9 @@ public final class Property extends Task implements TakesClassPath {
     }
 
     @Override
-public ClassPathOption classPath() { return classPath; }
+    public ClassPathOption classPath() {
+        return classPath;
+    }
 
     @Doc("The value.")
     public void addText(String more) {
@@ -168,10 +169,12 @@ public ClassPathOption classPath() { return classPath; }
     }
 
     /** The value, for elements that refer to this one. */
-@Override
-public String toString() { return name == null ? "" : singleValue(); }
+    @Override
+    public String toString() {
+        return name == null ? "" : singleValue();
+    }
 
-private String singleValue() {
+    private String singleValue() {
         String given = path != null ? path.getPath() : value;
         if (given != null && !text.isBlank()) {
             throw new BuildException("can't combine nested text with value attribute", getLocation());

@@ -79,7 +79,9 @@ public final class EchoProperties extends Task {
         }
         Map<String, String> selected = selected();
         try {
-            Map<String, String> listed = new HashMap<>(srcFile == null ? Map.of() : read(srcFile)); listed.putAll(selected); write(listed);
+            Map<String, String> listed = new HashMap<>(srcFile == null ? Map.of() : read(srcFile));
+            listed.putAll(selected);
+            write(listed);
         } catch (BuildException e) {
             if (failOnError) {
                 throw e;

@@ -145,13 +145,13 @@ public final class Length extends Task implements Condition {
             all.add(resource);
         }
         all.addAll(Contents.all(collections));
-        
+
         for (Resource each : all) {
             if (!each.isExists()) {
-                log(each + " does not exist", Project.MSG_WARN); } else if (each.isDirectory()) {
+                log(each + " does not exist", Project.MSG_WARN);
+            } else if (each.isDirectory()) {
                 log(each + " is a directory; length may not be meaningful", Project.MSG_WARN);
             }
-            
         }
         return all;
     }

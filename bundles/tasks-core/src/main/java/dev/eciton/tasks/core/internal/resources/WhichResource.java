@@ -1,14 +1,12 @@
 package dev.eciton.tasks.core.internal.resources;
 
-import dev.eciton.tasks.core.internal.TakesClassPath;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.ClassPathOption;
-import dev.eciton.types.Path;
+import dev.eciton.tasks.core.internal.TakesClassPath;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Sets a property to the URL of a class or resource, if it is found.")
@@ -34,7 +32,9 @@ public final class WhichResource extends Task implements TakesClassPath {
     }
 
     @Override
-public ClassPathOption classPath() { return classPath; }
+    public ClassPathOption classPath() {
+        return classPath;
+    }
 
     @Override
     public void execute() {
