@@ -1,0 +1,196 @@
+package dev.eciton.tasks.files.internal;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.DispatchTask;
+import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
+import dev.eciton.api.PropertyFiles;
+import dev.eciton.types.DirectoryScanner;
+import dev.eciton.types.FileSet;
+import dev.eciton.types.Resource;
+import dev.eciton.types.io.FileReplacement;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Makes, deletes, records and recreates symbolic links.")
+public final class Symlink extends DispatchTask {
+    private final List<FileSet> filesets = new ArrayList<>();
+    private @Nullable String link;
+    private @Nullable String resource;
+    private @Nullable String linkfilename;
+    private boolean overwrite;
+    private boolean failOnError = true;
+
+    @Doc("The link to make or delete.")
+    public void setLink(String link) {
+        this.link = link;
+    }
+
+    @Doc("What the link points to, as it is to be written into the link.")
+    public void setResource(String resource) {
+        this.resource = resource;
+    }
+
+    @Doc("The name of the file that records the links of each folder.")
+    public void setLinkfilename(String linkfilename) {
+        this.linkfilename = linkfilename;
+    }
+
+    @Doc("Replaces an existing file or link.")
+    public void setOverwrite(boolean overwrite) {
+        this.overwrite = overwrite;
+    }
+
+    @Doc("Whether a problem stops the build. Default true.")
+    public void setFailOnError(boolean failOnError) {
+        this.failOnError = failOnError;
+    }
+
+    public Symlink() {
+        setAction("single");
+    }
+
+    @Doc("The links to record, or the records to recreate links from.")
+    public void addFileset(FileSet files) {
+        filesets.add(files);
+    }
+
+    /** Makes one link. */
+    public void single() {
+        if (resource == null) {
+            fail("Must define the resource to symlink to!");
+        } else if (link == null) {
+            fail("Must define the link name for symlink!");
+        } else {
+            link(resolve(link), Path.of(resource), overwrite);
+        }
+    }
+
+    /** Deletes one link. */
+    public void delete() {
+        if (link == null) {
+            fail("Must define the link name for symlink!");
+            return;
+        }
+        Path path = resolve(link);
+        if (!Files.isSymbolicLink(path)) {
+            log("Skipping deletion of " + path + " since it's not a symlink", Project.MSG_VERBOSE);
+            return;
+        }
+        log("Removing symlink: " + link);
+        try {
+            Files.delete(path);
+            getProject().getBuild().fileWritten(path);
+        } catch (IOException e) {
+            fail(Words.reason(e));
+        }
+    }
+
+    /** Writes the links of each folder into a property file there. */
+    public void record() {
+        if (filesets.isEmpty()) {
+            fail("Fileset identifying links to record required");
+            return;
+        }
+        if (linkfilename == null) {
+            fail("Name of file to record links in required");
+            return;
+        }
+        try {
+            for (Map.Entry<File, Properties> folder : linksByFolder().entrySet()) {
+                FileReplacement.write(
+                        getProject(),
+                        new File(folder.getKey(), linkfilename).toPath(),
+                        out -> folder.getValue().store(out, "Symlinks from " + folder.getKey()));
+            }
+        } catch (IOException e) {
+            fail("Cannot record links: " + Words.reason(e));
+        }
+    }
+
+    private Map<File, Properties> linksByFolder() throws IOException {
+        Map<File, Properties> links = new TreeMap<>();
+        for (FileSet set : filesets) {
+            DirectoryScanner scan = set.getDirectoryScanner(getProject());
+            List<Resource> found = new ArrayList<>(scan.getIncludedFileResources());
+            found.addAll(scan.getIncludedDirectoryResources());
+            for (Resource each : found) {
+                File file = new File(scan.getBasedir(), each.getName());
+                if (Files.isSymbolicLink(file.toPath())) {
+                    String target = (file.exists() ? file.toPath().toRealPath() : Files.readSymbolicLink(file.toPath()))
+                            .toString();
+                    links.computeIfAbsent(file.getParentFile().getCanonicalFile(), key -> new Properties())
+                            .setProperty(file.getName(), target);
+                }
+            }
+        }
+        return links;
+    }
+
+    /** Makes the links that property files record, and corrects those that point elsewhere. */
+    public void recreate() {
+        if (filesets.isEmpty()) {
+            fail("File set identifying link file(s) required for action recreate");
+        }
+        for (FileSet set : filesets) {
+            for (Resource listing : set) {
+                Path file = new File(set.getDir(), listing.getName()).toPath();
+                try (InputStream in = listing.getInputStream()) {
+                    for (Map.Entry<String, String> entry :
+                            PropertyFiles.read(in).entrySet()) {
+                        Path path = file.resolveSibling(entry.getKey());
+                        link(path, Path.of(entry.getValue()), overwrite || Files.isSymbolicLink(path));
+                    }
+                } catch (IOException e) {
+                    fail("Unable to read " + file + ": " + Words.reason(e));
+                }
+            }
+        }
+    }
+
+    private Path resolve(String name) {
+        return getProject()
+                .resolveFile(name, getProject().getBuild().getWorkingDir())
+                .toPath();
+    }
+
+    private void link(Path path, Path target, boolean replace) {
+        boolean exists = Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+        if (exists && !replace) {
+            log("Skipping symlink creation, since file at " + path + " already exists and overwrite is set to false");
+            return;
+        }
+        try {
+            if (exists) {
+                Files.delete(path);
+            }
+        } catch (IOException e) {
+            fail("Deletion of file at " + path + " failed, while trying to overwrite it with a symlink: "
+                    + Words.reason(e));
+            return;
+        }
+        try {
+            Files.createSymbolicLink(path, target);
+            getProject().getBuild().fileWritten(path);
+        } catch (IOException e) {
+            fail("Failed to create symlink " + path + " to target " + target + ": " + Words.reason(e));
+        }
+    }
+
+    private void fail(String message) {
+        if (failOnError) {
+            throw new BuildException(message);
+        }
+        log(message);
+    }
+}

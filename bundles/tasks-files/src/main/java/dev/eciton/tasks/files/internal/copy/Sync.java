@@ -1,0 +1,158 @@
+package dev.eciton.tasks.files.internal.copy;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
+import dev.eciton.api.Task;
+import dev.eciton.tasks.files.internal.Words;
+import dev.eciton.tasks.files.internal.delete.Removal;
+import dev.eciton.types.AbstractFileSet;
+import dev.eciton.types.DirectoryScanner;
+import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.ResourceCopier;
+import dev.eciton.types.mappers.FileNameMapper;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Makes a folder hold what resource collections hold, and nothing else.")
+public final class Sync extends Task {
+    private final List<ResourceCollection> collections = new ArrayList<>();
+    private @Nullable Preserved preserved;
+    private @Nullable File todir;
+    private boolean overwrite;
+    private boolean includeEmptyDirs;
+    private boolean failOnError = true;
+    private boolean verbose;
+    private long granularity = FileUtils.DEFAULT_GRANULARITY;
+
+    @Doc("The folder.")
+    public void setTodir(File todir) {
+        this.todir = todir;
+    }
+
+    @Doc("Replaces files that are up to date too.")
+    public void setOverwrite(boolean overwrite) {
+        this.overwrite = overwrite;
+    }
+
+    @Doc("Makes and keeps the included folders that hold no file.")
+    public void setIncludeEmptyDirs(boolean includeEmptyDirs) {
+        this.includeEmptyDirs = includeEmptyDirs;
+    }
+
+    @Doc("Whether a missing source or a failed write stops the build. Default true.")
+    public void setFailOnError(boolean failOnError) {
+        this.failOnError = failOnError;
+    }
+
+    @Doc("Logs each file that is copied.")
+    public void setVerbose(boolean verbose) {
+        this.verbose = verbose;
+    }
+
+    @Doc("By how many milliseconds a source must be newer than its target. Default 1000.")
+    public void setGranularity(long granularity) {
+        this.granularity = granularity;
+    }
+
+    @Doc("Sources.")
+    public void add(ResourceCollection collection) {
+        collections.add(collection);
+    }
+
+    @Doc("What stays in the folder although no source has it.")
+    public void addPreserveInTarget(Preserved patterns) {
+        if (preserved != null) {
+            throw new BuildException("you must not specify multiple preserveintarget elements.");
+        }
+        preserved = patterns;
+    }
+
+    @Override
+    public void execute() {
+        if (todir == null) {
+            throw new BuildException("The todir attribute must be set.");
+        }
+        if (collections.isEmpty()) {
+            throw new BuildException("Specify at least one source--a file or a resource collection.");
+        }
+        Problems problems = new Problems(this, failOnError, false);
+        Plan plan = new Plan(problems, todir, FileNameMapper.identity(), false);
+        for (ResourceCollection collection : collections) {
+            plan.add(collection);
+        }
+        Orphans orphans = new Orphans(plan, includeEmptyDirs);
+        if (todir.isDirectory()) {
+            if (preserved != null) {
+                orphans.preserve(
+                        preserved.scan(todir),
+                        Objects.requireNonNullElse(preserved.preserveEmptyDirs, includeEmptyDirs));
+            }
+            orphans.find();
+        }
+        Removal removal = new Removal(this, failOnError, false);
+        remove(orphans.inTheWay(), removal);
+        new Copying(
+                        problems,
+                        new ResourceCopier(getProject()),
+                        overwrite,
+                        true,
+                        verbose ? Project.MSG_INFO : Project.MSG_VERBOSE)
+                .run(plan, granularity, includeEmptyDirs);
+        remove(orphans.others(), removal);
+        report(orphans.count(Orphans.Kind.FOLDER), "dangling directory");
+        report(orphans.count(Orphans.Kind.FILE), "dangling file");
+        report(orphans.count(Orphans.Kind.EMPTY_FOLDER), "empty directory");
+    }
+
+    private void remove(List<Path> paths, Removal removal) {
+        for (Path path : paths) {
+            Bulk.checkInterrupted();
+            log("Removing orphan: " + path, Project.MSG_DEBUG);
+            removal.delete(path);
+            getProject().getBuild().fileWritten(path);
+        }
+    }
+
+    private void report(int count, String what) {
+        if (count == 0) {
+            log("NO " + what + " to remove from " + todir, Project.MSG_VERBOSE);
+        } else {
+            log("Removed " + Words.count(count, what) + " from " + todir);
+        }
+    }
+
+    @Doc("Patterns and selectors for what stays in the target folder. Default excludes are off.")
+    public static final class Preserved extends AbstractFileSet {
+        private @Nullable Boolean preserveEmptyDirs;
+
+        @Doc("Whether matched folders stay even if empty. Default: the task's includeemptydirs.")
+        public void setPreserveEmptyDirs(Boolean preserveEmptyDirs) {
+            this.preserveEmptyDirs = preserveEmptyDirs;
+        }
+
+        public Preserved() {
+            setDefaultexcludes(false);
+        }
+
+        @Doc("Not allowed here: the folder is the task's todir.")
+        @Override
+        public void setDir(File dir) {
+            throw new BuildException("preserveintarget doesn't support the dir attribute");
+        }
+
+        DirectoryScanner scan(File folder) {
+            DirectoryScanner scan = new DirectoryScanner(getProject());
+            setupDirectoryScanner(scan, getProject());
+            scan.setBasedir(folder);
+            scan.scan();
+            return scan;
+        }
+    }
+}

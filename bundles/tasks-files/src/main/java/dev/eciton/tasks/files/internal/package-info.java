@@ -1,0 +1,5 @@
+/** The tasks that create, copy, move and delete files. */
+@NullMarked
+package dev.eciton.tasks.files.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Changing permissions. */
+@NullMarked
+package dev.eciton.tasks.files.internal.permissions;
+
+import org.jspecify.annotations.NullMarked;

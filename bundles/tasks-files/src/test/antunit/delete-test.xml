@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns:au="antlib:org.apache.ant.antunit">
+  <import file="support.xml"/>
+
+  <target name="testFileAndFolder">
+    <delete file="${w}/src/a"/>
+    <delete file="${w}/src/d"/>
+    <delete file="${w}/no"/>
+    <tree dir="src" is="d d/b empty"/>
+    <au:assertLogContains text="cannot be removed using the file attribute" level="verbose"/>
+    <delete dir="${w}/src" verbose="true"/>
+    <au:assertFileDoesntExist file="${w}/src"/>
+    <au:assertLogContains text="Deleting ${w}/src/d/b"/>
+  </target>
+
+  <target name="testFileSet">
+    <delete><fileset dir="${w}/src" excludes="a"/></delete>
+    <tree dir="src" is="a d empty"/>
+    <delete includeemptydirs="true"><fileset dir="${w}/src" excludes="a"/></delete>
+    <tree dir="src" is="a"/>
+  </target>
+
+  <target name="testImplicitFileSet">
+    <delete dir="${w}/src" includes="**/b"/>
+    <tree dir="src" is="a d empty"/>
+  </target>
+
+  <target name="testMissingFolderOfFileSet">
+    <au:expectfailure expectedMessage="Directory does not exist">
+      <delete><fileset dir="${w}/no"/></delete>
+    </au:expectfailure>
+    <delete quiet="true"><fileset dir="${w}/no"/><fileset file="${w}/src/a"/></delete>
+    <tree dir="src" is="d d/b empty"/>
+  </target>
+
+  <target name="testDirFollowsLinks">
+    <given file="outside/x"/>
+    <symlink link="${w}/src/link" resource="${w}/outside"/>
+    <delete dir="${w}/src"/>
+    <tree dir="outside" is=""/>
+  </target>
+
+  <target name="testNotFollowedLinksSpareTheirTargets">
+    <given file="outside/x"/>
+    <symlink link="${w}/src/link" resource="${w}/outside"/>
+    <delete><fileset dir="${w}/src" followsymlinks="false"/></delete>
+    <tree dir="src" is="d empty link link/x"/>
+    <delete removenotfollowedsymlinks="true" includeemptydirs="true"><fileset dir="${w}/src" followsymlinks="false"/></delete>
+    <tree dir="outside" is="x"/>
+    <au:assertFileDoesntExist file="${w}/src/link"/>
+  </target>
+
+  <target name="testLinkAttribute">
+    <symlink link="${w}/link" resource="${w}/src"/>
+    <delete link="${w}/link"/>
+    <delete link="${w}/src/a"/>
+    <au:assertFileDoesntExist file="${w}/link"/>
+    <tree dir="src" is="a d d/b empty"/>
+  </target>
+
+  <target name="testBadAttributes">
+    <au:expectfailure expectedMessage="At least one of the file, link or dir attributes">
+      <delete/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="quiet and failonerror cannot both">
+      <delete dir="${w}/src" quiet="true" failonerror="true"/>
+    </au:expectfailure>
+  </target>
+</project>
