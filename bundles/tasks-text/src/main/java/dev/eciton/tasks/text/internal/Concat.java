@@ -1,0 +1,315 @@
+package dev.eciton.tasks.text.internal;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
+import dev.eciton.api.Task;
+import dev.eciton.tasks.text.internal.filters.LineEnding;
+import dev.eciton.types.Resource;
+import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.filters.FilterChain;
+import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.ResourceCopier;
+import dev.eciton.types.io.ResourceUtils;
+import dev.eciton.types.io.TextCodec;
+import dev.eciton.types.resources.FileResource;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Joins resources or text into a file or the log. It is also a resource collection that holds the result.")
+public final class Concat extends Task implements ResourceCollection {
+    private final List<ResourceCollection> collections = new ArrayList<>();
+    private final List<FilterChain> filterChains = new ArrayList<>();
+    private String text = "";
+    private @Nullable TextElement header;
+    private @Nullable TextElement footer;
+    private @Nullable Resource dest;
+    private boolean append;
+    private boolean overwrite = true;
+    private boolean forceReadOnly;
+    private @Nullable String encoding;
+    private @Nullable String outputEncoding;
+    private boolean fixLastLine;
+    private @Nullable LineEnding eol;
+    private boolean binary;
+    private boolean filterBeforeConcat;
+    private boolean ignoreEmpty = true;
+    private @Nullable String resourceName;
+
+    @Doc("The resource to write. Default: the log.")
+    public void setDest(Resource dest) {
+        this.dest = dest;
+    }
+
+    @Doc("Adds to the file instead of replacing it.")
+    public void setAppend(boolean append) {
+        this.append = append;
+    }
+
+    @Doc("Writes the file even if it is newer than all sources. Default true.")
+    public void setOverwrite(boolean overwrite) {
+        this.overwrite = overwrite;
+    }
+
+    @Doc("Replaces a read-only file too.")
+    public void setForceReadOnly(boolean forceReadOnly) {
+        this.forceReadOnly = forceReadOnly;
+    }
+
+    @Doc("The sources' encoding. Default: the platform's.")
+    public void setEncoding(String encoding) {
+        this.encoding = encoding;
+    }
+
+    @Doc("The result's encoding. Default: that of the sources.")
+    public void setOutputEncoding(String outputEncoding) {
+        this.outputEncoding = outputEncoding;
+    }
+
+    @Doc("Ends each source with a line break.")
+    public void setFixLastLine(boolean fixLastLine) {
+        this.fixLastLine = fixLastLine;
+    }
+
+    @Doc("The line break for fixlastline. Default: the platform's.")
+    public void setEol(LineEnding eol) {
+        this.eol = eol;
+    }
+
+    @Doc("Joins bytes, not text.")
+    public void setBinary(boolean binary) {
+        this.binary = binary;
+    }
+
+    @Doc("Filters each source by itself.")
+    public void setFilterBeforeConcat(boolean filterBeforeConcat) {
+        this.filterBeforeConcat = filterBeforeConcat;
+    }
+
+    @Doc("Writes no file if there is no source. Default true.")
+    public void setIgnoreEmpty(boolean ignoreEmpty) {
+        this.ignoreEmpty = ignoreEmpty;
+    }
+
+    @Doc("The name of the result as a resource.")
+    public void setResourceName(String resourceName) {
+        this.resourceName = resourceName;
+    }
+
+    @Doc("The file to write. Default: the log.")
+    public void setDestfile(File file) {
+        dest = new FileResource(file);
+    }
+
+    @Doc("Deprecated: use overwrite.")
+    public void setForce(boolean force) {
+        overwrite = force;
+    }
+
+    @Doc("Sources.")
+    public void add(ResourceCollection collection) {
+        collections.add(collection);
+    }
+
+    @Doc("Filters for the text.")
+    public void addFilterChain(FilterChain chain) {
+        filterChains.add(chain);
+    }
+
+    @Doc("The text to write, in place of sources.")
+    public void addText(String more) {
+        text += more;
+    }
+
+    @Doc("A text to put first.")
+    public void addHeader(TextElement element) {
+        header = element;
+    }
+
+    @Doc("A text to put last.")
+    public void addFooter(TextElement element) {
+        footer = element;
+    }
+
+    @Override
+    public void execute() {
+        checkAttributes();
+        if (binary && dest == null) {
+            throw new BuildException("dest|destfile attribute is required for binary concatenation");
+        }
+        List<Resource> sources = sources();
+        if (dest != null && isUpToDate(dest, sources)) {
+            log(dest + " is up-to-date.", Project.MSG_VERBOSE);
+            return;
+        }
+        if (sources.isEmpty() && !hasText() && ignoreEmpty) {
+            return;
+        }
+        try {
+            if (dest == null) {
+                logLines(sources);
+            } else {
+                new ResourceCopier(getProject())
+                        .append(append)
+                        .force(forceReadOnly)
+                        .copy(new Result(sources), dest);
+            }
+        } catch (IOException e) {
+            throw new BuildException(
+                    "error concatenating content to " + (dest == null ? "the log" : dest) + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public Iterator<Resource> iterator() {
+        checkAttributes();
+        return List.<Resource>of(new Result(sources())).iterator();
+    }
+
+    @Override
+    public int size() {
+        return 1;
+    }
+
+    @Override
+    public boolean isFilesystemOnly() {
+        return false;
+    }
+
+    private boolean hasText() {
+        return !text.trim().isEmpty();
+    }
+
+    private void checkAttributes() {
+        refuseWithBinary(hasText(), "Nested text");
+        refuseWithBinary(encoding != null || outputEncoding != null, "Setting input or output encoding");
+        refuseWithBinary(!filterChains.isEmpty(), "Setting filters");
+        refuseWithBinary(fixLastLine, "Setting fixlastline");
+        refuseWithBinary(header != null || footer != null, "Nested header or footer");
+        if (collections.isEmpty() && !hasText()) {
+            throw new BuildException("At least one resource must be provided, or some text.", getLocation());
+        }
+        if (!collections.isEmpty() && hasText()) {
+            throw new BuildException("Cannot include inline text when using resources.", getLocation());
+        }
+    }
+
+    private void refuseWithBinary(boolean given, String what) {
+        if (binary && given) {
+            throw new BuildException(what + " is incompatible with binary concatenation", getLocation());
+        }
+    }
+
+    private List<Resource> sources() {
+        List<Resource> sources = new ArrayList<>();
+        for (ResourceCollection collection : collections) {
+            for (Resource resource : collection.toList()) {
+                if (!resource.isExists()) {
+                    log(resource + " does not exist.", Project.MSG_ERR);
+                } else if (dest != null && dest.equals(resource)) {
+                    throw new BuildException(
+                            "Destination resource " + dest + " was specified as an input resource.", getLocation());
+                } else {
+                    sources.add(resource);
+                }
+            }
+        }
+        return sources;
+    }
+
+    private boolean isUpToDate(Resource target, List<Resource> sources) {
+        return !overwrite
+                && target.isExists()
+                && !hasText()
+                && sources.stream()
+                        .noneMatch(source -> ResourceUtils.isOutOfDate(source, target, FileUtils.DEFAULT_GRANULARITY));
+    }
+
+    private void logLines(List<Resource> sources) throws IOException {
+        try (BufferedReader in = new BufferedReader(read(sources, TextCodec.of(encoding, outputEncoding)))) {
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                log(line, Project.MSG_WARN);
+            }
+        }
+    }
+
+    private Reader read(List<Resource> sources, TextCodec codec) {
+        List<Sequence.Part> filtered = new ArrayList<>();
+        if (hasText()) {
+            String expanded = getProject().replaceProperties(text);
+            filtered.add(() -> new StringReader(expanded));
+        }
+        for (Resource source : sources) {
+            filtered.add(terminated(() -> {
+                log("Concatenating " + source.toLongString(), Project.MSG_VERBOSE);
+                return codec.reader(source.getInputStream());
+            }));
+        }
+        List<Sequence.Part> all = new ArrayList<>();
+        if (header != null) {
+            (header.isFiltered() ? filtered : all).add(0, part(header));
+        }
+        if (footer != null && footer.isFiltered()) {
+            filtered.add(part(footer));
+        }
+        if (filterBeforeConcat) {
+            filtered.forEach(part -> all.add(() -> FilterChain.apply(filterChains, part.open())));
+        } else {
+            all.add(() -> FilterChain.apply(filterChains, new Sequence(filtered)));
+        }
+        if (footer != null && !footer.isFiltered()) {
+            all.add(part(footer));
+        }
+        return new Sequence(all);
+    }
+
+    private Sequence.Part part(TextElement element) {
+        String value = element.value();
+        return terminated(() -> new StringReader(value));
+    }
+
+    private Sequence.Part terminated(Sequence.Part part) {
+        String lineBreak = Objects.requireNonNullElse(eol == null ? null : eol.characters(), System.lineSeparator());
+        return fixLastLine && !hasText() ? Sequence.terminated(part, lineBreak) : part;
+    }
+
+    /** The joined content, which is produced each time it is read. */
+    private final class Result extends Resource {
+        private final List<Resource> sources;
+
+        Result(List<Resource> sources) {
+            this.sources = sources;
+        }
+
+        @Override
+        public String getName() {
+            if (resourceName != null) {
+                return resourceName;
+            }
+            return "concat ("
+                    + (hasText()
+                            ? text
+                            : sources.stream().map(Resource::toString).collect(Collectors.joining(File.pathSeparator)))
+                    + ")";
+        }
+
+        @Override
+        public InputStream getInputStream() {
+            if (binary) {
+                return ProducedStream.of(sources);
+            }
+            TextCodec codec = TextCodec.of(encoding, outputEncoding);
+            return ProducedStream.of(read(sources, codec), codec);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package dev.eciton.tasks.text.internal.filters;
+
+import dev.eciton.api.Doc;
+import java.io.Reader;
+
+@Doc("Writes each character beyond ASCII as a Unicode escape.")
+public final class EscapeUnicode extends ParameterFilter {
+    @Override
+    public Reader chain(Reader in) {
+        return PieceReader.byLine(in, Escapes::toAscii);
+    }
+}

@@ -1,0 +1,130 @@
+package dev.eciton.tasks.text.internal.filters;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.EnumeratedAttribute;
+import dev.eciton.api.Project;
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The text conventions that {@code <fixcrlf>} applies, as a task or as a filter. */
+public final class FixCrLfFilter extends ParameterFilter {
+    private static final char END_OF_FILE = 0x1A;
+
+    private @Nullable String eol = System.lineSeparator();
+    private String tab = "asis";
+    private String eof = File.separatorChar == '\\' ? "asis" : "remove";
+    private int tablength = 8;
+    private boolean javafiles;
+    private boolean fixlast = true;
+
+    /** Takes one of the task's attributes by name. */
+    public void configure(String name, String value) {
+        switch (name) {
+            case "eol" ->
+                eol = EnumeratedAttribute.getInstance(LineEnding.class, value).characters();
+            case "tab" ->
+                tab = EnumeratedAttribute.getInstance(AddAsisRemove.class, value)
+                        .toString();
+            case "eof" ->
+                eof = EnumeratedAttribute.getInstance(AddAsisRemove.class, value)
+                        .toString();
+            case "javafiles" -> javafiles = Project.toBoolean(value);
+            case "fixlast" -> fixlast = Project.toBoolean(value);
+            case "tablength" -> {
+                long length = number(name, value);
+                if (length < 2 || length > 80) {
+                    throw new BuildException("tablength must be between 2 and 80");
+                }
+                tablength = (int) length;
+            }
+            default -> throw new BuildException("The fixcrlf filter has no parameter \"" + name + "\"");
+        }
+    }
+
+    @Override
+    void accept(String type, String name, String value) {
+        configure(name, value);
+    }
+
+    @Override
+    public Reader chain(Reader in) {
+        return new PieceReader(in, new Run(in));
+    }
+
+    /** One pass over one text. */
+    private final class Run implements PieceReader.Pieces {
+        private final Lines lines;
+        private final TabStops tabs = new TabStops(tablength, javafiles);
+        private boolean anyLine;
+        private boolean done;
+
+        Run(Reader in) {
+            lines = new Lines(in);
+        }
+
+        @Override
+        public @Nullable String next() throws IOException {
+            if (done) {
+                return null;
+            }
+            String line = Objects.requireNonNullElse(lines.next(), "");
+            if (line.endsWith("\n")) {
+                anyLine = true;
+                return fix(line);
+            }
+            done = true;
+            return fixEnd(line);
+        }
+
+        /** Fixes what follows the last line feed. */
+        private String fixEnd(String line) {
+            int end = line.length();
+            while (end > 0 && line.charAt(end - 1) == END_OF_FILE) {
+                end--;
+            }
+            boolean terminated = end == 0 ? anyLine : line.charAt(end - 1) == '\r';
+            int marks = line.length() - end;
+            int keptMarks = switch (eof) {
+                case "add" -> Math.max(marks, 1);
+                case "remove" -> Math.max(marks - 1, 0);
+                default -> marks;
+            };
+            return fix(line.substring(0, end))
+                    + (fixlast && !terminated && eol != null ? eol : "")
+                    + String.valueOf(END_OF_FILE).repeat(keptMarks);
+        }
+
+        private String fix(String line) {
+            String text = eol == null ? line : withLineBreaks(line, eol);
+            return switch (tab) {
+                case "add" -> tabs.addTabs(text);
+                case "remove" -> tabs.removeTabs(text);
+                default -> text;
+            };
+        }
+    }
+
+    private static String withLineBreaks(String line, String eol) {
+        StringBuilder out = new StringBuilder(line.length() + 1);
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c != '\r' && c != '\n') {
+                out.append(c);
+                continue;
+            }
+            out.append(eol);
+            if (line.startsWith("\r\r\n", i)) {
+                i += 2;
+            } else if (line.startsWith("\r\n", i)) {
+                i++;
+            } else if (line.startsWith("\r\r", i)) {
+                out.append(eol);
+                i++;
+            }
+        }
+        return out.toString();
+    }
+}

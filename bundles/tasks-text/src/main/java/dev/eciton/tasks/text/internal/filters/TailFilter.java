@@ -1,0 +1,25 @@
+package dev.eciton.tasks.text.internal.filters;
+
+import dev.eciton.api.Doc;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+@Doc("Keeps the last lines.")
+public final class TailFilter extends LineWindow {
+    @Override
+    PieceReader.Pieces window(Lines source, long kept, long skipped) {
+        Deque<String> held = new ArrayDeque<>();
+        return () -> {
+            String line = source.next();
+            if (line == null) {
+                return held.size() > skipped ? held.removeFirst() : null;
+            }
+            held.addLast(line);
+            if (held.size() - skipped <= Math.max(kept, 0)) {
+                return "";
+            }
+            String oldest = held.removeFirst();
+            return kept < 0 ? oldest : "";
+        };
+    }
+}

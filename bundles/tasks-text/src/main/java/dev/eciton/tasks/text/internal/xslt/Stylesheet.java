@@ -1,0 +1,136 @@
+package dev.eciton.tasks.text.internal.xslt;
+
+import dev.eciton.api.ClassSpace;
+import dev.eciton.api.Task;
+import dev.eciton.types.Resource;
+import dev.eciton.types.XMLCatalog;
+import dev.eciton.types.io.FileReplacement;
+import dev.eciton.types.resources.FileProvider;
+import dev.eciton.types.resources.URLProvider;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.xml.transform.ErrorListener;
+import javax.xml.transform.SourceLocator;
+import javax.xml.transform.Templates;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.stream.StreamResult;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+
+/** A stylesheet at work in one run of the task. It is compiled when it is first needed. */
+final class Stylesheet implements ErrorListener {
+    /** How to compile and apply it. */
+    record Settings(
+            Factory factory,
+            Supplier<ClassSpace> classes,
+            XMLCatalog catalog,
+            Map<String, String> outputProperties,
+            boolean reload,
+            boolean suppressWarnings) {}
+
+    private final Task task;
+    private final Resource source;
+    private final Settings settings;
+    private @Nullable Templates compiled;
+
+    Stylesheet(Task task, Resource source, Settings settings) {
+        this.task = task;
+        this.source = source;
+        this.settings = settings;
+    }
+
+    long lastModified() {
+        return source.getLastModified();
+    }
+
+    @Override
+    public String toString() {
+        return source.toString();
+    }
+
+    void transform(File in, File out, Map<String, Object> parameters) throws IOException, TransformerException {
+        ClassSpace classes = settings.classes.get();
+        Thread thread = Thread.currentThread();
+        ClassLoader previous = thread.getContextClassLoader();
+        thread.setContextClassLoader(classes.getClassLoader());
+        try {
+            if (compiled == null || settings.reload) {
+                compiled = compile(classes);
+            }
+            Transformer transformer = compiled.newTransformer();
+            transformer.setErrorListener(this);
+            transformer.setURIResolver(settings.catalog);
+            settings.outputProperties.forEach(transformer::setOutputProperty);
+            parameters.forEach(transformer::setParameter);
+            try (FileReplacement file = FileReplacement.open(task.getProject(), out.toPath(), false)) {
+                OutputStream buffered = new BufferedOutputStream(file.stream());
+                StreamResult result = new StreamResult(buffered);
+                result.setSystemId(out.toURI().toASCIIString());
+                transformer.transform(
+                        settings.catalog.source(new InputSource(in.toURI().toASCIIString())), result);
+                buffered.flush();
+                file.commit();
+            }
+        } catch (IllegalArgumentException e) {
+            throw new TransformerException(e.getMessage(), e);
+        } finally {
+            thread.setContextClassLoader(previous);
+        }
+    }
+
+    private Templates compile(ClassSpace classes) throws IOException, TransformerException {
+        task.log("Loading stylesheet " + source);
+        TransformerFactory factory = settings.factory.make(classes, task.getProject());
+        factory.setErrorListener(this);
+        factory.setURIResolver(settings.catalog);
+        try (InputStream in = source.getInputStream()) {
+            InputSource document = new InputSource(in);
+            FileProvider file = source.as(FileProvider.class);
+            URLProvider url = source.as(URLProvider.class);
+            if (file != null) {
+                document.setSystemId(file.getFile().toURI().toASCIIString());
+            } else if (url != null) {
+                document.setSystemId(url.getURL().toString());
+            }
+            Templates templates = factory.newTemplates(settings.catalog.source(document));
+            if (templates == null) {
+                throw new TransformerException("Could not compile stylesheet");
+            }
+            return templates;
+        }
+    }
+
+    @Override
+    public void warning(TransformerException problem) {
+        if (!settings.suppressWarnings) {
+            report("Warning", problem);
+        }
+    }
+
+    @Override
+    public void error(TransformerException problem) {
+        report("Error", problem);
+    }
+
+    @Override
+    public void fatalError(TransformerException problem) throws TransformerException {
+        report("Fatal Error", problem);
+        throw problem;
+    }
+
+    private void report(String kind, TransformerException problem) {
+        SourceLocator place = problem.getLocator();
+        String where = place == null
+                ? ""
+                : Objects.toString(place.getSystemId(), "Unknown file") + ":" + place.getLineNumber();
+        task.log(where + ": " + kind + "! " + problem.getMessage());
+    }
+}

@@ -1,0 +1,5 @@
+/** XSLT transformations. */
+@NullMarked
+package dev.eciton.tasks.text.internal.xslt;
+
+import org.jspecify.annotations.NullMarked;

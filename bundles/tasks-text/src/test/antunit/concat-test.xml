@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns:au="antlib:org.apache.ant.antunit">
+  <import file="support.xml"/>
+
+  <target name="testFilesHeaderAndFooter">
+    <given file="a"/>
+    <given file="b" text="b&#10;"/>
+    <concat destfile="${w}/out/all" fixlastline="true" eol="lf">
+      <header trimleading="true">  h&#10;  i&#10;</header>
+      <filelist dir="${w}" files="a,missing,b"/>
+      <footer file="${w}/a" filtering="false"/>
+      <filterchain><prefixlines prefix="-"/></filterchain>
+    </concat>
+    <holds file="out/all" text="-h&#10;-i&#10;-a&#10;-b&#10;a&#10;"/>
+    <au:assertLogContains text="missing does not exist."/>
+  </target>
+
+  <target name="testAppendAndOverwrite">
+    <given file="a"/>
+    <concat destfile="${w}/all">${old}</concat>
+    <concat destfile="${w}/all" append="true"><file file="${w}/a"/></concat>
+    <concat destfile="${w}/all" overwrite="false"><file file="${w}/a"/></concat>
+    <holds file="all" text="${old}a"/>
+  </target>
+
+  <target name="testConsole">
+    <concat>to the log</concat>
+    <au:assertLogContains text="to the log"/>
+  </target>
+
+  <target name="testEncodings">
+    <given file="a" text="é"/>
+    <concat destfile="${w}/b" encoding="ISO-8859-1" outputencoding="UTF-8"><file file="${w}/a"/></concat>
+    <holds file="b" text="Ã©"/>
+  </target>
+
+  <target name="testAsResource">
+    <copy todir="${w}"><concat resourcename="named">text</concat></copy>
+    <holds file="named" text="text"/>
+  </target>
+
+  <target name="testBadAttributes">
+    <given file="a"/>
+    <au:expectfailure expectedMessage="At least one resource must be provided">
+      <concat> </concat>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="was specified as an input resource">
+      <concat destfile="${w}/a"><file file="${w}/a"/></concat>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="Cannot include inline text">
+      <concat>x<file file="${w}/a"/></concat>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="required for binary">
+      <concat binary="true"><file file="${w}/a"/></concat>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="incompatible with binary">
+      <concat binary="true" destfile="${w}/b" fixlastline="true"><file file="${w}/a"/></concat>
+    </au:expectfailure>
+  </target>
+</project>
