@@ -13,7 +13,13 @@ public final class BuildEvent {
     private final long nanoTime = System.nanoTime();
     private final Thread thread = Thread.currentThread();
 
-    public BuildEvent(Project project, @Nullable Target target, @Nullable Task task, @Nullable String message, int priority, @Nullable Throwable exception) {
+    public BuildEvent(
+            Project project,
+            @Nullable Target target,
+            @Nullable Task task,
+            @Nullable String message,
+            int priority,
+            @Nullable Throwable exception) {
         this.project = project;
         this.target = target;
         this.task = task;

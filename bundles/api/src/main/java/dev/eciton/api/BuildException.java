@@ -78,7 +78,9 @@ public class BuildException extends RuntimeException {
 
     /** Notes that the failure passed through a macro call, an import or a sub-build, and returns this exception. */
     public BuildException calledFrom(Location caller) {
-        if (caller.getFileName() != null && !caller.equals(location) && (callers.isEmpty() || !callers.get(callers.size() - 1).equals(caller))) {
+        if (caller.getFileName() != null
+                && !caller.equals(location)
+                && (callers.isEmpty() || !callers.get(callers.size() - 1).equals(caller))) {
             callers.add(caller);
         }
         return this;
@@ -92,7 +94,12 @@ public class BuildException extends RuntimeException {
     /** The text for a user: place and message, the source line, the hint and the callers. No final line break. */
     public String getReport() {
         List<String> lines = new ArrayList<>(List.of(toString()));
-        location.getSourceLine().ifPresent(text -> lines.add(String.format(Locale.ROOT, "%5d | %s", location.getLineNumber(), text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)));
+        location.getSourceLine()
+                .ifPresent(text -> lines.add(String.format(
+                        Locale.ROOT,
+                        "%5d | %s",
+                        location.getLineNumber(),
+                        text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)));
         if (hint != null) {
             hint.lines().forEach(line -> lines.add("  " + line));
         }

@@ -35,15 +35,21 @@ public abstract class DispatchTask extends Task {
     public void execute() {
         String attribute = getActionParameterName().trim();
         Method getter = Arrays.stream(getClass().getMethods())
-                .filter(method -> method.getParameterCount() == 0 && method.getName().equalsIgnoreCase("get" + attribute))
+                .filter(method ->
+                        method.getParameterCount() == 0 && method.getName().equalsIgnoreCase("get" + attribute))
                 .findFirst()
-                .orElseThrow(() -> new BuildException(getClass().getName() + " has no getter for \"" + attribute + "\""));
+                .orElseThrow(
+                        () -> new BuildException(getClass().getName() + " has no getter for \"" + attribute + "\""));
         Map<String, Method> actions = actions();
         String name = Objects.toString(call(getter), "").trim();
         Method chosen = actions.get(name);
         if (chosen == null) {
-            String fault = name.isEmpty() ? "needs the attribute \"" + attribute + "\"" : "has no " + attribute + " \"" + name + "\"";
-            throw new BuildException("<" + getTaskName() + "> " + fault + "; choose from " + String.join(", ", actions.keySet())).suggesting(name, actions.keySet());
+            String fault = name.isEmpty()
+                    ? "needs the attribute \"" + attribute + "\""
+                    : "has no " + attribute + " \"" + name + "\"";
+            throw new BuildException(
+                            "<" + getTaskName() + "> " + fault + "; choose from " + String.join(", ", actions.keySet()))
+                    .suggesting(name, actions.keySet());
         }
         call(chosen);
     }
@@ -51,7 +57,9 @@ public abstract class DispatchTask extends Task {
     private Map<String, Method> actions() {
         Map<String, Method> actions = new TreeMap<>();
         for (Method method : getClass().getMethods()) {
-            if (method.getParameterCount() == 0 && !method.getDeclaringClass().isAssignableFrom(DispatchTask.class) && !method.getName().equals("execute")) {
+            if (method.getParameterCount() == 0
+                    && !method.getDeclaringClass().isAssignableFrom(DispatchTask.class)
+                    && !method.getName().equals("execute")) {
                 actions.put(method.getName(), method);
             }
         }

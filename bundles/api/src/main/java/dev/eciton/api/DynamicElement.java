@@ -7,5 +7,6 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface DynamicElement {
     /** Gives the object to configure for a child, whose name is in lower case, or null to refuse it. */
-    @Nullable Object createDynamicElement(String name) throws BuildException;
+    @Nullable
+    Object createDynamicElement(String name) throws BuildException;
 }

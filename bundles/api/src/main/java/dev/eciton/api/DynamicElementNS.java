@@ -7,5 +7,6 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface DynamicElementNS {
     /** Gives the object to configure for a child, whose names are as written, or null to refuse it. */
-    @Nullable Object createDynamicElement(String uri, String localName, String qualifiedName) throws BuildException;
+    @Nullable
+    Object createDynamicElement(String uri, String localName, String qualifiedName) throws BuildException;
 }

@@ -50,6 +50,7 @@ public class InputRequest {
     }
 
     public boolean isInputValid() {
-        return choices.isEmpty() || (input != null && (choices.contains(input) || (input.isEmpty() && defaultValue != null)));
+        return choices.isEmpty()
+                || (input != null && (choices.contains(input) || (input.isEmpty() && defaultValue != null)));
     }
 }

@@ -27,7 +27,11 @@ public final class Location implements Serializable {
     }
 
     /** A location that can quote its line: {@code source} maps a line number to that line's text. */
-    public Location(@Nullable String fileName, int lineNumber, int columnNumber, @Nullable IntFunction<Optional<String>> source) {
+    public Location(
+            @Nullable String fileName,
+            int lineNumber,
+            int columnNumber,
+            @Nullable IntFunction<Optional<String>> source) {
         this.fileName = fileName;
         this.lineNumber = lineNumber;
         this.columnNumber = columnNumber;
@@ -54,7 +58,10 @@ public final class Location implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Location that && Objects.equals(fileName, that.fileName) && lineNumber == that.lineNumber && columnNumber == that.columnNumber;
+        return other instanceof Location that
+                && Objects.equals(fileName, that.fileName)
+                && lineNumber == that.lineNumber
+                && columnNumber == that.columnNumber;
     }
 
     @Override
@@ -68,6 +75,7 @@ public final class Location implements Serializable {
         if (fileName == null) {
             return "";
         }
-        return fileName + (lineNumber > 0 ? ":" + lineNumber : "") + (lineNumber > 0 && columnNumber > 0 ? ":" + columnNumber : "") + ": ";
+        return fileName + (lineNumber > 0 ? ":" + lineNumber : "")
+                + (lineNumber > 0 && columnNumber > 0 ? ":" + columnNumber : "") + ": ";
     }
 }

@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +32,20 @@ public interface Project {
     Build getBuild();
 
     /** The project that created this one, or null for a build's first. */
-    @Nullable Project getParent();
+    @Nullable
+    Project getParent();
 
     /** The tasks and types that this project can use. */
     Definitions getDefinitions();
 
-    @Nullable String getName();
+    @Nullable
+    String getName();
 
-    @Nullable String getDescription();
+    @Nullable
+    String getDescription();
 
-    @Nullable String getDefaultTarget();
+    @Nullable
+    String getDefaultTarget();
 
     File getBaseDir();
 
@@ -54,7 +59,8 @@ public interface Project {
     File resolveFile(String name, File base);
 
     /** The value of a property, local or not, or null if it is not set. */
-    @Nullable String getProperty(String name);
+    @Nullable
+    String getProperty(String name);
 
     /** Sets a property unless it is set. If a local property of that name is in scope, that is the one meant. */
     void setNewProperty(String name, String value);
@@ -71,7 +77,8 @@ public interface Project {
     /** Unsets a property of any kind. */
     void removeProperty(String name);
 
-    @Nullable String getUserProperty(String name);
+    @Nullable
+    String getUserProperty(String name);
 
     /** A copy of all properties but the local ones. */
     Map<String, String> getProperties();
@@ -112,12 +119,17 @@ public interface Project {
     /** Runs work with its own copy of the local properties in scope, as each thread of a parallel task needs. */
     void withCopiedLocals(Runnable work);
 
+    /** Opens a scope for local properties, and gives the step that closes it, which the same thread must run. */
+    Runnable openLocalScope();
+
     @SuppressWarnings("TypeParameterUnusedInFormals") // Ant's signature, so that ported tasks compile
     <T> @Nullable T getReference(String id);
 
     boolean hasReference(String id);
 
     void addReference(String id, Object value);
+
+    void removeReference(String id);
 
     /** A copy of the references. */
     Map<String, Object> getReferences();
@@ -147,16 +159,25 @@ public interface Project {
     void executeSubBuild(List<String> names);
 
     /** Makes a bare task by name, for a caller that configures it in code. Gives null if there is no such task. */
-    @Nullable Task createTask(String name);
+    @Nullable
+    Task createTask(String name);
 
     /** Makes a bare type by name, for a caller that configures it in code. Gives null if there is no such type. */
-    @Nullable Object createDataType(String name);
+    @Nullable
+    Object createDataType(String name);
 
     /** The work behind {@link Task#perform()}. */
     void perform(Task task);
 
+    /**
+     * Sends the started event of a task that the caller executes itself, and makes it the current one. The same thread
+     * must then give the result its failure, or null, which sends the finished event.
+     */
+    Consumer<@Nullable Throwable> beginTask(Task task);
+
     /** The task that the calling thread works for, or null. */
-    @Nullable Task getCurrentTask();
+    @Nullable
+    Task getCurrentTask();
 
     /** The one object of a class that lives as long as this project, made on first use. */
     <T> T getState(Class<T> key, Supplier<? extends T> factory);

@@ -35,8 +35,14 @@ public final class PropertyFiles {
             new Collector(entries).load(new StringReader(withoutMark(text)));
         } catch (IllegalArgumentException e) {
             Pattern malformed = Pattern.compile("^(?!\\s*[#!])(?:[^\\\\]|\\\\[^u])*+\\\\u(?!\\p{XDigit}{4})");
-            List<String> lines = text.lines().map(line -> line.replaceAll("(?<!\\\\)\\\\u\\p{XDigit}{4}", "")).toList();
-            int line = IntStream.range(0, lines.size()).filter(i -> malformed.matcher(lines.get(i)).find()).findFirst().orElse(lines.size() - 1) + 1;
+            List<String> lines = text.lines()
+                    .map(line -> line.replaceAll("(?<!\\\\)\\\\u\\p{XDigit}{4}", ""))
+                    .toList();
+            int line = IntStream.range(0, lines.size())
+                            .filter(i -> malformed.matcher(lines.get(i)).find())
+                            .findFirst()
+                            .orElse(lines.size() - 1)
+                    + 1;
             throw new IOException("line " + line + " has a malformed \\uxxxx escape; write a backslash as \\\\", e);
         }
         return entries;
@@ -65,7 +71,11 @@ public final class PropertyFiles {
         if (startsWith(content, 0xFF, 0xFE) || (zeros[1] > content.length / 8 && zeros[1] > 4 * zeros[0])) {
             return StandardCharsets.UTF_16LE;
         }
-        boolean utf8 = !ascii && !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content), CharBuffer.allocate(content.length), true).isError();
+        boolean utf8 = !ascii
+                && !StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(content), CharBuffer.allocate(content.length), true)
+                        .isError();
         return utf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
     }
 
@@ -74,7 +84,8 @@ public final class PropertyFiles {
     }
 
     private static boolean startsWith(byte[] content, int... prefix) {
-        return content.length >= prefix.length && IntStream.range(0, prefix.length).allMatch(i -> content[i] == (byte) prefix[i]);
+        return content.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> content[i] == (byte) prefix[i]);
     }
 
     /** Uses the JDK's parser, and keeps the order that its table would lose. */

@@ -3,7 +3,7 @@ package dev.eciton.api;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a {@code refid} attribute: the id of another element, looked up when it is asked for. */
-public final class Reference {
+public class Reference {
     private final Project project;
     private final String id;
 
@@ -29,7 +29,8 @@ public final class Reference {
     public <T> T getReferencedObject() {
         T found = project.getReference(id);
         if (found == null) {
-            throw new BuildException("Reference " + id + " not found.").suggesting(id, project.getReferences().keySet());
+            throw new BuildException("Reference " + id + " not found.")
+                    .suggesting(id, project.getReferences().keySet());
         }
         return found;
     }

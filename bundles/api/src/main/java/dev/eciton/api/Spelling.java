@@ -15,7 +15,9 @@ final class Spelling {
         int limit = Math.min(4, word.length() / 3 + 1);
         String best = null;
         for (String candidate : new TreeSet<>(candidates)) {
-            if (candidate.isEmpty() || candidate.equals(mistyped) || Math.abs(candidate.length() - word.length()) > limit) {
+            if (candidate.isEmpty()
+                    || candidate.equals(mistyped)
+                    || Math.abs(candidate.length() - word.length()) > limit) {
                 continue;
             }
             int distance = distance(word, candidate.toLowerCase(Locale.ROOT));

@@ -15,7 +15,8 @@ public interface Target {
 
     Location getLocation();
 
-    @Nullable String getDescription();
+    @Nullable
+    String getDescription();
 
     /** The names of the targets that run first, in order, with those that extend this one at the end. */
     List<String> getDependencyNames();
@@ -26,10 +27,12 @@ public interface Target {
     }
 
     /** The {@code if} attribute, not expanded. */
-    @Nullable String getIf();
+    @Nullable
+    String getIf();
 
     /** The {@code unless} attribute, not expanded. */
-    @Nullable String getUnless();
+    @Nullable
+    String getUnless();
 
     boolean isExtensionPoint();
 

@@ -13,7 +13,8 @@ import java.util.OptionalLong;
  * @param antlibs the resource names of that bundle's {@code antlib.xml} files
  * @param problem why the file as it now is cannot be used; it names the file
  */
-public record DeployedLibrary(Path file, String name, String version, OptionalLong bundleId, List<String> antlibs, Optional<String> problem) {
+public record DeployedLibrary(
+        Path file, String name, String version, OptionalLong bundleId, List<String> antlibs, Optional<String> problem) {
     public DeployedLibrary {
         antlibs = List.copyOf(antlibs);
     }

@@ -233,7 +233,11 @@ public final class BuildRequest {
         }
 
         private Builder copy() {
-            Builder copy = new Builder(buildFile).targets(targets).properties(properties).systemProperties(systemProperties).libraries(libraries);
+            Builder copy = new Builder(buildFile)
+                    .targets(targets)
+                    .properties(properties)
+                    .systemProperties(systemProperties)
+                    .libraries(libraries);
             copy.listeners.addAll(listeners);
             copy.setUps.addAll(setUps);
             copy.workingDir = workingDir;

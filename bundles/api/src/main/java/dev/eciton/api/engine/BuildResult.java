@@ -13,7 +13,12 @@ import java.util.Optional;
  * @param properties the first project's properties at the end
  * @param leftThreads whether threads of the build still run, so that a resident JVM does well to retire
  */
-public record BuildResult(Optional<BuildException> failure, boolean cancelled, Duration duration, Map<String, String> properties, boolean leftThreads) {
+public record BuildResult(
+        Optional<BuildException> failure,
+        boolean cancelled,
+        Duration duration,
+        Map<String, String> properties,
+        boolean leftThreads) {
     public BuildResult {
         properties = Map.copyOf(properties);
     }
@@ -24,6 +29,7 @@ public record BuildResult(Optional<BuildException> failure, boolean cancelled, D
 
     /** Ant's exit code: 0, the status of an {@link ExitStatusException}, or else 1. */
     public int exitCode() {
-        return failure.map(e -> e instanceof ExitStatusException exit ? exit.getStatus() : 1).orElse(0);
+        return failure.map(e -> e instanceof ExitStatusException exit ? exit.getStatus() : 1)
+                .orElse(0);
     }
 }

@@ -37,5 +37,12 @@ public interface Bridge {
      * @param adapter the class name in the {@code adapter} attribute
      * @param adaptTo the class name in the {@code adaptto} attribute
      */
-    record Request(String namespace, String name, Kind kind, Class<?> type, ClassSpace classes, @Nullable String adapter, @Nullable String adaptTo) {}
+    record Request(
+            String namespace,
+            String name,
+            Kind kind,
+            Class<?> type,
+            ClassSpace classes,
+            @Nullable String adapter,
+            @Nullable String adaptTo) {}
 }

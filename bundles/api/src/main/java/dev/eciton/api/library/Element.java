@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param attributes in document order, not expanded
  * @param text all of its own text, joined, not expanded
  */
-public record Element(String namespace, String name, String qualifiedName, List<Attribute> attributes, String text, List<Element> children, Location location) {
+public record Element(
+        String namespace,
+        String name,
+        String qualifiedName,
+        List<Attribute> attributes,
+        String text,
+        List<Element> children,
+        Location location) {
     public Element {
         attributes = List.copyOf(attributes);
         children = List.copyOf(children);

@@ -39,11 +39,13 @@ public abstract class ListedLibrary implements Library {
     protected ListedLibrary() {
         try (InputStream in = getClass().getResourceAsStream(LIST)) {
             if (in == null) {
-                throw new IllegalStateException("No " + LIST + " beside " + getClass().getName());
+                throw new IllegalStateException(
+                        "No " + LIST + " beside " + getClass().getName());
             }
             read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read the " + LIST + " of " + getClass().getName(), e);
+            throw new UncheckedIOException(
+                    "Cannot read the " + LIST + " of " + getClass().getName(), e);
         }
     }
 
@@ -61,16 +63,26 @@ public abstract class ListedLibrary implements Library {
                 namespaces = words.subList(1, words.size());
             } else if (words.size() == 3) {
                 for (String namespace : namespaces) {
-                    add(Kind.valueOf(words.get(0).toUpperCase(Locale.ROOT)), namespace.equals("-") ? "" : namespace, words.get(1), words.get(2));
+                    add(
+                            Kind.valueOf(words.get(0).toUpperCase(Locale.ROOT)),
+                            namespace.equals("-") ? "" : namespace,
+                            words.get(1),
+                            words.get(2));
                 }
             } else {
-                throw new IllegalStateException("Not \"kind name class\" in the " + LIST + " of " + getClass().getName() + ": " + line);
+                throw new IllegalStateException("Not \"kind name class\" in the " + LIST + " of "
+                        + getClass().getName() + ": " + line);
             }
         }
     }
 
     private void add(Kind kind, String namespace, String name, String className) {
-        Definition definition = new Listed(namespace, name, kind, className.startsWith(".") ? getClass().getPackageName().concat(className) : className, getClass());
+        Definition definition = new Listed(
+                namespace,
+                name,
+                kind,
+                className.startsWith(".") ? getClass().getPackageName().concat(className) : className,
+                getClass());
         all.add(definition);
         byName.computeIfAbsent(name, key -> new ArrayList<>()).add(definition);
     }

@@ -14,7 +14,15 @@ import java.util.List;
  * @param anyAttribute whether it takes attributes that are not listed
  * @param anyChild whether it takes children that are not listed
  */
-public record Shape(String doc, List<Attribute> attributes, List<Child> children, List<Class<?>> roles, boolean text, boolean tasks, boolean anyAttribute, boolean anyChild) {
+public record Shape(
+        String doc,
+        List<Attribute> attributes,
+        List<Child> children,
+        List<Class<?>> roles,
+        boolean text,
+        boolean tasks,
+        boolean anyAttribute,
+        boolean anyChild) {
     public Shape {
         attributes = List.copyOf(attributes);
         children = List.copyOf(children);

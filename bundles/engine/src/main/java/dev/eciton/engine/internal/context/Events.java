@@ -11,6 +11,7 @@ import dev.eciton.api.Task;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One project's listeners, and the sending of events to them. Thread-safe. */
@@ -120,6 +121,22 @@ public final class Events {
      */
     public void inTask(Task task, boolean announced, boolean strict, Runnable work) {
         during(new Activity(this, announced ? Phase.TASK : Phase.QUIET, task.getOwningTarget(), task, strict), work);
+    }
+
+    /** Begins a task that the caller executes. The result ends it, with its failure or null. */
+    public Consumer<@Nullable Throwable> begin(Task task) {
+        Activity activity = new Activity(this, Phase.TASK, task.getOwningTarget(), task, false);
+        strands.begin(activity);
+        announce(activity, true, null);
+        Runnable leave = strands.enter(strands.frame().in(activity));
+        return failure -> {
+            leave.run();
+            try {
+                activity.flush();
+            } finally {
+                finish(activity, failure);
+            }
+        };
     }
 
     private void during(Activity activity, Runnable work) {

@@ -63,6 +63,15 @@ public final class Strands {
         }
     }
 
+    /** As {@link #run}, for a caller that cannot wrap its work: gives the step that ends it, for the same thread. */
+    public Runnable enter(Frame frame) {
+        Strand strand = threads.current();
+        Frame before = strand.frame;
+        members.add(strand);
+        strand.frame = frame;
+        return () -> strand.frame = before;
+    }
+
     /** Makes a thread of this build, with a stack that holds the deepest recursion that the limits allow. */
     public Thread newThread(String name, Runnable work) {
         Frame frame = frame();

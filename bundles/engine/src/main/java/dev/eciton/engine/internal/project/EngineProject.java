@@ -286,6 +286,12 @@ public final class EngineProject implements Project {
     }
 
     @Override
+    public Runnable openLocalScope() {
+        Frame frame = build.strands().frame();
+        return build.strands().enter(frame.with(new Scope(properties, frame.locals())));
+    }
+
+    @Override
     public void withLocalScope(Runnable work) {
         Frame frame = build.strands().frame();
         build.strands().run(frame.with(new Scope(properties, frame.locals())), work);
@@ -314,6 +320,11 @@ public final class EngineProject implements Project {
         if (old != null && old != value) {
             log("Overriding previous definition of reference to " + id, MSG_VERBOSE);
         }
+    }
+
+    @Override
+    public void removeReference(String id) {
+        references.remove(id);
     }
 
     @Override
@@ -418,6 +429,12 @@ public final class EngineProject implements Project {
             }
         }
         return null;
+    }
+
+    @Override
+    public Consumer<@Nullable Throwable> beginTask(Task task) {
+        build.checkGoingOn();
+        return events.begin(task);
     }
 
     @Override
