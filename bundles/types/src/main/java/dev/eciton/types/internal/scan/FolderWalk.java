@@ -73,7 +73,8 @@ public final class FolderWalk {
             if (!excludes.matches() && (verdict == Verdict.INCLUDED || (folder && mayHold))) {
                 scan.notFollowed(path);
             }
-            record(Verdict.EXCLUDED, folder, name, attributes);
+            scan.passedOver();
+            record(name.isEmpty() ? verdict : Verdict.EXCLUDED, folder, name, attributes);
             return;
         }
         Object target = link && attributes != null && folder && !name.isEmpty() ? identity(path, attributes) : null;

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns:au="antlib:org.apache.ant.antunit">
+  <import file="../common.xml"/>
+
+  <target name="testXzIsBuiltIn">
+    <mkdir dir="${o}"/>
+    <concat>
+      <string value="packed"/>
+      <dest>
+        <xzresource>
+          <file file="${o}/x.xz"/>
+        </xzresource>
+      </dest>
+    </concat>
+    <reads expected="packed">
+      <xzresource>
+        <file file="${o}/x.xz"/>
+      </xzresource>
+    </reads>
+  </target>
+
+  <target name="testAZipFileCanBeAnyResource">
+    <zip destfile="${o}/inner.zip" basedir="${d}"/>
+    <zip destfile="${d}/outer.zip" basedir="${o}"/>
+    <reads expected="beta">
+      <zipfileset includes="b.java">
+        <zipentry zipfile="${d}/outer.zip" name="inner.zip"/>
+      </zipfileset>
+    </reads>
+  </target>
+</project>
