@@ -31,7 +31,7 @@
     <maps name="a.b.C.xml" to="a/b/C.java">
       <mapper type="unpackage" from="*.xml" to="*.java"/>
     </maps>
-    <maps name="xa-by" to="b\a-ba">
+    <maps name="xa-by" to="b\\a-ba">
       <regexpmapper from="(a)-(b)(z)?" to="\2\\\0\3\1"/>
     </maps>
     <maps name="a/b/c" to="c,b/c,m">

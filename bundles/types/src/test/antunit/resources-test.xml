@@ -41,11 +41,11 @@
     </refuses>
   </target>
 
-  <target name="testAFileIsTheSameUnderAnyBase">
-    <lists expected="sub/c.txt">
+  <target name="testAFileIsTheSameOnlyUnderTheSameName">
+    <lists expected="a.txt">
       <intersect>
         <fileset dir="${d}"/>
-        <file file="${d}/sub/c.txt"/>
+        <path path="${d}/sub/c.txt:${d}/a.txt"/>
       </intersect>
     </lists>
   </target>

@@ -14,9 +14,9 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -117,7 +117,7 @@ public class Path extends BaseResourceCollection {
         List<Resource> resources = toList();
         String[] names = new String[resources.size()];
         for (int i = 0; i < names.length; i++) {
-            names[i] = fileOf(resources.get(i)).getAbsolutePath();
+            names[i] = requireFile(resources.get(i)).getAbsolutePath();
         }
         return names;
     }
@@ -145,16 +145,17 @@ public class Path extends BaseResourceCollection {
 
     @Override
     protected List<Resource> collect() {
-        Map<File, Resource> resources = new LinkedHashMap<>();
+        Set<Resource> resources = new LinkedHashSet<>();
         for (ResourceCollection part : parts) {
             for (Resource resource : part.toList()) {
-                resources.putIfAbsent(fileOf(resource), resource);
+                requireFile(resource);
+                resources.add(resource);
             }
         }
-        return new ArrayList<>(resources.values());
+        return new ArrayList<>(resources);
     }
 
-    private File fileOf(Resource resource) {
+    private File requireFile(Resource resource) {
         FileProvider provider = resource.as(FileProvider.class);
         if (provider == null) {
             throw new BuildException("path allows only filesystem resources.", getLocation())

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -143,8 +144,17 @@ public class PatternSet extends DataType {
     }
 
     private String show(boolean include) {
-        String[] patterns = hasProject() ? patterns(getProject(), include) : null;
-        return patterns == null ? "[]" : Arrays.toString(patterns);
+        if (isReference()) {
+            return getCheckedRef(PatternSet.class).show(include);
+        }
+        Side side = include ? includes : excludes;
+        List<Object> shown = new ArrayList<>(side.patterns);
+        String[] all = hasProject() ? patterns(getProject(), include) : null;
+        if (all != null) {
+            // The patterns of files and nested sets follow those that are given here and switched on.
+            Arrays.stream(all).skip(side.given(getProject()).size()).forEach(shown::add);
+        }
+        return shown.toString();
     }
 
     /** A pattern, with the conditions under which it counts. */
@@ -176,6 +186,18 @@ public class PatternSet extends DataType {
         /** The name, or null if the conditions switch it off. */
         public @Nullable String evalName(Project project) {
             return project.testIfCondition(ifCondition) && project.testUnlessCondition(unlessCondition) ? name : null;
+        }
+
+        @Override
+        public String toString() {
+            StringJoiner conditions = new StringJoiner(";", ":", "").setEmptyValue("");
+            if (ifCondition != null) {
+                conditions.add("if->" + ifCondition);
+            }
+            if (unlessCondition != null) {
+                conditions.add("unless->" + unlessCondition);
+            }
+            return (name == null ? "noname" : name) + conditions;
         }
     }
 
@@ -215,7 +237,7 @@ public class PatternSet extends DataType {
             return copy;
         }
 
-        List<String> evaluate(Project project) {
+        List<String> given(Project project) {
             List<String> result = new ArrayList<>();
             for (NameEntry entry : patterns) {
                 String pattern = entry.evalName(project);
@@ -223,6 +245,11 @@ public class PatternSet extends DataType {
                     result.add(pattern);
                 }
             }
+            return result;
+        }
+
+        List<String> evaluate(Project project) {
+            List<String> result = given(project);
             for (PatternFileNameEntry entry : files) {
                 String name = entry.evalName(project);
                 if (name != null) {

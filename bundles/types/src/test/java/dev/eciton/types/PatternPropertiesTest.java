@@ -19,18 +19,31 @@ import net.jqwik.api.Provide;
 class PatternPropertiesTest {
     @Provide
     Arbitrary<String> names() {
-        return Arbitraries.of("a", "b", "ab", "A", "a.b", "ba").list().ofMinSize(1).ofMaxSize(4).map(parts -> String.join("/", parts));
+        return Arbitraries.of("a", "b", "ab", "A", "a.b", "ba")
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(4)
+                .map(parts -> String.join("/", parts));
     }
 
     @Provide
     Arbitrary<String> patterns() {
-        Arbitrary<List<String>> parts = Arbitraries.of("**", "**", "*", "?", "a", "b", "A", "ab", "a*", "*b", "*.?", "a**", "?*?", "*a*b*").list().ofMinSize(1).ofMaxSize(4);
-        return Combinators.combine(parts, Arbitraries.of("/", "/", "\\", "//"), Arbitraries.of("", "", "", "/")).as((list, slash, end) -> String.join(slash, list) + end);
+        Arbitrary<List<String>> parts = Arbitraries.of(
+                        "**", "**", "*", "?", "a", "b", "A", "ab", "a*", "*b", "*.?", "a**", "?*?", "*a*b*")
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(4);
+        return Combinators.combine(parts, Arbitraries.of("/", "/", "\\", "//"), Arbitraries.of("", "", "", "/"))
+                .as((list, slash, end) -> String.join(slash, list) + end);
     }
 
     @Provide
     Arbitrary<List<String>> patternLists() {
-        return Arbitraries.frequencyOf(net.jqwik.api.Tuple.of(9, patterns()), net.jqwik.api.Tuple.of(1, Arbitraries.of("./a", "a/../b", "/a", "/**"))).list().ofMaxSize(3);
+        return Arbitraries.frequencyOf(
+                        net.jqwik.api.Tuple.of(9, patterns()),
+                        net.jqwik.api.Tuple.of(1, Arbitraries.of("./a", "a/../b", "/a", "/**")))
+                .list()
+                .ofMaxSize(3);
     }
 
     @Provide
@@ -39,14 +52,21 @@ class PatternPropertiesTest {
     }
 
     @Property(tries = 3000, seed = "1")
-    void aPatternMatchesTheNamesThatItMatchesInAnt(@ForAll("patterns") String pattern, @ForAll("names") String name, @ForAll boolean caseSensitive) {
+    void aPatternMatchesTheNamesThatItMatchesInAnt(
+            @ForAll("patterns") String pattern, @ForAll("names") String name, @ForAll boolean caseSensitive) {
         String normal = pattern.replace('\\', '/') + (pattern.endsWith("/") ? "**" : "");
 
-        assertThat(SelectorUtils.matchPath(pattern, name, caseSensitive)).isEqualTo(org.apache.tools.ant.types.selectors.SelectorUtils.matchPath(normal, name, caseSensitive));
+        assertThat(SelectorUtils.matchPath(pattern, name, caseSensitive))
+                .isEqualTo(org.apache.tools.ant.types.selectors.SelectorUtils.matchPath(normal, name, caseSensitive));
     }
 
     @Property(tries = 300, seed = "2", edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
-    void aScanFindsWhatAntsFinds(@ForAll("trees") List<String> tree, @ForAll("patternLists") List<String> includes, @ForAll("patternLists") List<String> excludes, @ForAll boolean caseSensitive) throws IOException {
+    void aScanFindsWhatAntsFinds(
+            @ForAll("trees") List<String> tree,
+            @ForAll("patternLists") List<String> includes,
+            @ForAll("patternLists") List<String> excludes,
+            @ForAll boolean caseSensitive)
+            throws IOException {
         java.nio.file.Path base = Files.createTempDirectory("scan");
         try {
             plant(base, tree);
@@ -68,29 +88,45 @@ class PatternPropertiesTest {
                 assertThat(ours.getIncludedFiles()).containsExactly(ants.getIncludedFiles());
                 assertThat(ours.getIncludedDirectories()).containsExactly(ants.getIncludedDirectories());
             }
-            assertThat(ours.getIncludedFiles()).containsExactlyElementsOf(filesByAntsPatterns(base, includes, excludes, caseSensitive));
-            assertThat(Stream.of(ours.getIncludedFiles(), ours.getExcludedFiles(), ours.getNotIncludedFiles()).flatMap(Stream::of)).containsExactlyInAnyOrderElementsOf(filesByAntsPatterns(base, List.of(), List.of(), true));
+            assertThat(ours.getIncludedFiles())
+                    .containsExactlyElementsOf(filesByAntsPatterns(base, includes, excludes, caseSensitive));
+            assertThat(Stream.of(ours.getIncludedFiles(), ours.getExcludedFiles(), ours.getNotIncludedFiles())
+                            .flatMap(Stream::of))
+                    .containsExactlyInAnyOrderElementsOf(filesByAntsPatterns(base, List.of(), List.of(), true));
         } finally {
             try (Stream<java.nio.file.Path> all = Files.walk(base)) {
-                all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+                all.sorted(Comparator.reverseOrder())
+                        .forEach(path -> path.toFile().delete());
             }
         }
     }
 
     /** Ant's scanner enters only one of two folders whose names differ in case alone, so its matcher is the model. */
-    private static List<String> filesByAntsPatterns(java.nio.file.Path base, List<String> includes, List<String> excludes, boolean caseSensitive) throws IOException {
+    private static List<String> filesByAntsPatterns(
+            java.nio.file.Path base, List<String> includes, List<String> excludes, boolean caseSensitive)
+            throws IOException {
         try (Stream<java.nio.file.Path> all = Files.walk(base)) {
-            return all.filter(Files::isRegularFile).map(file -> base.relativize(file).toString()).filter(name -> (includes.isEmpty() || anyMatches(includes, name, caseSensitive)) && !anyMatches(excludes, name, caseSensitive)).sorted().toList();
+            return all.filter(Files::isRegularFile)
+                    .map(file -> base.relativize(file).toString())
+                    .filter(name -> (includes.isEmpty() || anyMatches(includes, name, caseSensitive))
+                            && !anyMatches(excludes, name, caseSensitive))
+                    .sorted()
+                    .toList();
         }
     }
 
     private static boolean anyMatches(List<String> patterns, String name, boolean caseSensitive) {
-        return patterns.stream().map(pattern -> pattern.replace('\\', '/') + (pattern.endsWith("/") ? "**" : "")).anyMatch(pattern -> org.apache.tools.ant.types.selectors.SelectorUtils.matchPath(pattern, name, caseSensitive));
+        return patterns.stream()
+                .map(pattern -> pattern.replace('\\', '/') + (pattern.endsWith("/") ? "**" : ""))
+                .anyMatch(pattern ->
+                        org.apache.tools.ant.types.selectors.SelectorUtils.matchPath(pattern, name, caseSensitive));
     }
 
     /** Longer names come first, so a name that is also a folder stays one. */
     private static void plant(java.nio.file.Path base, List<String> tree) throws IOException {
-        for (String name : tree.stream().sorted(Comparator.comparing(String::length).reversed()).toList()) {
+        for (String name : tree.stream()
+                .sorted(Comparator.comparing(String::length).reversed())
+                .toList()) {
             java.nio.file.Path file = base.resolve(name);
             if (!Files.exists(file)) {
                 Files.createDirectories(file.getParent());

@@ -38,14 +38,18 @@ class SplittingPropertiesTest {
         Throwable refusal = catchThrowable(() -> org.apache.tools.ant.types.Commandline.translateCommandline(line));
 
         if (refusal == null) {
-            assertThat(Commandline.translateCommandline(line)).containsExactly(org.apache.tools.ant.types.Commandline.translateCommandline(line));
+            assertThat(Commandline.translateCommandline(line))
+                    .containsExactly(org.apache.tools.ant.types.Commandline.translateCommandline(line));
         } else {
-            assertThat(catchThrowable(() -> Commandline.translateCommandline(line))).isInstanceOf(BuildException.class).hasMessage(refusal.getMessage());
+            assertThat(catchThrowable(() -> Commandline.translateCommandline(line)))
+                    .isInstanceOf(BuildException.class)
+                    .hasMessage(refusal.getMessage());
         }
     }
 
     @Property(tries = 500, seed = "5")
-    void lines(@ForAll @Chars({'a', '\r', '\n'}) @StringLength(max = 10) String text, @ForAll boolean includeDelims) throws IOException {
+    void lines(@ForAll @Chars({'a', '\r', '\n'}) @StringLength(max = 10) String text, @ForAll boolean includeDelims)
+            throws IOException {
         LineTokenizer ours = new LineTokenizer();
         ours.setIncludeDelims(includeDelims);
         org.apache.tools.ant.util.LineTokenizer ants = new org.apache.tools.ant.util.LineTokenizer();
@@ -55,7 +59,12 @@ class SplittingPropertiesTest {
     }
 
     @Property(tries = 1000, seed = "6")
-    void words(@ForAll @Chars({'a', 'b', ' ', ','}) @StringLength(max = 10) String text, @ForAll boolean areTokens, @ForAll boolean suppress, @ForAll boolean include) throws IOException {
+    void words(
+            @ForAll @Chars({'a', 'b', ' ', ','}) @StringLength(max = 10) String text,
+            @ForAll boolean areTokens,
+            @ForAll boolean suppress,
+            @ForAll boolean include)
+            throws IOException {
         StringTokenizer ours = new StringTokenizer();
         ours.setDelims("\\s,");
         ours.setDelimsAreTokens(areTokens);
@@ -70,7 +79,8 @@ class SplittingPropertiesTest {
         assertSameTokens(text, ours.fresh(), ants);
     }
 
-    private static void assertSameTokens(String text, Tokenizer ours, org.apache.tools.ant.util.Tokenizer ants) throws IOException {
+    private static void assertSameTokens(String text, Tokenizer ours, org.apache.tools.ant.util.Tokenizer ants)
+            throws IOException {
         Reader ourText = new StringReader(text);
         Reader antsText = new StringReader(text);
         for (String token = ants.getToken(antsText); token != null; token = ants.getToken(antsText)) {
@@ -81,7 +91,10 @@ class SplittingPropertiesTest {
     }
 
     @Property(tries = 2000, seed = "7")
-    void filterTokens(@ForAll @Chars({'a', 'b', 'c', 'd', 'e', '@'}) @StringLength(max = 10) String noise, @ForAll @Chars({'a', 'b', 'c', 'd', 'e'}) char token, @ForAll boolean recurse) {
+    void filterTokens(
+            @ForAll @Chars({'a', 'b', 'c', 'd', 'e', '@'}) @StringLength(max = 10) String noise,
+            @ForAll @Chars({'a', 'b', 'c', 'd', 'e'}) char token,
+            @ForAll boolean recurse) {
         FilterSet ours = new FilterSet();
         org.apache.tools.ant.types.FilterSet ants = new org.apache.tools.ant.types.FilterSet();
         Map.of("a", "1", "b", "<@a@>", "c", "c", "d", "@b@@x@", "e", "").forEach((key, value) -> {

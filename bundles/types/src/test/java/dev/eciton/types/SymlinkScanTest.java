@@ -78,8 +78,12 @@ class SymlinkScanTest {
 
         org.assertj.core.api.SoftAssertions.assertSoftly(softly -> {
             softly.assertThat(ours.getIncludedFiles()).as("files of " + scan).containsExactly(ants.getIncludedFiles());
-            softly.assertThat(ours.getIncludedDirectories()).as("folders of " + scan).containsExactly(ants.getIncludedDirectories());
-            softly.assertThat(ours.getNotFollowedSymlinks()).as("links of " + scan).containsExactly(ants.getNotFollowedSymlinks());
+            softly.assertThat(ours.getIncludedDirectories())
+                    .as("folders of " + scan)
+                    .containsExactly(ants.getIncludedDirectories());
+            softly.assertThat(ours.getNotFollowedSymlinks())
+                    .as("links of " + scan)
+                    .containsExactly(ants.getNotFollowedSymlinks());
         });
     }
 }

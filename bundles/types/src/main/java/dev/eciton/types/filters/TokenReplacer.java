@@ -51,7 +51,7 @@ final class TokenReplacer {
             if (expanded == null && !open.isEmpty()) {
                 return null;
             }
-            String replacement = Objects.requireNonNullElse(expanded, value);
+            String replacement = expanded != null ? expanded : begin + token + end;
             set.log("Replacing: " + begin + token + end + " -> " + replacement, Project.MSG_VERBOSE);
             result.append(text, copied, start).append(replacement);
             copied = stop + end.length();

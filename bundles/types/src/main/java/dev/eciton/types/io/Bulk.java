@@ -44,6 +44,7 @@ public final class Bulk {
      */
     public static <T> void forEach(List<? extends T> items, int itemsPerThread, Work<? super T> work)
             throws IOException {
+        checkInterrupted();
         int count = Math.max(
                 1, Math.min(Runtime.getRuntime().availableProcessors(), items.size() / Math.max(1, itemsPerThread)));
         Run<T> run = new Run<>(new ArrayList<>(items), count, work);

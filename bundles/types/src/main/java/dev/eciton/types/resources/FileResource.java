@@ -184,11 +184,11 @@ public class FileResource extends Resource implements FileProvider, Touchable, A
         return order != 0 ? order : getName().compareTo(other.getName());
     }
 
-    /** File resources are equal if they are the same file, whatever their base folders. */
+    /** File resources are equal if they are the same file under the same name. */
     @Override
     public boolean equals(@Nullable Object other) {
         FileResource that = other instanceof Resource resource ? resource.as(FileResource.class) : null;
-        return that != null && getFile().equals(that.getFile());
+        return that != null && getFile().equals(that.getFile()) && getName().equals(that.getName());
     }
 
     @Override

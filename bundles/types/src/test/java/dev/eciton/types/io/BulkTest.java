@@ -36,10 +36,11 @@ class BulkTest {
         IOException failure = new IOException("item 900");
 
         assertThatThrownBy(() -> Bulk.forEach(items, item -> {
-            if (item == 900) {
-                throw failure;
-            }
-        })).isSameAs(failure);
+                    if (item == 900) {
+                        throw failure;
+                    }
+                }))
+                .isSameAs(failure);
     }
 
     @Test
@@ -47,7 +48,8 @@ class BulkTest {
         AtomicInteger done = new AtomicInteger();
         Thread.currentThread().interrupt();
 
-        assertThatThrownBy(() -> Bulk.forEach(items, item -> done.incrementAndGet())).isInstanceOf(BuildException.class);
+        assertThatThrownBy(() -> Bulk.forEach(items, item -> done.incrementAndGet()))
+                .isInstanceOf(BuildException.class);
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(done).hasValue(0);

@@ -47,9 +47,10 @@ class FileReplacementTest {
     @Test
     void aFailureLeavesTheOldFileAndNothingElse() {
         assertThatThrownBy(() -> FileReplacement.write(null, file, out -> {
-            out.write(NEW);
-            throw new IOException("disk full");
-        })).hasMessage("disk full");
+                    out.write(NEW);
+                    throw new IOException("disk full");
+                }))
+                .hasMessage("disk full");
 
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("file");
@@ -72,12 +73,14 @@ class FileReplacementTest {
     void permissionsAreKeptAndNeverWiderWhileWriting() throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r-xr-----"));
         try (FileReplacement replacement = FileReplacement.open(null, file, true)) {
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(replacement.path()))).endsWith("r-----");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(replacement.path())))
+                    .endsWith("r-----");
             replacement.stream().write(NEW);
             replacement.commit();
         }
 
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("r-xr-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("r-xr-----");
         assertThat(file).hasContent("new");
     }
 
@@ -105,8 +108,10 @@ class FileReplacementTest {
     @Test
     void aPipeIsWrittenAndNotReplaced() throws Exception {
         Path pipe = folder.resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
-        java.util.concurrent.FutureTask<byte[]> read = new java.util.concurrent.FutureTask<>(() -> Files.readAllBytes(pipe));
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        java.util.concurrent.FutureTask<byte[]> read =
+                new java.util.concurrent.FutureTask<>(() -> Files.readAllBytes(pipe));
         Thread reader = new Thread(read);
         reader.setDaemon(true);
         reader.start();
@@ -123,7 +128,8 @@ class FileReplacementTest {
         ended.waitFor();
         String running = TemporaryFiles.newName();
         Files.createFile(folder.resolve(running));
-        Files.createFile(folder.resolve(running.replace("-" + ProcessHandle.current().pid() + "-", "-" + ended.pid() + "-")));
+        Files.createFile(
+                folder.resolve(running.replace("-" + ProcessHandle.current().pid() + "-", "-" + ended.pid() + "-")));
 
         assertThat(scan()).containsExactly("file");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("file", running);

@@ -28,17 +28,17 @@ public final class RegexpMapper extends PatternMapper {
         int at = 0;
         while (at < to.length()) {
             char c = to.charAt(at++);
-            if (c != '\\' || at == to.length()) {
+            int group = c == '\\' && at < to.length() ? Character.digit(to.charAt(at), 10) : -1;
+            if (group < 0) {
                 result.append(c);
                 continue;
             }
-            char escaped = to.charAt(at++);
-            int group = Character.digit(escaped, 10);
+            at++;
             if (group > match.groupCount()) {
                 throw new BuildException(
                         "\"" + to + "\" uses group " + group + ", which \"" + from + "\" does not have");
             }
-            result.append(group < 0 ? String.valueOf(escaped) : Objects.requireNonNullElse(match.group(group), ""));
+            result.append(Objects.requireNonNullElse(match.group(group), ""));
         }
         return result.toString();
     }
