@@ -12,6 +12,7 @@ import dev.eciton.engine.internal.registry.Preset;
 import dev.eciton.engine.internal.registry.ProjectDefinitions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +43,16 @@ public final class Resolver {
     /** The choice for a child among a parent's {@code add(T)} methods, where the most specific {@code T} wins. */
     @Nullable
     Nested forChild(BeanModel parent, Element child) {
-        Choice choice = parent.typed().isEmpty()
-                ? null
-                : choose(
-                        child,
-                        definitions.find(Name.of(child)),
-                        definition -> slotFor(parent, definition) != null,
-                        false);
+        if (parent.typed().isEmpty()) {
+            return null;
+        }
+        Predicate<Definition> fits = definition -> slotFor(parent, definition) != null;
+        Name name = Name.of(child);
+        Choice choice = choose(child, definitions.find(name), fits, false);
+        if (choice == null && name.namespace().isEmpty() && !parent.isContainer() && !parent.takesAnyChild()) {
+            // Ant takes most stock types by a fixed name, in which letter case does not count: <fileSet>, <isSet>.
+            choice = choose(child, definitions.find("", child.name().toLowerCase(Locale.ROOT)), fits, false);
+        }
         return choice == null ? null : new Nested(Objects.requireNonNull(slotFor(parent, choice.definition())), choice);
     }
 

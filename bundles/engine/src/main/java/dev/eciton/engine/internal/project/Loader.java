@@ -51,9 +51,10 @@ public final class Loader {
      *
      * @param text with its separator, or empty
      * @param only whether they have no other name, as in an included file
+     * @param passedOn whether a file that this one imports without {@code as} takes the same prefix
      */
-    private record Prefix(String text, boolean only) {
-        static final Prefix NONE = new Prefix("", false);
+    private record Prefix(String text, boolean only, boolean passedOn) {
+        static final Prefix NONE = new Prefix("", false, false);
     }
 
     private record Extension(String point, String target, String onMissing, String prefix, Location location) {}
@@ -132,13 +133,13 @@ public final class Loader {
                     + ", no as attribute has been given and the project tag doesn't specify a name attribute");
         }
         String own = name.isEmpty() ? "" : name + how.separator();
-        // Within an included file, a plain import adds to that file: its targets take the same prefix.
+        boolean takenOver = how.as() == null && prefix.passedOn();
         read(
                 source,
                 file,
                 how.include()
-                        ? new Prefix((prefix.only() ? prefix.text() : "") + own, true)
-                        : new Prefix(how.as() == null && prefix.only() ? prefix.text() : own, false));
+                        ? new Prefix((prefix.only() ? prefix.text() : "") + own, true, true)
+                        : new Prefix(takenOver ? prefix.text() : own, false, takenOver || how.as() != null));
     }
 
     private ProjectFile parse(Source source) {
@@ -205,7 +206,9 @@ public final class Loader {
             project.addReference(id, Objects.requireNonNull(targets.get(name)));
         }
         for (String point : declaration.extensionOf()) {
-            extensions.add(new Extension(point, name, declaration.onMissing(), scope, element.location()));
+            // A target that is overridden still extends the point, under its other name.
+            extensions.add(new Extension(
+                    point, taken && alias != null ? alias : name, declaration.onMissing(), scope, element.location()));
         }
     }
 
@@ -230,20 +233,8 @@ public final class Loader {
             fault(new BuildException(
                     "referenced target " + extension.point() + " is not an extension-point", extension.location()));
         } else {
-            // An imported extension point has two names, and is extended under both.
-            for (EngineTarget target : prefixedTwins(point)) {
-                target.addDependency(extension.target());
-            }
+            point.addDependency(extension.target());
         }
-    }
-
-    private List<EngineTarget> prefixedTwins(EngineTarget point) {
-        return files.size() == 1
-                ? List.of(point)
-                : targets.values().stream()
-                        .filter(other -> other.element() == point.element()
-                                && (other == point || other.getDependencyNames().equals(point.getDependencyNames())))
-                        .toList();
     }
 
     /** Takes steps 1 to 6 for every task on which they show. Most files have none, and are not walked. */

@@ -23,7 +23,7 @@ public record Preset(String namespace, String name, Element template, List<Candi
         return bases.get(0).definition().type();
     }
 
-    /** The base definition's element for a use of the preset: the template's content first, its attributes losing. */
+    /** The base definition's element for a use of the preset: the template's content first, its attributes and text losing. */
     public Element applyTo(Element use) {
         List<Element.Attribute> attributes = new ArrayList<>();
         for (Element.Attribute preset : template.attributes()) {
@@ -41,7 +41,7 @@ public record Preset(String namespace, String name, Element template, List<Candi
                 template.name(),
                 use.qualifiedName(),
                 attributes,
-                template.text().isBlank() ? use.text() : template.text() + use.text(),
+                use.text().isBlank() && !template.text().isBlank() ? template.text() : use.text(),
                 children,
                 use.location());
     }

@@ -6,6 +6,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.api.library.Candidate;
+import dev.eciton.api.library.Kind;
 import dev.eciton.tasks.core.internal.Attributes;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ public final class TypeFound extends ProjectComponent implements Condition {
         String namespace = uri.equals("antlib:org.apache.tools.ant") ? "" : uri;
         for (Candidate candidate :
                 getProject().getDefinitions().find(namespace, Attributes.required(name, "No type specified"))) {
+            if (namespace.isEmpty() && candidate.definition().kind() == Kind.COMPONENT) {
+                continue;
+            }
             try {
                 Class<?> type = candidate.definition().type();
                 log(name + " is " + type.getName(), Project.MSG_DEBUG);

@@ -5,6 +5,7 @@ import dev.eciton.api.Condition;
 import dev.eciton.api.Doc;
 import dev.eciton.api.ExitStatusException;
 import dev.eciton.api.Project;
+import dev.eciton.api.ProjectComponent;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ public final class Fail extends Task {
     }
 
     @Doc("Holds the condition on which the build fails.")
-    public static final class Guard {
+    public static final class Guard extends ProjectComponent {
         private final List<Condition> conditions = new ArrayList<>();
 
         @Doc("The condition.")

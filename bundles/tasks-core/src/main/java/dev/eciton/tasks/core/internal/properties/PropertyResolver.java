@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Expands the entries of a property file, which may refer to the project's properties and to each other. */
 final class PropertyResolver {
     private static final int DEEPEST = 1000;
-    private static final int LONGEST_VALUE = 16 << 20;
+
     private static final int LONGEST_TOTAL = 64 << 20;
 
     private final Project project;
@@ -62,13 +62,11 @@ final class PropertyResolver {
             throw new BuildException("Property " + key + " is reached through more than " + DEEPEST
                     + " nested references, which is the limit");
         }
-        long[] length = {0};
+
         String value = project.replaceProperties(raw, name -> {
             String part = lookUp(name);
             if (part != null) {
-                length[0] += part.length();
-                total += part.length();
-                checkSize(key, length[0]);
+                count(key, part.length());
             }
             return part;
         });
@@ -94,11 +92,9 @@ final class PropertyResolver {
         return prefixValues ? "${" + name + "}" : null;
     }
 
-    private void checkSize(String key, long length) {
-        if (length > LONGEST_VALUE) {
-            throw new BuildException(
-                    "Property " + key + " expands to more than " + (LONGEST_VALUE >> 20) + " MB, which is the limit");
-        }
+    /** The engine limits the size of one value. Many values just below that would fill the heap as well. */
+    private void count(String key, int length) {
+        total += length;
         if (total > LONGEST_TOTAL) {
             throw new BuildException("With property " + key + ", the file expands to more than " + (LONGEST_TOTAL >> 20)
                     + " MB, which is the limit");

@@ -11,6 +11,7 @@ import dev.eciton.tasks.core.internal.Failures;
 import dev.eciton.tasks.core.internal.Output;
 import dev.eciton.tasks.core.internal.xml.XmlText;
 import dev.eciton.types.PropertySet;
+import dev.eciton.types.RegularExpression;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,8 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Lists properties, sorted, in the log or in a file.")
@@ -102,7 +101,7 @@ public final class EchoProperties extends Task {
         if (!prefix.isEmpty() || !regex.isEmpty()) {
             Predicate<String> wanted = regex.isEmpty()
                     ? name -> name.startsWith(prefix)
-                    : compiledRegex().asPredicate();
+                    : RegularExpression.compile(regex, 0).asPredicate();
             for (String name : getProject().getPropertyNames()) {
                 String value = wanted.test(name) ? getProject().getProperty(name) : null;
                 if (value != null) {
@@ -112,14 +111,6 @@ public final class EchoProperties extends Task {
         }
         propertySets.forEach(set -> selected.putAll(set.toMap()));
         return selected;
-    }
-
-    private Pattern compiledRegex() {
-        try {
-            return Pattern.compile(regex);
-        } catch (PatternSyntaxException e) {
-            throw new BuildException("Invalid regular expression \"" + regex + "\": " + e.getDescription(), e);
-        }
     }
 
     private static Map<String, String> read(File source) {
