@@ -4,14 +4,10 @@
 
   <target name="testXzIsBuiltIn">
     <mkdir dir="${o}"/>
-    <concat>
-      <string value="packed"/>
-      <dest>
-        <xzresource>
-          <file file="${o}/x.xz"/>
-        </xzresource>
-      </dest>
-    </concat>
+    <xzresource id="packed">
+      <file file="${o}/x.xz"/>
+    </xzresource>
+    <concat dest="${ant.refid:packed}">packed</concat>
     <reads expected="packed">
       <xzresource>
         <file file="${o}/x.xz"/>

@@ -14,9 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -138,8 +136,9 @@ public final class ResourceCopier {
         }
         StringResource string = inputEncoding == null ? source.as(StringResource.class) : null;
         Charset input = FileUtils.charset(string != null ? string.getEncoding() : inputEncoding);
-        Writer writer = new OutputStreamWriter(out, FileUtils.charset(outputEncoding));
-        try (Reader reader = FilterChain.apply(filterChains, new BufferedReader(new InputStreamReader(in, input)))) {
+        TextCodec codec = new TextCodec(input, FileUtils.charset(outputEncoding));
+        Writer writer = codec.writer(out);
+        try (Reader reader = FilterChain.apply(filterChains, new BufferedReader(codec.reader(in)))) {
             if (filterSets.hasFilters()) {
                 LineTokenizer lines = new LineTokenizer();
                 lines.setIncludeDelims(true);
