@@ -174,10 +174,5 @@
     <au:expectfailure expectedMessage="Expected build failure with message 'bang' but was 'boom'">
       <au:expectfailure expectedMessage="bang"><fail message="boom"/></au:expectfailure>
     </au:expectfailure>
-    <!-- Only the cause of this failure has the text. -->
-    <echo file="${trace}">junk</echo>
-    <au:expectfailure expectedMessage="does not contain a name and a value">
-      <manifest file="${trace}" mode="update"/>
-    </au:expectfailure>
   </target>
 </project>

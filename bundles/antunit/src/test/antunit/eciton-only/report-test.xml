@@ -12,4 +12,12 @@
     <au:assertPropertyEquals name="testsuite.testcase.error.message" value="a\u0001b\u0000]]&gt;\ud800"/>
     <au:assertPropertyContains name="testsuite.system-out" value="a\u0001b"/>
   </target>
+
+  <target name="testExpectedMessageIsFoundInAWrappedFailure">
+    <!-- Only the cause of this failure has the text. -->
+    <echo file="${trace}">junk</echo>
+    <au:expectfailure expectedMessage="does not contain a name and a value">
+      <manifest file="${trace}" mode="update"/>
+    </au:expectfailure>
+  </target>
 </project>

@@ -15,7 +15,7 @@ public final class ExpectFailure extends Task implements TaskContainer {
     private @Nullable String expectedMessage;
     private @Nullable String message;
 
-    @Doc("Text that the message of the failure, or of one of its causes, must contain.")
+    @Doc("Text that the message of the failure, or of a failure that it wraps, must contain.")
     public void setExpectedMessage(String text) {
         expectedMessage = text;
     }
@@ -41,7 +41,7 @@ public final class ExpectFailure extends Task implements TaskContainer {
             }
             String wanted = expectedMessage;
             if (wanted != null
-                    && causesOf(e).stream()
+                    && causesOf(e).stream().takeWhile(BuildException.class::isInstance)
                             .map(Throwable::getMessage)
                             .noneMatch(text -> text != null && text.contains(wanted))) {
                 throw failure(
