@@ -47,6 +47,7 @@
     <zip destfile="${zip}" filesonly="true"><zipfileset file="${in}/a.txt" fullpath="${work}/absolute"/></zip>
     <unzip src="${zip}" dest="${out}"/>
     <au:assertFileExists file="${out}${work}/absolute"/>
+    <au:assertLogContains level="verbose" text="stripped absolute path spec from ${work}/absolute"/>
     <unzip src="${zip}" dest="${out}" stripAbsolutePathSpec="false" allowFilesToEscapeDest="false"/>
     <au:assertFileDoesntExist file="${work}/absolute"/>
     <unzip src="${zip}" dest="${out}" stripAbsolutePathSpec="false"/>
@@ -75,7 +76,7 @@
     <au:expectfailure expectedMessage="doesn't exist.">
       <unzip src="${jar}" dest="${out}"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Error while expanding">
+    <au:expectfailure expectedMessage="archive is not a ZIP archive">
       <unzip src="${in}/a.txt" dest="${out}"/>
     </au:expectfailure>
     <au:expectfailure expectedMessage="only filesystem based resources are supported by this task.">

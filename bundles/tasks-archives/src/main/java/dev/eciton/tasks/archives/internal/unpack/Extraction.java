@@ -47,7 +47,11 @@ final class Extraction {
     void extract(String storedName, boolean folder, long time, InputStream content) throws IOException {
         Bulk.checkInterrupted();
         boolean absolute = storedName.startsWith("/") || storedName.startsWith("\\");
-        String name = absolute && rules.stripAbsolute() ? withoutLeadingSlashes(storedName) : storedName;
+        String name = storedName;
+if (absolute && rules.stripAbsolute()) {
+task.log("stripped absolute path spec from " + storedName, Project.MSG_VERBOSE);
+name = withoutLeadingSlashes(storedName);
+}
         if (!rules.selection().test(name)) {
             return;
         }

@@ -48,8 +48,12 @@ public final class Unzip extends Expand {
                     .setUseUnicodeExtraFields(scanForUnicodeExtraFields)
                     .get();
         } catch (IOException e) {
-            // The library's own message only names the channel; the cause has the reason.
-            throw e.getCause() instanceof IOException reason ? reason : e;
+            // The library's own message only names the file. Its cause has the reason in Ant's words, but capitalised.
+String reason = e.getCause() == null ? null : e.getCause().getMessage();
+if (reason == null || reason.isEmpty()) {
+throw e;
+}
+throw new IOException(Character.toLowerCase(reason.charAt(0)) + reason.substring(1), e);
         }
     }
 }

@@ -46,8 +46,9 @@ final class JarLayout extends Layout {
 
     @Override
     boolean differsFrom(OldArchive old) throws IOException {
-        if (!isCurrent(old.read(MANIFEST))) {
-            task.log("Updating jar since jar manifest has changed", Project.MSG_VERBOSE);
+        byte[] oldManifest = old.read(MANIFEST);
+if (oldManifest == null || !isCurrent(oldManifest)) {
+task.log(oldManifest == null ? "Updating jar since the current jar has no manifest" : "Updating jar since jar manifest has changed", Project.MSG_VERBOSE);
             return true;
         }
         for (Member service : services) {
@@ -58,10 +59,9 @@ final class JarLayout extends Layout {
         return index != null && !old.has(JarIndex.NAME);
     }
 
-    private boolean isCurrent(byte @Nullable [] oldManifest) {
+    private boolean isCurrent(byte[] oldManifest) {
         try {
-            return oldManifest != null
-                    && manifest.hasSameContentAs(Manifest.parse(oldManifest, StandardCharsets.UTF_8));
+            return manifest.hasSameContentAs(Manifest.parse(oldManifest, StandardCharsets.UTF_8));
         } catch (BuildException e) {
             return false;
         }

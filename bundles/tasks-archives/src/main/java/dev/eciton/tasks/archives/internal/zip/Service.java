@@ -34,14 +34,14 @@ public final class Service extends ProjectComponent {
 
     Member toMember() {
         if (type == null || type.isEmpty()) {
-            throw new BuildException("type attribute must be set for service element", getLocation());
-        }
+throw new BuildException(type == null ? "type attribute must be set for service element" : "Invalid empty type classname", getLocation());
+}
         if (providers.isEmpty()) {
             throw new BuildException("provider attribute or nested provider element must be set!", getLocation());
         }
         List<String> lines = new ArrayList<>();
         for (Provider provider : providers) {
-            if (provider.className.isEmpty()) {
+            if (provider.className == null) {
                 throw new BuildException("classname attribute must be set for provider element", getLocation());
             }
             lines.add(provider.className);
@@ -52,7 +52,7 @@ public final class Service extends ProjectComponent {
 
     @Doc("A class that provides a service.")
     public static final class Provider {
-        private String className = "";
+        private @Nullable String className;
 
         @Doc("The name of the class.")
         public void setClassName(String name) {

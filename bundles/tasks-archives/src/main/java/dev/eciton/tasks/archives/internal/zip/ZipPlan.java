@@ -61,7 +61,8 @@ final class ZipPlan {
             boolean deflated = (origin == null || origin.getMethod() < 0)
                     ? rules.compress()
                     : origin.getMethod() != ZipEntry.STORED;
-            long fileSize = member.file() == null ? -1 : resource.getSize();
+            task.log("adding entry ".concat(name), Project.MSG_VERBOSE);
+long fileSize = member.file() == null ? -1 : resource.getSize();
             items.add(new ZipItem(
                     name,
                     member.mode(rules.keepZeroMode()),
@@ -95,7 +96,8 @@ final class ZipPlan {
 
     private void addFolder(String name, int mode, long time) {
         if (names.add(name) && !rules.filesOnly()) {
-            items.add(new ZipItem(name, mode, stored(time), false, null, -1));
+            task.log("adding directory ".concat(name), Project.MSG_VERBOSE);
+items.add(new ZipItem(name, mode, stored(time), false, null, -1));
         }
     }
 
