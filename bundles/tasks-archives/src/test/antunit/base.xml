@@ -18,6 +18,7 @@
 
   <target name="tearDown">
     <delete dir="${work}" followsymlinks="false" removeNotFollowedSymlinks="true"/>
+    <delete dir="${work}"/>
   </target>
 
   <!-- Asserts the files below a folder: sorted, with spaces between. -->

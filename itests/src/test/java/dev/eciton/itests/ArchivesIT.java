@@ -1,5 +1,8 @@
 package dev.eciton.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
 import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Outcome;
 import java.io.IOException;
@@ -18,8 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 /** What the archive tasks promise about the process that they run in: its death, its disk and its environment. */
 class ArchivesIT {
@@ -35,7 +36,8 @@ class ArchivesIT {
             </project>
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -66,8 +68,15 @@ class ArchivesIT {
 
     /** A pipe is the last member of each archive, so once it can be opened, that archive is half written. */
     private void killWhileEachTaskReadsAPipe(Eciton eciton) throws Exception {
-        assertThat(new ProcessBuilder("mkfifo", "pipe.jar", "pipe.zip", "pipe.tar").directory(folder.toFile()).start().waitFor()).isZero();
-        Process build = eciton.processBuilder("--no-ant", "-Dextra=pipe", "together").redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        assertThat(new ProcessBuilder("mkfifo", "pipe.jar", "pipe.zip", "pipe.tar")
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        Process build = eciton.processBuilder("--no-ant", "-Dextra=pipe", "together")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         List<OutputStream> pipes = new ArrayList<>();
         try {
             assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
@@ -91,7 +100,8 @@ class ArchivesIT {
         ProcessBuilder builder = eciton.processBuilder("--no-ant", "-Dextra=plain", "-k", "jar", "zip", "tar");
         builder.command().addAll(0, List.of("sh", "-c", "ulimit -f 4096 && exec \"$@\"", "sh"));
         Path log = folder.resolve("log");
-        Process build = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process build =
+                builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             assertThat(build.waitFor(2, TimeUnit.MINUTES)).isTrue();
             assertThat(build.exitValue()).isNotZero();
@@ -116,13 +126,19 @@ class ArchivesIT {
             assertThat(second.resolve(name)).hasSameBinaryContentAs(first.resolve(name));
         }
         try (ZipFile jar = new ZipFile(second.resolve("a.jar").toFile())) {
-            assertThat(jar.stream().map(ZipEntry::getTimeLocal)).containsOnly(LocalDateTime.parse("2020-09-13T12:26:40"));
+            assertThat(jar.stream().map(ZipEntry::getTimeLocal))
+                    .containsOnly(LocalDateTime.parse("2020-09-13T12:26:40"));
         }
     }
 
     private Path reproduce(String name, String zone, long sourceTime) throws IOException {
         Path root = Files.createDirectory(folder.resolve(name));
-        Outcome outcome = Eciton.in(root).env("SOURCE_DATE_EPOCH", "1600000001").env("TZ", zone).file("in/b/" + "long".repeat(30), "b").file("in/a", "a").file("build.xml", """
+        Outcome outcome = Eciton.in(root)
+                .env("SOURCE_DATE_EPOCH", "1600000001")
+                .env("TZ", zone)
+                .file("in/b/" + "long".repeat(30), "b")
+                .file("in/a", "a")
+                .file("build.xml", """
                 <project>
                   <touch millis="${time}"><fileset dir="in"/><dirset dir="in"/></touch>
                   <zip destfile="a.zip" basedir="in"/>
@@ -133,9 +149,12 @@ class ArchivesIT {
                   <touch file="a.zip" millis="86400000"/>
                   <zip destfile="a.zip" basedir="in"/>
                 </project>
-                """).run("--no-ant", "-Dtime=" + sourceTime);
+                """)
+                .run("--no-ant", "-Dtime=" + sourceTime);
         outcome.assertSuccess();
-        assertThat(Files.getLastModifiedTime(root.resolve("a.zip")).toMillis()).as("an archive with the same bytes is left alone").isEqualTo(86_400_000);
+        assertThat(Files.getLastModifiedTime(root.resolve("a.zip")).toMillis())
+                .as("an archive with the same bytes is left alone")
+                .isEqualTo(86_400_000);
         return root;
     }
 }

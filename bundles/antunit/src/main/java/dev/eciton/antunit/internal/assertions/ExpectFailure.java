@@ -41,7 +41,8 @@ public final class ExpectFailure extends Task implements TaskContainer {
             }
             String wanted = expectedMessage;
             if (wanted != null
-                    && causesOf(e).stream().takeWhile(BuildException.class::isInstance)
+                    && causesOf(e).stream()
+                            .takeWhile(BuildException.class::isInstance)
                             .map(Throwable::getMessage)
                             .noneMatch(text -> text != null && text.contains(wanted))) {
                 throw failure(

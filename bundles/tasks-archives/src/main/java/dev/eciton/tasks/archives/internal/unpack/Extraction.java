@@ -48,10 +48,10 @@ final class Extraction {
         Bulk.checkInterrupted();
         boolean absolute = storedName.startsWith("/") || storedName.startsWith("\\");
         String name = storedName;
-if (absolute && rules.stripAbsolute()) {
-task.log("stripped absolute path spec from " + storedName, Project.MSG_VERBOSE);
-name = withoutLeadingSlashes(storedName);
-}
+        if (absolute && rules.stripAbsolute()) {
+            task.log("stripped absolute path spec from " + storedName, Project.MSG_VERBOSE);
+            name = withoutLeadingSlashes(storedName);
+        }
         if (!rules.selection().test(name)) {
             return;
         }

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -48,12 +49,12 @@ public final class Unzip extends Expand {
                     .setUseUnicodeExtraFields(scanForUnicodeExtraFields)
                     .get();
         } catch (IOException e) {
-            // The library's own message only names the file. Its cause has the reason in Ant's words, but capitalised.
-String reason = e.getCause() == null ? null : e.getCause().getMessage();
-if (reason == null || reason.isEmpty()) {
-throw e;
-}
-throw new IOException(Character.toLowerCase(reason.charAt(0)) + reason.substring(1), e);
+            // The library gives the reason in Ant's words, but capitalised, and sometimes only as a cause.
+            String reason = Objects.requireNonNullElse(e.getCause(), e).getMessage();
+            if (reason == null || reason.isEmpty()) {
+                throw e;
+            }
+            throw new IOException(Character.toLowerCase(reason.charAt(0)) + reason.substring(1), e);
         }
     }
 }

@@ -47,8 +47,12 @@ final class JarLayout extends Layout {
     @Override
     boolean differsFrom(OldArchive old) throws IOException {
         byte[] oldManifest = old.read(MANIFEST);
-if (oldManifest == null || !isCurrent(oldManifest)) {
-task.log(oldManifest == null ? "Updating jar since the current jar has no manifest" : "Updating jar since jar manifest has changed", Project.MSG_VERBOSE);
+        if (oldManifest == null || !isCurrent(oldManifest)) {
+            task.log(
+                    oldManifest == null
+                            ? "Updating jar since the current jar has no manifest"
+                            : "Updating jar since jar manifest has changed",
+                    Project.MSG_VERBOSE);
             return true;
         }
         for (Member service : services) {

@@ -34,8 +34,10 @@ public final class Service extends ProjectComponent {
 
     Member toMember() {
         if (type == null || type.isEmpty()) {
-throw new BuildException(type == null ? "type attribute must be set for service element" : "Invalid empty type classname", getLocation());
-}
+            throw new BuildException(
+                    type == null ? "type attribute must be set for service element" : "Invalid empty type classname",
+                    getLocation());
+        }
         if (providers.isEmpty()) {
             throw new BuildException("provider attribute or nested provider element must be set!", getLocation());
         }

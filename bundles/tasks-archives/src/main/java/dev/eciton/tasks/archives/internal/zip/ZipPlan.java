@@ -62,7 +62,7 @@ final class ZipPlan {
                     ? rules.compress()
                     : origin.getMethod() != ZipEntry.STORED;
             task.log("adding entry ".concat(name), Project.MSG_VERBOSE);
-long fileSize = member.file() == null ? -1 : resource.getSize();
+            long fileSize = member.file() == null ? -1 : resource.getSize();
             items.add(new ZipItem(
                     name,
                     member.mode(rules.keepZeroMode()),
@@ -97,7 +97,7 @@ long fileSize = member.file() == null ? -1 : resource.getSize();
     private void addFolder(String name, int mode, long time) {
         if (names.add(name) && !rules.filesOnly()) {
             task.log("adding directory ".concat(name), Project.MSG_VERBOSE);
-items.add(new ZipItem(name, mode, stored(time), false, null, -1));
+            items.add(new ZipItem(name, mode, stored(time), false, null, -1));
         }
     }
 
