@@ -1,0 +1,81 @@
+package dev.eciton.ant.bridge.internal;
+
+import dev.eciton.api.ClassSpace;
+import dev.eciton.api.Project;
+import dev.eciton.api.Task;
+import dev.eciton.api.library.Element;
+import dev.eciton.api.library.ElementDefinition;
+import dev.eciton.api.library.Kind;
+import dev.eciton.api.library.Shape;
+import java.util.Optional;
+import org.apache.tools.ant.AntTypeDefinition;
+
+/** A definition whose element is handed whole to Ant's configuration code. */
+abstract class AntDefinition implements ElementDefinition {
+    private final AntBridge bridge;
+    private final String namespace;
+    private final String name;
+    private final Kind kind;
+
+    AntDefinition(AntBridge bridge, String namespace, String name, Kind kind) {
+        this.bridge = bridge;
+        this.namespace = namespace;
+        this.name = name;
+        this.kind = kind;
+    }
+
+    /** How Ant makes an instance, in one build. */
+    abstract AntTypeDefinition recipe(BridgedBuild build);
+
+    /** Where the class and what it needs are looked for. */
+    abstract ClassSpace classes(BridgedBuild build);
+
+    /** The class of what a parent receives, which is an adapter's if there is one. */
+    Class<?> exposedType() {
+        return type();
+    }
+
+    final AntBridge bridge() {
+        return bridge;
+    }
+
+    @Override
+    public final String namespace() {
+        return namespace;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public final Optional<String> refusal(Element element, Project project) {
+        return Interpreter.refusal(this, element, project);
+    }
+
+    @Override
+    public final boolean canActAs(Class<?> role) {
+        return Interpreter.canActAs(this, role);
+    }
+
+    @Override
+    public final Task newTask(Element element, Project project) {
+        return Interpreter.newTask(this, element, project);
+    }
+
+    @Override
+    public final Object interpret(Element element, Class<?> role, Project project) {
+        return Interpreter.interpret(this, element, role, project);
+    }
+
+    @Override
+    public final Optional<Shape> shape(Project project) {
+        return Interpreter.shape(this, project);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.eciton.ant.bridge.internal;
+
+import dev.eciton.ant.bridge.internal.convert.Crossing;
+import dev.eciton.ant.bridge.internal.convert.Failures;
+import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.Element;
+import dev.eciton.api.library.Kind;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.tools.ant.AntTypeDefinition;
+import org.apache.tools.ant.BuildException;
+import org.apache.tools.ant.DynamicConfiguratorNS;
+import org.apache.tools.ant.Project;
+import org.apache.tools.ant.ProjectHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a native definition be nested in one of Ant's elements, as a task or in each of Ant's roles that it fits. */
+final class NativeRecipe extends AntTypeDefinition {
+    private final Supplier<Object> factory;
+
+    /** What a stand-in implements beside its roles, so that Ant gives it any content. */
+    public interface Content extends DynamicConfiguratorNS {
+        void addText(String text);
+    }
+
+    private NativeRecipe(Definition definition, Class<?> type, boolean nestedOnly, Supplier<Object> factory) {
+        this.factory = factory;
+        setName(ProjectHelper.genComponentName(definition.namespace(), definition.name()));
+        setClass(type);
+        setRestrict(nestedOnly);
+    }
+
+    static List<AntTypeDefinition> allFor(Definition definition, SharedProject project) {
+        List<AntTypeDefinition> recipes = new ArrayList<>();
+        if (definition.kind() == Kind.TASK) {
+            recipes.add(new NativeRecipe(
+                    definition,
+                    NativeTask.class,
+                    false,
+                    () -> new NativeTask(new ElementDraft(definition.namespace(), definition.name()), project)));
+        }
+        Map<Class<?>, Class<?>> roles = Crossing.interfaces();
+        roles.values().removeIf(role -> !project.eciton().getDefinitions().fits(definition, role));
+        if (!roles.isEmpty()) {
+            Class<?>[] interfaces = Stream.concat(Stream.of(Content.class), roles.keySet().stream())
+                    .toArray(Class<?>[]::new);
+            Supplier<Object> factory = () -> Proxy.newProxyInstance(
+                    Content.class.getClassLoader(), interfaces, new StandIn(definition, roles, project));
+            recipes.add(
+                    new NativeRecipe(definition, factory.get().getClass(), definition.kind() != Kind.TYPE, factory));
+        }
+        return recipes;
+    }
+
+    @Override
+    public Object create(Project project) {
+        return factory.get();
+    }
+
+    /** Collects its content while Ant configures it, and has the engine make the real object when it is first used. */
+    private static final class StandIn implements InvocationHandler {
+        private final ElementDraft draft;
+        private final Map<Class<?>, Class<?>> roles;
+        private final SharedProject project;
+        private final dev.eciton.api.Location location;
+        private final Map<Class<?>, Object> made = new HashMap<>();
+
+        StandIn(Definition definition, Map<Class<?>, Class<?>> roles, SharedProject project) {
+            this.draft = new ElementDraft(definition.namespace(), definition.name());
+            this.roles = roles;
+            this.project = project;
+            dev.eciton.api.Task current = project.eciton().getCurrentTask();
+            this.location = current == null ? dev.eciton.api.Location.UNKNOWN_LOCATION : current.getLocation();
+        }
+
+        @Override
+        public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+            Class<?> owner = method.getDeclaringClass();
+            try {
+                if (owner == Object.class) {
+                    return method.getName().equals("equals")
+                            ? (Object) (proxy == arguments[0])
+                            : method.invoke(this, arguments);
+                }
+                if (owner.isAssignableFrom(Content.class)) {
+                    return ElementDraft.class
+                            .getMethod(method.getName(), method.getParameterTypes())
+                            .invoke(draft, arguments);
+                }
+                if (method.getName().startsWith("set")) {
+                    String attribute = method.getName().substring("set".length()); // a mapper's from and to
+                    draft.setDynamicAttribute("", attribute, attribute, String.valueOf(arguments[0]));
+                    return null;
+                }
+                return method.invoke(real(owner), arguments);
+            } catch (InvocationTargetException e) {
+                throw e.getCause();
+            }
+        }
+
+        private synchronized Object real(Class<?> owner) {
+            Class<?> antRole = roles.keySet().stream()
+                    .filter(owner::isAssignableFrom)
+                    .findFirst()
+                    .orElseThrow();
+            return made.computeIfAbsent(antRole, key -> {
+                Element element = draft.at(location);
+                Class<?> role = Objects.requireNonNull(roles.get(key));
+                Object created = Failures.callEciton(
+                                () -> project.eciton().getDefinitions().create(element, role))
+                        .orElseThrow(
+                                () -> new BuildException("<" + element.name() + "> is not a " + role.getSimpleName()));
+                return project.crossing().asAnt(created, key);
+            });
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.eciton.ant.bridge.internal;
+
+import dev.eciton.ant.bridge.internal.convert.Failures;
+import dev.eciton.ant.bridge.internal.convert.Locations;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import org.apache.tools.ant.AntClassLoader;
+import org.apache.tools.ant.BuildListener;
+import org.apache.tools.ant.ProjectHelper;
+import org.apache.tools.ant.Task;
+import org.apache.tools.ant.UnknownElement;
+import org.jspecify.annotations.Nullable;
+
+/** Sends what Ant's tasks log and do to the engine's listeners, and keeps Ant's listeners among those. Thread-safe. */
+final class SharedEvents {
+    private final SharedProject project;
+    private final Map<dev.eciton.api.Task, Task> views = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<Task, Consumer<@Nullable Throwable>> begun = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    SharedEvents(SharedProject project) {
+        this.project = project;
+    }
+
+    void add(BuildListener listener) {
+        if (listener instanceof AntClassLoader loader) {
+            project.build().closeLater(loader);
+        }
+        if (!listeners().contains(listener)) {
+            project.eciton()
+                    .addBuildListener(
+                            listener instanceof EcitonListener view
+                                    ? view.original()
+                                    : AntListener.of(listener, project.build().bridge()));
+        }
+    }
+
+    void remove(BuildListener listener) {
+        for (dev.eciton.api.BuildListener present : project.eciton().getBuildListeners()) {
+            if (viewOf(present).equals(listener)) {
+                project.eciton().removeBuildListener(present);
+            }
+        }
+    }
+
+    List<BuildListener> listeners() {
+        return project.eciton().getBuildListeners().stream().map(this::viewOf).toList();
+    }
+
+    private BuildListener viewOf(dev.eciton.api.BuildListener listener) {
+        return listener instanceof AntListener wrapper ? wrapper.original() : EcitonListener.of(listener, project);
+    }
+
+    /** The same Ant object for all events of a task. */
+    Task viewOf(dev.eciton.api.Task task) {
+        if (task instanceof AntTask bridged) {
+            return bridged.subject();
+        }
+        return views.computeIfAbsent(task, key -> {
+            UnknownElement view = new UnknownElement(ProjectHelper.extractNameFromComponentName(key.getTaskType()));
+            view.setProject(project);
+            view.setTaskName(key.getTaskName());
+            view.setTaskType(key.getTaskType());
+            view.setQName(key.getTaskName());
+            view.setLocation(Locations.forAnt(key.getLocation()));
+            view.setOwningTarget(project.targets().of(key.getOwningTarget()));
+            return view;
+        });
+    }
+
+    /** The running task, where that is what Ant's task belongs to, so that listeners can pair its messages with it. */
+    dev.eciton.api.Task taskFor(Task task) {
+        dev.eciton.api.Task current = project.eciton().getCurrentTask();
+        return current != null
+                        && (task.getTaskName() == null || task.getTaskName().equals(current.getTaskName()))
+                ? current
+                : AntTask.of(task, project);
+    }
+
+    void log(@Nullable Task source, @Nullable String message, @Nullable Throwable problem, int level) {
+        String text = String.valueOf(message);
+        if (source == null) {
+            project.eciton().log(text, Failures.anyForEciton(problem), level);
+        } else {
+            project.eciton().log(taskFor(source), text, Failures.anyForEciton(problem), level);
+        }
+    }
+
+    /** An element that a container performs goes back to the engine, which sends its events itself. */
+    void taskStarted(Task task) {
+        if (!(task instanceof UnknownElement node && project.definitions().handBack(node))
+                && !(task instanceof NativeTask)) {
+            begun.put(task, Failures.callEciton(() -> project.eciton().beginTask(AntTask.of(task, project))));
+        }
+    }
+
+    void taskFinished(Task task, @Nullable Throwable failure) {
+        Consumer<@Nullable Throwable> finish = begun.remove(task);
+        if (finish != null) {
+            finish.accept(Failures.anyForEciton(failure));
+        }
+    }
+}

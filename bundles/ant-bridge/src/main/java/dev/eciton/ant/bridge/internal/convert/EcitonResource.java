@@ -1,0 +1,93 @@
+package dev.eciton.ant.bridge.internal.convert;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.apache.tools.ant.types.Resource;
+import org.apache.tools.ant.types.resources.Appendable;
+import org.apache.tools.ant.types.resources.FileProvider;
+import org.apache.tools.ant.types.resources.Touchable;
+import org.apache.tools.ant.types.resources.URLProvider;
+import org.jspecify.annotations.Nullable;
+
+/** One of Eciton's resources, for Ant's tasks. */
+final class EcitonResource extends Resource implements View {
+    private final dev.eciton.types.Resource original;
+
+    EcitonResource(Crossing crossing, dev.eciton.types.Resource original) {
+        this.original = original;
+        setProject(crossing.ant());
+    }
+
+    @Override
+    public Object original() {
+        return original;
+    }
+
+    @Override
+    public String getName() {
+        return Failures.callEciton(original::getName);
+    }
+
+    @Override
+    public boolean isExists() {
+        return Failures.callEciton(original::isExists);
+    }
+
+    @Override
+    public long getLastModified() {
+        return Failures.callEciton(original::getLastModified);
+    }
+
+    @Override
+    public boolean isDirectory() {
+        return Failures.callEciton(original::isDirectory);
+    }
+
+    @Override
+    public long getSize() {
+        return Failures.callEciton(original::getSize);
+    }
+
+    @Override
+    public InputStream getInputStream() throws IOException {
+        return original.getInputStream();
+    }
+
+    @Override
+    public OutputStream getOutputStream() throws IOException {
+        return original.getOutputStream();
+    }
+
+    @Override
+    public <T> @Nullable T as(Class<T> role) {
+        Optional<?> found;
+        if (role == FileProvider.class) {
+            found = original.asOptional(dev.eciton.types.resources.FileProvider.class)
+                    .<FileProvider>map(file -> file::getFile);
+        } else if (role == URLProvider.class) {
+            found = original.asOptional(dev.eciton.types.resources.URLProvider.class)
+                    .<URLProvider>map(url -> url::getURL);
+        } else if (role == Touchable.class) {
+            found = original.asOptional(dev.eciton.types.resources.Touchable.class)
+                    .<Touchable>map(file -> file::touch);
+        } else if (role == Appendable.class) {
+            found = original.asOptional(dev.eciton.types.resources.AppendableResource.class)
+                    .<Appendable>map(file -> file::getAppendOutputStream);
+        } else {
+            return super.as(role);
+        }
+        return found.map(role::cast).orElse(null);
+    }
+
+    @Override
+    public boolean isFilesystemOnly() {
+        return Failures.callEciton(original::isFilesystemOnly);
+    }
+
+    @Override
+    public String toString() {
+        return Failures.callEciton(original::toString);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.eciton.ant.bridge.internal.convert;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.ExitStatusException;
+import dev.eciton.api.Location;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Carries failures across, so that each side catches its own class, and one that comes back is the original. */
+public final class Failures {
+    private static final String CALL_PREFIX = "The following error occurred while executing this line:";
+
+    private Failures() {}
+
+    private static final class FromEciton extends org.apache.tools.ant.BuildException {
+        private static final long serialVersionUID = 1L;
+
+        private final BuildException original;
+
+        FromEciton(BuildException original) {
+            super(original.getMessage(), original, Locations.forAnt(original.getLocation()));
+            this.original = original;
+        }
+    }
+
+    /** Runs Eciton's code for a caller that is Ant's. */
+    public static <T extends @Nullable Object> T callEciton(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BuildException e) {
+            throw forAnt(e);
+        }
+    }
+
+    /** As {@link #callEciton}, without a result. */
+    public static void runEciton(Runnable work) {
+        try {
+            work.run();
+        } catch (BuildException e) {
+            throw forAnt(e);
+        }
+    }
+
+    /** Whether a failure began in Ant's code. */
+    public static boolean isFromAnt(BuildException failure) {
+        return failure.getCause() instanceof org.apache.tools.ant.BuildException;
+    }
+
+    public static org.apache.tools.ant.BuildException forAnt(BuildException failure) {
+        if (failure instanceof ExitStatusException exit) {
+            return new org.apache.tools.ant.ExitStatusException(
+                    exit.getMessage(), exit.getStatus(), Locations.forAnt(exit.getLocation()));
+        }
+        if (failure.getCause() instanceof org.apache.tools.ant.BuildException original
+                && original.getClass() != org.apache.tools.ant.BuildException.class
+                && Objects.equals(original.getMessage(), failure.getMessage())) {
+            original.setLocation(Locations.forAnt(failure.getLocation()));
+            return original; // its class means something to whoever catches it
+        }
+        return new FromEciton(failure);
+    }
+
+    public static BuildException forEciton(org.apache.tools.ant.BuildException failure) {
+        Location location = Locations.forEciton(failure.getLocation());
+        if (failure instanceof FromEciton carrier) {
+            if (carrier.original.getLocation().getFileName() == null) {
+                carrier.original.setLocation(location);
+            }
+            return carrier.original;
+        }
+        if (String.valueOf(failure.getMessage()).startsWith(CALL_PREFIX)
+                && failure.getCause() instanceof org.apache.tools.ant.BuildException inner) {
+            return forEciton(inner).calledFrom(location);
+        }
+        if (failure instanceof org.apache.tools.ant.ExitStatusException exit) {
+            return new ExitStatusException(exit.getMessage(), exit.getStatus(), location);
+        }
+        return new BuildException(failure.getMessage(), failure, location);
+    }
+
+    /** For an event, which may hold anything. */
+    public static @Nullable Throwable anyForAnt(@Nullable Throwable failure) {
+        return failure instanceof BuildException known ? forAnt(known) : failure;
+    }
+
+    /** For an event, which may hold anything. */
+    public static @Nullable Throwable anyForEciton(@Nullable Throwable failure) {
+        return failure instanceof org.apache.tools.ant.BuildException known ? forEciton(known) : failure;
+    }
+}
