@@ -5,10 +5,11 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.types.io.Bulk;
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +21,16 @@ import org.jspecify.annotations.Nullable;
  * project's base folder. If the task's thread is interrupted or the time runs out, it is killed with its descendants.
  */
 public final class ChildProcess {
-    /** The exit code of a program that was killed when its time ran out. */
-    public static final int TIMED_OUT = -1;
-
     private final Task task;
     private final List<String> command;
     private final Map<String, String> environment =
             SearchPath.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
     private File directory;
     private long timeoutMillis;
+    private boolean interactive;
+
+    /** How a program ended. One that was killed has the exit code that the system gives it. */
+    public record Result(int exitCode, boolean timedOut) {}
 
     /** A program, named by the command's first word. */
     public ChildProcess(Task task, List<String> command) {
@@ -55,18 +57,38 @@ public final class ChildProcess {
         return this;
     }
 
+    /** Lets the program read the build's standard input, unless it is given other input. */
+    public ChildProcess interactive() {
+        interactive = true;
+        return this;
+    }
+
     /**
      * Runs the program to its end. The caller closes the streams.
      *
      * @param in what the program reads, or null for nothing
-     * @return its exit code, or {@link #TIMED_OUT}
      * @throws IOException if it cannot be started
      * @throws BuildException if the thread is interrupted, or a stream fails
      */
-    public int run(@Nullable InputStream in, OutputStream out, OutputStream err) throws IOException {
-        Process process = builder().start();
-        try (RunningProcess running = new RunningProcess(process, in, out, err)) {
-            return running.await(timeoutMillis) ? process.exitValue() : TIMED_OUT;
+    public Result run(@Nullable InputStream in, OutputStream out, OutputStream err) throws IOException {
+        InputStream console = in == null && interactive
+                ? task.getProject().getBuild().getInput().orElse(null)
+                : null;
+        boolean inherited =
+                console instanceof FileInputStream file && file.getFD().equals(FileDescriptor.in);
+        Process process = builder()
+                .redirectInput(inherited ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.PIPE)
+                .start();
+        try (InputFeeder feeder = new InputFeeder(process);
+                RunningProcess running = new RunningProcess(process, out, err)) {
+            if (console != null && !inherited) {
+                feeder.share(console);
+            } else {
+                feeder.feed(in);
+            }
+            Result result = running.await(timeoutMillis);
+            feeder.check();
+            return result;
         } catch (IOException e) {
             throw new BuildException(
                     "Cannot redirect the input or output of " + command.get(0) + ": " + e, e, task.getLocation());
@@ -88,9 +110,8 @@ public final class ChildProcess {
 
     private ProcessBuilder builder() throws IOException {
         Bulk.checkInterrupted();
-        List<String> words = new ArrayList<>(command);
-        words.set(
-                0, SearchPath.locate(words.get(0), task.getProject().getBuild().getEnvironment(), directory));
+        List<String> words =
+                SearchPath.resolve(command, task.getProject().getBuild().getEnvironment(), environment, directory);
         ProcessBuilder builder = new ProcessBuilder(words).directory(directory);
         // A variable that is left alone keeps its bytes, even those that are no text in this JVM's encoding.
         Map<String, String> inherited = builder.environment();

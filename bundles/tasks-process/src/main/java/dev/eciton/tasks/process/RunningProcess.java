@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Moves a process's output until it ends. The waiting thread polls the pipes itself: a thread that blocked on one
@@ -20,23 +19,18 @@ final class RunningProcess implements AutoCloseable {
     private static final long GRACE_MILLIS = 500;
 
     private final Process process;
-    private final @Nullable InputStream in;
     private final OutputStream out;
     private final OutputStream err;
     private final byte[] buffer = new byte[64 * 1024];
-    private @Nullable Thread feeder;
-    private volatile @Nullable Exception inputFailure;
 
-    RunningProcess(Process process, @Nullable InputStream in, OutputStream out, OutputStream err) {
+    RunningProcess(Process process, OutputStream out, OutputStream err) {
         this.process = process;
-        this.in = in;
         this.out = out;
         this.err = err;
     }
 
-    /** Waits for the end, and gives false if the process had to be killed because its time ran out. */
-    boolean await(long timeoutMillis) throws IOException, InterruptedException {
-        startInput();
+    /** Waits for the end, or kills the process when its time runs out. */
+    ChildProcess.Result await(long timeoutMillis) throws IOException, InterruptedException {
         long start = System.nanoTime();
         long pause = SHORTEST_PAUSE;
         boolean inTime = true;
@@ -60,10 +54,7 @@ final class RunningProcess implements AutoCloseable {
         while (moveOutput()) {
             Bulk.checkInterrupted();
         }
-        if (inputFailure != null) {
-            throw new IOException(inputFailure.getMessage(), inputFailure);
-        }
-        return inTime;
+        return new ChildProcess.Result(process.isAlive() ? -1 : process.exitValue(), !inTime);
     }
 
     private boolean moveOutput() throws IOException {
@@ -82,41 +73,6 @@ final class RunningProcess implements AutoCloseable {
             to.write(buffer, 0, count);
         }
         return count > 0;
-    }
-
-    private void startInput() throws IOException {
-        InputStream source = in;
-        if (source == null) {
-            process.getOutputStream().close();
-            return;
-        }
-        Thread thread = new Thread(() -> feed(source), "input of process " + process.pid());
-        thread.setDaemon(true);
-        thread.start();
-        feeder = thread;
-    }
-
-    private void feed(InputStream source) {
-        byte[] chunk = new byte[8192];
-        try (OutputStream pipe = process.getOutputStream()) {
-            for (int count = read(source, chunk); count >= 0; count = read(source, chunk)) {
-                pipe.write(chunk, 0, count);
-                pipe.flush();
-            }
-        } catch (IOException e) {
-            // The program has closed its input, which is its right.
-        }
-    }
-
-    private int read(InputStream source, byte[] chunk) {
-        try {
-            return source.read(chunk);
-        } catch (IOException | RuntimeException e) {
-            if (process.isAlive()) {
-                inputFailure = e;
-            }
-            return -1;
-        }
     }
 
     /** Asks the process and its descendants to end, and soon makes them. */
@@ -143,15 +99,11 @@ final class RunningProcess implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException, InterruptedException {
+    public void close() throws IOException {
         if (process.isAlive()) {
             kill();
         }
         process.getInputStream().close();
         process.getErrorStream().close();
-        if (feeder != null) {
-            feeder.interrupt();
-            feeder.join(GRACE_MILLIS);
-        }
     }
 }

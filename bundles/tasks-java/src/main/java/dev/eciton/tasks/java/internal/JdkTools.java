@@ -63,7 +63,7 @@ public final class JdkTools {
             ChildProcess child =
                     new ChildProcess(task, file == null ? command : moveArguments(command, file)).directory(directory);
             allowAccents(child.environment(), command);
-            return child.run(null, out, err);
+            return child.run(null, out, err).exitCode();
         } finally {
             if (file != null) {
                 Files.deleteIfExists(file);

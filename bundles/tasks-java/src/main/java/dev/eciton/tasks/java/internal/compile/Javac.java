@@ -19,6 +19,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -177,6 +178,9 @@ public final class Javac extends CompilerOptions {
         if (!sourceDirs.isEmpty() && !moduleSources.isEmpty()) {
             throw new BuildException("modulesourcepath cannot be combined with srcdir attribute!", getLocation());
         }
+        if (destdir == null && !moduleSources.isEmpty()) {
+            throw new BuildException("modulesourcepath requires destdir attribute to be set!", getLocation());
+        }
         if (destdir != null && !destdir.isDirectory()) {
             throw new BuildException(
                     "destination directory \"" + destdir + "\" does not exist or is not a directory", getLocation());
@@ -193,7 +197,7 @@ public final class Javac extends CompilerOptions {
             roots.add(new SourceRoot(folder, destdir == null ? folder : destdir));
         }
         for (String pattern : moduleSources) {
-            roots.addAll(SourceRoot.ofModules(pattern, destdir));
+            roots.addAll(SourceRoot.ofModules(pattern, Objects.requireNonNull(destdir)));
         }
         return roots;
     }

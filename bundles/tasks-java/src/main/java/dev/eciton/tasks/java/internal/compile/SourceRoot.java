@@ -8,12 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A folder at the top of a tree of packages, and the folder that takes its classes. */
 record SourceRoot(File sources, File classes) {
     /** The roots of the modules that an entry of a module source path stands for. */
-    static List<SourceRoot> ofModules(String pattern, @Nullable File destination) {
+    static List<SourceRoot> ofModules(String pattern, File destination) {
         List<SourceRoot> roots = new ArrayList<>();
         for (String alternative : alternatives(pattern)) {
             int star = alternative.indexOf('*');
@@ -30,8 +29,7 @@ record SourceRoot(File sources, File classes) {
             for (File module : modules) {
                 File sources = new File(module, below);
                 if (sources.isDirectory()) {
-                    roots.add(new SourceRoot(
-                            sources, destination == null ? sources : new File(destination, module.getName())));
+                    roots.add(new SourceRoot(sources, new File(destination, module.getName())));
                 }
             }
         }

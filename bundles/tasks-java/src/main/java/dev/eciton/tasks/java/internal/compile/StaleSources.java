@@ -30,8 +30,8 @@ final class StaleSources {
     /** Maps the name of a source to that of its class file. */
     private static final class ClassFileName implements FileNameMapper {
         @Override
-        public String @Nullable [] mapFileName(@Nullable String name) {
-            return name == null || !name.endsWith(".java")
+        public String @Nullable [] mapFileName(String name) {
+            return !name.endsWith(".java")
                     ? null
                     : new String[] {withoutExtension(name).concat(".class")};
         }
