@@ -33,8 +33,7 @@
 
   <target name="testLetterCaseOfStockChildren">
     <au:assertTrue><NOT><isSet property="absent"/></NOT></au:assertTrue>
-    <touch file="${tmp}/f"/>
-    <length property="n"><fileSet dir="${tmp}"/></length>
-    <expect name="n" value="0"/>
+    <pathconvert property="n" targetos="unix"><Path location="/a"/></pathconvert>
+    <expect name="n" value="/a"/>
   </target>
 </project>

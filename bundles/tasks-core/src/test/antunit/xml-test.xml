@@ -19,6 +19,15 @@
     <expect name="r" value="included"/>
   </target>
 
+  <target name="testCatalog">
+    <echo file="${tmp}/local.dtd">&lt;!ELEMENT r (#PCDATA)>&lt;!ENTITY e "from the catalog"></echo>
+    <echo file="${tmp}/x.xml">&lt;!DOCTYPE r PUBLIC "-//T//R" "absent.dtd">&lt;r>&amp;e;&lt;/r></echo>
+    <xmlproperty file="${tmp}/x.xml" validate="true">
+      <xmlcatalog><dtd publicid="-//T//R" location="${tmp}/local.dtd"/></xmlcatalog>
+    </xmlproperty>
+    <expect name="r" value="from the catalog"/>
+  </target>
+
   <target name="testMalformed">
     <echo file="${tmp}/x.xml" encoding="UTF-8">&lt;r></echo>
     <au:expectfailure expectedMessage="Failed to load">

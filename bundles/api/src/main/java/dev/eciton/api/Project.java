@@ -116,9 +116,6 @@ public interface Project {
     /** Runs work in a new scope for local properties. */
     void withLocalScope(Runnable work);
 
-    /** Runs work with its own copy of the local properties in scope, as each thread of a parallel task needs. */
-    void withCopiedLocals(Runnable work);
-
     /** Opens a scope for local properties, and gives the step that closes it, which the same thread must run. */
     Runnable openLocalScope();
 

@@ -298,12 +298,6 @@ public final class EngineProject implements Project {
     }
 
     @Override
-    public void withCopiedLocals(Runnable work) {
-        Frame frame = build.strands().frame();
-        build.strands().run(frame.with(Scope.copying(properties, frame.locals())), work);
-    }
-
-    @Override
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // the caller chooses the type, as in Ant
     public <T> @Nullable T getReference(String id) {
         return (T) references.get(id);

@@ -16,13 +16,6 @@ public final class Scope {
         this.outer = outer;
     }
 
-    /** A level that shadows each local property of a table with a copy. */
-    public static Scope copying(PropertyTable owner, @Nullable Scope outer) {
-        Scope copy = new Scope(owner, outer);
-        copy.values = visible(owner, outer);
-        return copy;
-    }
-
     static Map<String, Optional<String>> visible(PropertyTable table, @Nullable Scope innermost) {
         Map<String, Optional<String>> visible = new HashMap<>();
         for (Scope scope = innermost; scope != null; scope = scope.outer) {

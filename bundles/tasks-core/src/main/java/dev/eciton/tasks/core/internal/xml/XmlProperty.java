@@ -9,6 +9,7 @@ import dev.eciton.tasks.core.internal.Contents;
 import dev.eciton.tasks.core.internal.Failures;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.XMLCatalog;
 import dev.eciton.types.io.ResourceUtils;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
-import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
 
 @Doc("Sets properties from the elements and attributes of an XML file.")
@@ -90,7 +90,12 @@ public final class XmlProperty extends Task {
         this.delimiter = delimiter;
     }
 
-    private final List<EntityResolver> catalogs = new ArrayList<>();
+    private final List<XMLCatalog> catalogs = new ArrayList<>();
+
+    @Doc("Local copies of DTDs and entities.")
+    public void addConfiguredXMLCatalog(XMLCatalog catalog) {
+        catalogs.add(catalog);
+    }
 
     @Override
     public void execute() {
