@@ -17,36 +17,85 @@ import org.junit.jupiter.api.Test;
 
 class BindingTest extends EngineFixture {
     public static class Values extends Task {
-        public void setPath(Path value) { log("path " + value.getFileName() + " " + value.isAbsolute()); }
-        public void setSize(long value) { log("size " + value); }
-        public void setCount(int value) { log("count " + value); }
-        public void setUnit(TimeUnit value) { log("unit " + value); }
-        public void setAny(String value) { log("string"); }
-        public void setAny(Integer value) { log("integer"); }
-        public void setAny(File value) { log("file"); }
-        public void setTime(Duration value) { log("time " + value); }
-        public void setThing(Leaf value) { log("thing " + value.label); }
-        public void setRefid(Reference value) { log("refid " + value.resolve(Leaf.class, "leaf").label); }
+        public void setPath(Path value) {
+            log("path " + value.getFileName() + " " + value.isAbsolute());
+        }
+
+        public void setSize(long value) {
+            log("size " + value);
+        }
+
+        public void setCount(int value) {
+            log("count " + value);
+        }
+
+        public void setUnit(TimeUnit value) {
+            log("unit " + value);
+        }
+
+        public void setAny(String value) {
+            log("string");
+        }
+
+        public void setAny(Integer value) {
+            log("integer");
+        }
+
+        public void setAny(File value) {
+            log("file");
+        }
+
+        public void setTime(Duration value) {
+            log("time " + value);
+        }
+
+        public void setThing(Leaf value) {
+            log("thing " + value.label);
+        }
+
+        public void setRefid(Reference value) {
+            log("refid " + value.resolve(Leaf.class, "leaf").label);
+        }
     }
 
     public static class Leaf {
         String label;
 
-        public void setLabel(String label) { this.label = label; }
+        public void setLabel(String label) {
+            this.label = label;
+        }
     }
 
     public static class Twig extends Leaf {}
 
     public static class Tree extends Task {
-        public void add(Leaf leaf) { log("leaf"); }
-        public void addConfigured(Twig twig) { log("twig " + twig.label); }
-        public Leaf createBoth() { log("created"); return new Leaf(); }
-        public void addBoth(Leaf leaf) { log("added"); }
-        public void addConfiguredBoth(Leaf leaf) { log("configured " + leaf.getClass().getSimpleName()); }
+        public void add(Leaf leaf) {
+            log("leaf");
+        }
+
+        public void addConfigured(Twig twig) {
+            log("twig " + twig.label);
+        }
+
+        public Leaf createBoth() {
+            log("created");
+            return new Leaf();
+        }
+
+        public void addBoth(Leaf leaf) {
+            log("added");
+        }
+
+        public void addConfiguredBoth(Leaf leaf) {
+            log("configured " + leaf.getClass().getSimpleName());
+        }
     }
 
     public static class Open extends Task implements DynamicConfigurator {
-        @Override public void setDynamicAttribute(String name, String value) { log(name + "=" + value); }
+        @Override
+        public void setDynamicAttribute(String name, String value) {
+            log(name + "=" + value);
+        }
 
         @Override
         public Object createDynamicElement(String name) {
@@ -58,17 +107,27 @@ class BindingTest extends EngineFixture {
     public static class Bean {
         private Project project;
 
-        public void setProject(Project project) { this.project = project; }
-        public void execute() { System.out.print("bean in " + project.getName()); }
+        public void setProject(Project project) {
+            this.project = project;
+        }
+
+        public void execute() {
+            System.out.print("bean in " + project.getName());
+        }
     }
 
     public static class Door extends DispatchTask {
-        public void open() { log("opened"); }
+        public void open() {
+            log("opened");
+        }
     }
 
     public static class Wider extends Task {
         public void setText(String text) {}
-        public void setLoud(boolean loud) { log("wider"); }
+
+        public void setLoud(boolean loud) {
+            log("wider");
+        }
     }
 
     @BeforeEach
@@ -78,28 +137,42 @@ class BindingTest extends EngineFixture {
 
     @Test
     void convertsAndPrefersSettersInTheDocumentedOrder() {
-        assertThat(messagesOf("<values path='a/../b' size='2K' unit='DAYS' any='1'/>")).containsExactly("path b true", "size 2048", "unit DAYS", "file");
+        assertThat(messagesOf("<values path='a/../b' size='2K' unit='DAYS' any='1'/>"))
+                .containsExactly("path b true", "size 2048", "unit DAYS", "file");
     }
 
     @Test
     void passesReferencesAndReferencedObjects() {
-        assertThat(messagesOf("<leaf id='x' label='L'/><values thing='${ant.refid:x}' refid='x'/>")).containsExactly("thing L", "refid L");
+        assertThat(messagesOf("<leaf id='x' label='L'/><values thing='${ant.refid:x}' refid='x'/>"))
+                .containsExactly("thing L", "refid L");
     }
 
     @Test
     void asksConverterServices() {
         assertThat(failureOf("<values time='PT1S'/>")).contains("has no attribute \"time\"");
-        context.registerService(AttributeConverter.class, new AttributeConverter() {
-            @Override public boolean converts(Class<?> type) { return type == Duration.class; }
-            @Override public Object convert(String value, Class<?> type, Project project) { return Duration.parse(value); }
-        }, null);
+        context.registerService(
+                AttributeConverter.class,
+                new AttributeConverter() {
+                    @Override
+                    public boolean converts(Class<?> type) {
+                        return type == Duration.class;
+                    }
+
+                    @Override
+                    public Object convert(String value, Class<?> type, Project project) {
+                        return Duration.parse(value);
+                    }
+                },
+                null);
         assertThat(messagesOf("<values time='PT1S'/>")).containsExactly("time PT1S");
-        assertThat(failureOf("<values time='soon'/>")).contains("build.xml:2:1", "time=\"soon\"", "the converter", "BindingTest$1");
+        assertThat(failureOf("<values time='soon'/>"))
+                .contains("build.xml:2:1", "time=\"soon\"", "the converter", "BindingTest$1");
     }
 
     @Test
     void choosesTheMostSpecificTypeAndTheDocumentedMethod() {
-        assertThat(messagesOf("<tree><leaf/><twig label='t'/><both/><both ant-type='twig'/></tree>")).containsExactlyInAnyOrder("leaf", "twig t", "configured Leaf", "configured Twig");
+        assertThat(messagesOf("<tree><LEAF/><twig label='t'/><both/><both ant-type='twig'/></tree>"))
+                .containsExactly("leaf", "twig t", "configured Leaf", "configured Twig");
     }
 
     @Test
@@ -117,7 +190,11 @@ class BindingTest extends EngineFixture {
 
     @Test
     void reportsPlaceSourceLineAndNearestName() {
-        assertThat(failureOf("  <say txet='a'/>\n").lines()).containsExactly("build.xml:2:3: <say> has no attribute \"txet\"", "    2 |   <say txet='a'/>", "  Did you mean \"text\"?");
+        assertThat(failureOf("  <say txet='a'/>\n").lines())
+                .containsExactly(
+                        "build.xml:2:3: <say> has no attribute \"txet\"",
+                        "    2 |   <say txet='a'/>",
+                        "  Did you mean \"text\"?");
         assertThat(failureOf("<sya/>")).contains("There is no task or type <sya>", "Did you mean \"say\"?");
         assertThat(failureOf("<tree>\n <twgi/></tree>")).contains("build.xml:3:2", "Did you mean \"twig\"?");
         assertThat(failureOf("<values unit='DAY'/>")).contains("SECONDS, MINUTES", "Did you mean \"DAYS\"?");
@@ -135,7 +212,10 @@ class BindingTest extends EngineFixture {
 
     @Test
     void dropsGuardedElements() {
-        assertThat(messagesOf("<say text='no' if:set='x'/><tree><leaf unless:blank=''/><twig label='yes' if:true='on'/></tree>")).containsExactly("twig yes");
+        assertThat(
+                        messagesOf(
+                                "<say text='no' if:set='x'/><tree><leaf unless:blank=''/><twig label='yes' if:true='on'/></tree>"))
+                .containsExactly("twig yes");
         assertThat(failureOf("<say if:ture='on'/>")).contains("Did you mean \"true\"?");
     }
 }

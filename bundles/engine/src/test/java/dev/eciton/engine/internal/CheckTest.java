@@ -8,7 +8,16 @@ import org.junit.jupiter.api.Test;
 class CheckTest extends EngineFixture {
     private List<String> findings(String content) {
         define(BindingTest.Values.class, BindingTest.Tree.class, BindingTest.Leaf.class);
-        return engine.check(request(content).build()).stream().map(finding -> finding.severity() + " " + finding.detail().getLocation().getLineNumber() + " " + finding.detail().getHint().orElse(finding.detail().getMessage()).lines().findFirst().orElseThrow()).toList();
+        return engine.check(request(content).build()).stream()
+                .map(finding -> finding.severity() + " "
+                        + finding.detail().getLocation().getLineNumber() + " "
+                        + finding.detail()
+                                .getHint()
+                                .orElse(finding.detail().getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElseThrow())
+                .toList();
     }
 
     @Test
@@ -22,7 +31,8 @@ class CheckTest extends EngineFixture {
                   <values unit='DAY'/><values unit='${later}'/>
                 </target>
                 <target name='b' depends='a' unles='x'/>
-                """)).containsExactlyInAnyOrder(
+                """))
+                .containsExactlyInAnyOrder(
                         "FAULT 3 Did you mean \"imported\"?",
                         "FAULT 4 Did you mean \"text\"?",
                         "FAULT 5 Did you mean \"leaf\"?",
@@ -48,7 +58,12 @@ class CheckTest extends EngineFixture {
                     <leaf lable=''/></parts></grow>
                   <hello txet=''/>
                 </target>
-                """)).containsExactly("FAULT 5 Did you mean \"text\"?", "FAULT 10 Did you mean \"colour\"?", "FAULT 11 Did you mean \"label\"?", "FAULT 12 Did you mean \"text\"?");
+                """))
+                .containsExactly(
+                        "FAULT 5 Did you mean \"text\"?",
+                        "FAULT 10 Did you mean \"colour\"?",
+                        "FAULT 11 Did you mean \"label\"?",
+                        "FAULT 12 Did you mean \"text\"?");
     }
 
     @Test
@@ -59,12 +74,20 @@ class CheckTest extends EngineFixture {
                   <taskdef resource='later.xml' uri='urn:x'/><x:other/>
                   <mnie/>
                 </target>
-                """)).containsExactly("UNCHECKED 4 <x:other> was not checked: the build may define it when it runs", "FAULT 5 Did you mean \"mine\"?");
+                """))
+                .containsExactly(
+                        "UNCHECKED 4 <x:other> was not checked: the build may define it when it runs",
+                        "FAULT 5 Did you mean \"mine\"?");
     }
 
     @Test
     void doesNotBlameAnImportThatTheBuildMayMake() {
-        assertThat(findings("<say/><import file='made.xml'/><target name='a' depends='made'/>")).hasSize(2).allMatch(finding -> finding.startsWith("UNCHECKED"));
-        assertThat(findings("<import file='made.xml'/>")).singleElement().asString().startsWith("FAULT 2 Cannot find");
+        assertThat(findings("<say/><import file='made.xml'/><target name='a' depends='made'/>"))
+                .hasSize(2)
+                .allMatch(finding -> finding.startsWith("UNCHECKED"));
+        assertThat(findings("<import file='made.xml'/>"))
+                .singleElement()
+                .asString()
+                .startsWith("FAULT 2 Cannot find");
     }
 }

@@ -39,7 +39,8 @@ import org.osgi.framework.launch.Framework;
 
 /** An engine on a bare framework, with a few tasks of its own and no stock library. */
 abstract class EngineFixture {
-    @TempDir Path dir;
+    @TempDir
+    Path dir;
 
     BundleContext context;
     EngineService engine;
@@ -49,29 +50,48 @@ abstract class EngineFixture {
     public static class Say extends Task {
         private String text = "";
 
-        public void setText(String value) { text = value; }
+        public void setText(String value) {
+            text = value;
+        }
 
-        @Override public void execute() { log(text); }
+        @Override
+        public void execute() {
+            log(text);
+        }
     }
 
     public static class Put extends Task {
         private String name;
         private String value;
 
-        public void setName(String name) { this.name = name; }
-        public void setValue(String value) { this.value = value; }
+        public void setName(String name) {
+            this.name = name;
+        }
 
-        @Override public void execute() { getProject().setProperty(name, value); }
+        public void setValue(String value) {
+            this.value = value;
+        }
+
+        @Override
+        public void execute() {
+            getProject().setProperty(name, value);
+        }
     }
 
     public static class Fail extends Task {
-        @Override public void execute() { throw new BuildException("asked to fail"); }
+        @Override
+        public void execute() {
+            throw new BuildException("asked to fail");
+        }
     }
 
     public static class Twice extends Task implements TaskContainer {
         private final List<Task> tasks = new ArrayList<>();
 
-        @Override public void addTask(Task task) { tasks.add(task); }
+        @Override
+        public void addTask(Task task) {
+            tasks.add(task);
+        }
 
         @Override
         public void execute() {
@@ -83,7 +103,9 @@ abstract class EngineFixture {
     public static class Call extends Task {
         private String target;
 
-        public void setTarget(String target) { this.target = target; }
+        public void setTarget(String target) {
+            this.target = target;
+        }
 
         @Override
         public void execute() {
@@ -101,16 +123,49 @@ abstract class EngineFixture {
         final List<String> verbose = new CopyOnWriteArrayList<>();
         final List<String> events = new CopyOnWriteArrayList<>();
 
-        private void note(String what, BuildEvent event) { events.add(what + (event.getException() == null ? "" : "!")); }
+        private void note(String what, BuildEvent event) {
+            events.add(what + (event.getException() == null ? "" : "!"));
+        }
 
-        @Override public void buildStarted(BuildEvent e) { note("+build", e); }
-        @Override public void buildFinished(BuildEvent e) { note("-build", e); }
-        @Override public void subBuildStarted(BuildEvent e) { note("+sub", e); }
-        @Override public void subBuildFinished(BuildEvent e) { note("-sub", e); }
-        @Override public void targetStarted(BuildEvent e) { note("+" + e.getTarget().getName(), e); }
-        @Override public void targetFinished(BuildEvent e) { note("-" + e.getTarget().getName(), e); }
-        @Override public void taskStarted(BuildEvent e) { note("+" + e.getTask().getTaskName(), e); }
-        @Override public void taskFinished(BuildEvent e) { note("-" + e.getTask().getTaskName(), e); }
+        @Override
+        public void buildStarted(BuildEvent e) {
+            note("+build", e);
+        }
+
+        @Override
+        public void buildFinished(BuildEvent e) {
+            note("-build", e);
+        }
+
+        @Override
+        public void subBuildStarted(BuildEvent e) {
+            note("+sub", e);
+        }
+
+        @Override
+        public void subBuildFinished(BuildEvent e) {
+            note("-sub", e);
+        }
+
+        @Override
+        public void targetStarted(BuildEvent e) {
+            note("+" + e.getTarget().getName(), e);
+        }
+
+        @Override
+        public void targetFinished(BuildEvent e) {
+            note("-" + e.getTarget().getName(), e);
+        }
+
+        @Override
+        public void taskStarted(BuildEvent e) {
+            note("+" + e.getTask().getTaskName(), e);
+        }
+
+        @Override
+        public void taskFinished(BuildEvent e) {
+            note("-" + e.getTask().getTaskName(), e);
+        }
 
         @Override
         public void messageLogged(BuildEvent e) {
@@ -119,23 +174,44 @@ abstract class EngineFixture {
             }
         }
 
-        @Override public void setMessageOutputLevel(int level) {}
-        @Override public void setOutputPrintStream(PrintStream output) {}
-        @Override public void setErrorPrintStream(PrintStream error) {}
-        @Override public void setEmacsMode(boolean emacsMode) {}
+        @Override
+        public void setMessageOutputLevel(int level) {}
+
+        @Override
+        public void setOutputPrintStream(PrintStream output) {}
+
+        @Override
+        public void setErrorPrintStream(PrintStream error) {}
+
+        @Override
+        public void setEmacsMode(boolean emacsMode) {}
     }
 
     @BeforeEach
     void startEngine() throws Exception {
-        framework = new FrameworkFactory().newFramework(Map.of("org.osgi.framework.storage", dir.resolve("cache").toString(), "felix.service.urlhandlers", "false"));
+        framework = new FrameworkFactory()
+                .newFramework(Map.of(
+                        "org.osgi.framework.storage",
+                        dir.resolve("cache").toString(),
+                        "felix.service.urlhandlers",
+                        "false"));
         framework.start();
         context = framework.getBundleContext();
-        Lease lease = (Lease) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Lease.class}, (proxy, method, arguments) -> switch (method.getName()) {
-            case "sees" -> true;
-            case "close" -> null;
-            default -> List.of();
-        });
-        engine = new EngineService(context, (Deployer) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Deployer.class}, (proxy, method, arguments) -> lease), Map.of());
+        Lease lease = (Lease) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Lease.class},
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "sees" -> true;
+                    case "close" -> null;
+                    default -> List.of();
+                });
+        engine = new EngineService(
+                context,
+                (Deployer) Proxy.newProxyInstance(
+                        getClass().getClassLoader(),
+                        new Class<?>[] {Deployer.class},
+                        (proxy, method, arguments) -> lease),
+                Map.of());
         define(Say.class, Put.class, Fail.class, Twice.class, Call.class);
     }
 
@@ -154,8 +230,12 @@ abstract class EngineFixture {
     }
 
     void define(String name, Class<?> type, int ranking) {
-        boolean task = Arrays.stream(type.getMethods()).anyMatch(method -> method.getName().equals("execute"));
-        context.registerService(Definition.class, new Plain("", name, task ? Kind.TASK : Kind.TYPE, type), new Hashtable<>(Map.of("service.ranking", ranking)));
+        boolean task = Arrays.stream(type.getMethods())
+                .anyMatch(method -> method.getName().equals("execute"));
+        context.registerService(
+                Definition.class,
+                new Plain("", name, task ? Kind.TASK : Kind.TYPE, type),
+                new Hashtable<>(Map.of("service.ranking", ranking)));
     }
 
     Path write(String name, String text) {
@@ -173,7 +253,9 @@ abstract class EngineFixture {
 
     /** A request for a project with this content, which starts on line 2. */
     BuildRequest.Builder request(String content) {
-        return request(write("build.xml", "<project name='p' xmlns:if='ant:if' xmlns:unless='ant:unless'>\n" + content + "</project>"));
+        return request(write(
+                "build.xml",
+                "<project name='p' xmlns:if='ant:if' xmlns:unless='ant:unless'>\n" + content + "</project>"));
     }
 
     BuildRequest.Builder request(Path file) {
@@ -183,7 +265,8 @@ abstract class EngineFixture {
     }
 
     List<String> messagesOf(BuildRequest.Builder request) {
-        assertThat(engine.run(request.build()).failure().map(BuildException::getReport)).isEmpty();
+        assertThat(engine.run(request.build()).failure().map(BuildException::getReport))
+                .isEmpty();
         return List.copyOf(journal.messages);
     }
 

@@ -21,7 +21,9 @@ class FaultyPluginTest extends EngineFixture {
     public static class Misbehave extends Task {
         private String how;
 
-        public void setHow(String how) { this.how = how; }
+        public void setHow(String how) {
+            this.how = how;
+        }
 
         @Override
         public void execute() {
@@ -42,7 +44,9 @@ class FaultyPluginTest extends EngineFixture {
 
     private BuildRequest.Builder misbehaving(String how) {
         define(Misbehave.class);
-        return request("<target name='t'>\n<misbehave how='" + how + "'/></target>").targets("t").setUp(project -> project.addReference("hang", (Runnable) this::hang));
+        return request("<target name='t'>\n<misbehave how='" + how + "'/></target>")
+                .targets("t")
+                .setUp(project -> project.addReference("hang", (Runnable) this::hang));
     }
 
     @AfterEach
@@ -87,18 +91,26 @@ class FaultyPluginTest extends EngineFixture {
 
     @Test
     void aTaskThatLeavesAThread() {
-        assertThat(failureOf(misbehaving("thread"))).contains("build.xml:3:1", "<misbehave> left the thread \"straggler\" running");
+        assertThat(failureOf(misbehaving("thread")))
+                .contains("build.xml:3:1", "<misbehave> left the thread \"straggler\" running");
     }
 
     @Test
     void aListenerThatThrowsOrRecurses() {
         class Throwing implements BuildListener {
-            @Override public void taskFinished(BuildEvent event) { throw new LinkageError("broken"); }
+            @Override
+            public void taskFinished(BuildEvent event) {
+                throw new LinkageError("broken");
+            }
         }
-        assertThat(failureOf(request("<say text='1'/><say text='2'/>").listener(new Throwing()))).contains("The listener", "Throwing", "broken");
+        assertThat(failureOf(request("<say text='1'/><say text='2'/>").listener(new Throwing())))
+                .contains("The listener", "Throwing", "broken");
         assertThat(journal.events).containsExactly("+build", "+say", "-say", "-build!");
         class Recursing implements BuildListener {
-            @Override public void buildFinished(BuildEvent event) { buildFinished(event); }
+            @Override
+            public void buildFinished(BuildEvent event) {
+                buildFinished(event);
+            }
         }
         assertThat(failureOf(request("").listener(new Recursing()))).contains("Recursing", "recursed without end");
         assertThat(journal.events).containsExactly("+build", "-build!");
@@ -107,10 +119,14 @@ class FaultyPluginTest extends EngineFixture {
     @Test
     void aListenerThatHangs() throws InterruptedException {
         class Hanging implements BuildListener {
-            @Override public void taskStarted(BuildEvent event) { hang(); }
+            @Override
+            public void taskStarted(BuildEvent event) {
+                hang();
+            }
         }
         engine.reconfigure(Map.of("cancel.grace.seconds", "0"));
-        RunningBuild build = engine.start(request("<say/>").listener(new Hanging()).build());
+        RunningBuild build =
+                engine.start(request("<say/>").listener(new Hanging()).build());
         entered.acquire();
         build.cancel();
         assertThat(build.await().failure().orElseThrow()).hasMessageContaining("Hanging did not stop");

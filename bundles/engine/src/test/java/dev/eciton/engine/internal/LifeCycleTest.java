@@ -17,20 +17,31 @@ class LifeCycleTest extends EngineFixture {
         private int runs;
         private String name;
 
-        @Override public void init() { log("init " + getOwningTarget().getName() + " " + (getProject().getReference("t") == this)); }
+        @Override
+        public void init() {
+            log("init " + getOwningTarget().getName() + " " + (getProject().getReference("t") == this));
+        }
 
         public BindingTest.Leaf createPart() {
             log("child");
             return new BindingTest.Leaf();
         }
 
-        public void setName(String name) { this.name = name; }
+        public void setName(String name) {
+            this.name = name;
+        }
 
-        @Override public void execute() { log(name + " " + ++runs); }
+        @Override
+        public void execute() {
+            log(name + " " + ++runs);
+        }
     }
 
     public static class Broken extends Task {
-        @Override public void init() { throw new IllegalStateException("no init"); }
+        @Override
+        public void init() {
+            throw new IllegalStateException("no init");
+        }
     }
 
     public static class Printer extends Task {
@@ -38,7 +49,8 @@ class LifeCycleTest extends EngineFixture {
         public void execute() {
             System.out.println("out é");
             System.err.printf("%s%n", "err");
-            CompletableFuture.runAsync(() -> System.out.print("from a thread"), work -> new Thread(work).start()).join();
+            CompletableFuture.runAsync(() -> System.out.print("from a thread"), work -> new Thread(work).start())
+                    .join();
         }
     }
 
@@ -52,12 +64,17 @@ class LifeCycleTest extends EngineFixture {
         assertThat(messagesOf("""
                 <target name='never'><twice><trace/></twice></target>
                 <target name='a'><say text='go'/><trace id='t' name='n'><part/></trace></target>
-                """, "a", "a")).containsExactly("init never false", "init a true", "child", "go", "n 1", "go", "n 2");
+                """, "a", "a"))
+                .containsExactly("init never false", "init a true", "child", "go", "n 1", "go", "n 2");
     }
 
     @Test
     void takesAFreshInstanceWhenAnAttributeResolvesDifferently() {
-        assertThat(messagesOf("<target name='a'><twice><trace name='${p}'/><put name='p' value='v'/></twice></target>", "a", "a")).containsExactly("init a false", "${p} 1", "init a false", "v 1", "v 2", "v 3");
+        assertThat(messagesOf(
+                        "<target name='a'><twice><trace name='${p}'/><put name='p' value='v'/></twice></target>",
+                        "a",
+                        "a"))
+                .containsExactly("init a false", "${p} 1", "init a false", "v 1", "v 2", "v 3");
     }
 
     @Test
@@ -79,7 +96,10 @@ class LifeCycleTest extends EngineFixture {
     @Test
     void sendsAllEventsInPairs() {
         failureOf("<target name='a'><call target='b'/></target><target name='b'><fail/></target>", "a");
-        assertThat(journal.events).containsExactly("+build", "+a", "+call", "+sub", "+b", "+fail", "-fail!", "-b!", "-sub!", "-call!", "-a!", "-build!");
+        assertThat(journal.events)
+                .containsExactly(
+                        "+build", "+a", "+call", "+sub", "+b", "+fail", "-fail!", "-b!", "-sub!", "-call!", "-a!",
+                        "-build!");
     }
 
     @Test
@@ -96,7 +116,8 @@ class LifeCycleTest extends EngineFixture {
                 }
             }
         };
-        assertThat(messagesOf(request("<printer/>").listener(echoing).streams(stream, stream))).containsExactly("out é", "err", "from a thread");
+        assertThat(messagesOf(request("<printer/>").listener(echoing).streams(stream, stream)))
+                .containsExactly("out é", "err", "from a thread");
         assertThat(own.toString(StandardCharsets.UTF_8)).isEqualTo("[printer2][printer1][printer2]");
         assertThat(System.out).isSameAs(before);
     }

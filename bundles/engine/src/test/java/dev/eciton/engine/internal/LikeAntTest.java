@@ -34,19 +34,28 @@ class LikeAntTest {
 
     @Provide
     Arbitrary<String> texts() {
-        return Arbitraries.of("$", "{", "}", "a", "b", " ", "${", "${a}", "$$").list().ofMaxSize(8).map(parts -> String.join("", parts));
+        return Arbitraries.of("$", "{", "}", "a", "b", " ", "${", "${a}", "$$")
+                .list()
+                .ofMaxSize(8)
+                .map(parts -> String.join("", parts));
     }
 
     @Property(seed = "17", tries = 2000)
     void expandsProperties(@ForAll("texts") String text) throws Exception {
         org.apache.tools.ant.Project ant = new org.apache.tools.ant.Project();
         VALUES.forEach(ant::setProperty);
-        assertThat(outcome(() -> Expander.expand(text, VALUES::get, 1000))).isEqualTo(outcome(() -> ant.replaceProperties(text)));
+        assertThat(outcome(() -> Expander.expand(text, VALUES::get, 1000)))
+                .isEqualTo(outcome(() -> ant.replaceProperties(text)));
     }
 
     @Provide
     Arbitrary<List<List<Integer>>> graphs() {
-        return Arbitraries.integers().between(0, TARGETS - 1).list().ofMaxSize(3).list().ofSize(TARGETS);
+        return Arbitraries.integers()
+                .between(0, TARGETS - 1)
+                .list()
+                .ofMaxSize(3)
+                .list()
+                .ofSize(TARGETS);
     }
 
     @Property(seed = "17", tries = 500)
@@ -56,20 +65,32 @@ class LikeAntTest {
         List<String> all = IntStream.range(0, TARGETS).mapToObj(i -> "t" + i).toList();
         for (int i = 0; i < TARGETS; i++) {
             int own = i;
-            List<String> depends = graph.get(i).stream().filter(other -> !acyclic || other > own).map(all::get).toList();
+            List<String> depends = graph.get(i).stream()
+                    .filter(other -> !acyclic || other > own)
+                    .map(all::get)
+                    .toList();
             org.apache.tools.ant.Target theirs = new org.apache.tools.ant.Target();
             theirs.setName(all.get(i));
             depends.forEach(theirs::addDependency);
             ant.addTarget(theirs);
-            ours.put(all.get(i), (Target) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Target.class}, (proxy, method, arguments) -> switch (method.getName()) {
-                case "getName" -> all.get(own);
-                case "getLocation" -> Location.UNKNOWN_LOCATION;
-                default -> depends;
-            }));
+            ours.put(all.get(i), (Target) Proxy.newProxyInstance(
+                    getClass().getClassLoader(),
+                    new Class<?>[] {Target.class},
+                    (proxy, method, arguments) -> switch (method.getName()) {
+                        case "getName" -> all.get(own);
+                        case "getLocation" -> Location.UNKNOWN_LOCATION;
+                        default -> depends;
+                    }));
         }
         Object order = outcome(() -> TargetOrder.sort(all, ours, "p", fault -> {
-            throw fault;
-        }).stream().map(Target::getName).toList());
-        assertThat(order).isEqualTo(outcome(() -> ant.topoSort(all.toArray(String[]::new), ant.getTargets(), false).stream().map(org.apache.tools.ant.Target::getName).toList()));
+                    throw fault;
+                })
+                .stream()
+                .map(Target::getName)
+                .toList());
+        assertThat(order)
+                .isEqualTo(outcome(() -> ant.topoSort(all.toArray(String[]::new), ant.getTargets(), false).stream()
+                        .map(org.apache.tools.ant.Target::getName)
+                        .toList()));
     }
 }

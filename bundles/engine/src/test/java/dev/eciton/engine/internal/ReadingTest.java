@@ -21,7 +21,10 @@ class ReadingTest extends EngineFixture {
     }
 
     private void assertReadRight(String text, String charset, int line) {
-        assertThat(failureOf(request(write("a b/build.xml", text.getBytes(Charset.forName(charset)))))).as(charset).startsWith("a b/build.xml:" + line + ":3: ").contains(line + " |   <fail/>");
+        assertThat(failureOf(request(write("a b/build.xml", text.getBytes(Charset.forName(charset))))))
+                .as(charset)
+                .startsWith("a b/build.xml:" + line + ":3: ")
+                .contains(line + " |   <fail/>");
         assertThat(journal.messages).as(charset).containsExactly("grüß");
     }
 
@@ -40,8 +43,10 @@ class ReadingTest extends EngineFixture {
 
     @Test
     void saysWhereBytesDoNotMatchTheEncoding() {
-        assertThat(failureOf(request(write("b.xml", BODY.getBytes(StandardCharsets.ISO_8859_1))))).contains("b.xml:2:16", "not UTF-8", "Save the file as UTF-8, or declare");
-        assertThat(failureOf(request(write("b.xml", declaring("UTF-16") + BODY)))).contains("b.xml:1", "declares UTF-16");
+        assertThat(failureOf(request(write("b.xml", BODY.getBytes(StandardCharsets.ISO_8859_1)))))
+                .contains("b.xml:2:16", "not UTF-8", "Save the file as UTF-8, or declare");
+        assertThat(failureOf(request(write("b.xml", declaring("UTF-16") + BODY))))
+                .contains("b.xml:1", "declares UTF-16");
         assertThat(failureOf(request(write("b.xml", declaring("nope") + BODY)))).contains("unknown encoding \"nope\"");
         failureOf(request(write("b.xml", declaring("ISO-8859-1") + BODY)));
         assertThat(journal.messages.get(0)).contains("b.xml:2:", "looks like UTF-8");
@@ -57,7 +62,10 @@ class ReadingTest extends EngineFixture {
     @Test
     void includesLocalEntitiesAndSeesThemChange() {
         for (String id : List.of("sub dir/common.xml", "file:./sub%20dir/common.xml")) {
-            Path file = write("build.xml", "<!DOCTYPE project [<!ENTITY common SYSTEM '" + id + "'><!ENTITY w 'word'>]><project>&common;</project>");
+            Path file = write(
+                    "build.xml",
+                    "<!DOCTYPE project [<!ENTITY common SYSTEM '" + id
+                            + "'><!ENTITY w 'word'>]><project>&common;</project>");
             write("sub dir/common.xml", "<say text='&w; 1'/>");
             assertThat(messagesOf(request(file))).containsExactly("word 1");
             write("sub dir/common.xml", "<say text='&w; 2'/>\n<fail/>");
@@ -70,9 +78,14 @@ class ReadingTest extends EngineFixture {
     void fetchesNothingFromTheNetwork() throws IOException {
         try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"))) {
             String url = "http://127.0.0.1:" + server.getLocalPort() + "/x";
-            assertThat(messagesOf(request(write("a.xml", "<!DOCTYPE project SYSTEM '" + url + "'><project><say text='ok'/></project>")))).containsExactly("ok");
+            assertThat(messagesOf(request(write(
+                            "a.xml", "<!DOCTYPE project SYSTEM '" + url + "'><project><say text='ok'/></project>"))))
+                    .containsExactly("ok");
             for (String id : List.of(url, "jar:" + url + "!/a")) {
-                assertThat(failureOf(request(write("a.xml", "<!DOCTYPE project [<!ENTITY e SYSTEM '" + id + "'>]><project>&e;</project>")))).contains("a.xml:1", "fetches nothing from the network");
+                assertThat(failureOf(request(write(
+                                "a.xml",
+                                "<!DOCTYPE project [<!ENTITY e SYSTEM '" + id + "'>]><project>&e;</project>"))))
+                        .contains("a.xml:1", "fetches nothing from the network");
             }
             server.setSoTimeout(1);
             assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);

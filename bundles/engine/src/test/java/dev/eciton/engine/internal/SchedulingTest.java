@@ -20,7 +20,9 @@ class SchedulingTest extends EngineFixture {
         @Override
         public void execute() {
             try {
-                getProject().getState(CyclicBarrier.class, () -> new CyclicBarrier(2)).await(30, TimeUnit.SECONDS);
+                getProject()
+                        .getState(CyclicBarrier.class, () -> new CyclicBarrier(2))
+                        .await(30, TimeUnit.SECONDS);
             } catch (Exception e) {
                 throw new BuildException(e);
             }
@@ -46,8 +48,12 @@ class SchedulingTest extends EngineFixture {
     @Test
     void keepsGoingWithOneJobOrMany() {
         for (int jobs : new int[] {1, 3}) {
-            assertThat(failureOf(request(ONE_FAILS).targets("all").keepGoing(true).jobs(jobs))).contains("asked to fail");
-            assertThat(journal.messages).contains("apart", "Cannot execute 'after' - 'bad' failed or was not executed.").doesNotContain("after");
+            assertThat(failureOf(
+                            request(ONE_FAILS).targets("all").keepGoing(true).jobs(jobs)))
+                    .contains("asked to fail");
+            assertThat(journal.messages)
+                    .contains("apart", "Cannot execute 'after' - 'bad' failed or was not executed.")
+                    .doesNotContain("after");
         }
     }
 
@@ -61,22 +67,36 @@ class SchedulingTest extends EngineFixture {
 
     @Test
     void namesCyclesAndMissingDependencies() {
-        assertThat(failureOf("<target name='a' depends='b'/><target name='b' depends='a'/>", "a")).contains("build.xml:2", "Circular dependency: a <- b <- a");
-        assertThat(failureOf("<target name='a'/>\n<target name='b' depends='c'/>", "a")).contains("build.xml:3:1", "Target \"c\" does not exist", "used from target \"b\"");
+        assertThat(failureOf("<target name='a' depends='b'/><target name='b' depends='a'/>", "a"))
+                .contains("build.xml:2", "Circular dependency: a <- b <- a");
+        assertThat(failureOf("<target name='a'/>\n<target name='b' depends='c'/>", "a"))
+                .contains("build.xml:3:1", "Target \"c\" does not exist", "used from target \"b\"");
     }
 
     @Test
     void runsAChainOfTenThousandTargets() {
         StringBuilder targets = new StringBuilder("<target name='t0'/>");
         for (int i = 1; i < 10_000; i++) {
-            targets.append("<target name='t").append(i).append("' depends='t").append(i - 1).append("'/>\n");
+            targets.append("<target name='t")
+                    .append(i)
+                    .append("' depends='t")
+                    .append(i - 1)
+                    .append("'/>\n");
         }
         AtomicInteger run = new AtomicInteger();
         BuildListener counting = new BuildListener() {
-            @Override public void targetStarted(BuildEvent event) { assertThat(event.getTarget().getName()).isEqualTo("t" + run.getAndIncrement()); }
+            @Override
+            public void targetStarted(BuildEvent event) {
+                assertThat(event.getTarget().getName()).isEqualTo("t" + run.getAndIncrement());
+            }
         };
         Path file = write("long.xml", "<project>" + targets + "</project>");
-        assertThat(engine.run(BuildRequest.of(file).targets("t9999").listener(counting).build()).failure()).isEmpty();
+        assertThat(engine.run(BuildRequest.of(file)
+                                .targets("t9999")
+                                .listener(counting)
+                                .build())
+                        .failure())
+                .isEmpty();
         assertThat(run).hasValue(10_000);
     }
 }

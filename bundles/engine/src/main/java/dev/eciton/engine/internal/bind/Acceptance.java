@@ -96,7 +96,7 @@ public final class Acceptance {
             }
             return;
         }
-        Resolver.Nested nested = resolver.forChild(model, child);
+        Resolver.Nested nested = resolver.forChild(model, parent, child);
         if (nested != null) {
             Choice choice = nested.choice();
             if (audit != null) {

@@ -19,6 +19,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -89,13 +90,7 @@ public final class Binder {
 
     /** Binds in the order of Ant 1.10: attributes, text, then each child in full. */
     public void configure(Object bean, Element element) {
-        setContent(bean, element);
-        for (Element child : element.children()) {
-            Child made = createChild(bean, element, child);
-            if (made != null) {
-                complete(bean, made);
-            }
-        }
+        configure(bean, element, List.of());
     }
 
     /** Whether step 6 can be taken before the task runs: each child is unconditional and has a taker now. */
@@ -103,27 +98,38 @@ public final class Binder {
         BeanModel model = project.modelOf(type);
         return element.children().stream()
                 .allMatch(child -> model.slotOf(element, child) != null
-                        || resolver.forChild(model, child) != null
+                        || resolver.forChild(model, element, child) != null
                         || model.isContainer()
                         || model.takesAnyChild());
     }
 
-    /** Step 6 of the life cycle. */
-    public List<Child> createChildren(Object bean, Element element) {
-        List<Child> children = new ArrayList<>();
+    /**
+     * Step 6 of the life cycle. For a task that is about to run, it ends with the first child that must be configured
+     * before it is handed over, so that the task receives all its children in document order.
+     */
+    public List<Optional<Child>> createChildren(Object bean, Element element, boolean aboutToRun) {
+        List<Optional<Child>> children = new ArrayList<>();
         for (Element child : element.children()) {
             Child made = createChild(bean, element, child);
-            if (made != null) {
-                children.add(made);
+            children.add(Optional.ofNullable(made));
+            if (aboutToRun && made != null && made.pending != null) {
+                break;
             }
         }
         return children;
     }
 
-    /** Steps 7 to 9 of the life cycle. */
-    public void configure(Object bean, Element element, List<Child> children) {
+    /** Steps 7 to 9 of the life cycle. The children that step 6 has not come to are made here. */
+    public void configure(Object bean, Element element, List<Optional<Child>> created) {
         setContent(bean, element);
-        children.forEach(child -> complete(bean, child));
+        for (int i = 0; i < element.children().size(); i++) {
+            Child child = i < created.size()
+                    ? created.get(i).orElse(null)
+                    : createChild(bean, element, element.children().get(i));
+            if (child != null) {
+                complete(bean, child);
+            }
+        }
     }
 
     /** The elements that will reach a container as tasks, at any depth of fixed-name children. */
@@ -134,7 +140,9 @@ public final class Binder {
             Slot slot = model.slotOf(element, child);
             if (slot != null) {
                 found.addAll(tasksWithin(slot.type(), child));
-            } else if (model.isContainer() && !model.takesAnyChild() && resolver.forChild(model, child) == null) {
+            } else if (model.isContainer()
+                    && !model.takesAnyChild()
+                    && resolver.forChild(model, element, child) == null) {
                 found.add(child);
             }
         }
@@ -227,7 +235,7 @@ public final class Binder {
             if (!model.typed().isEmpty()) {
                 premises.meaning(Name.of(child));
             }
-            Resolver.Nested nested = resolver.forChild(model, child);
+            Resolver.Nested nested = resolver.forChild(model, element, child);
             if (nested != null) {
                 return premises.allow(child)
                         ? handOver(

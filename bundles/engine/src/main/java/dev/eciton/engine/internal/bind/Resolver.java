@@ -42,16 +42,28 @@ public final class Resolver {
 
     /** The choice for a child among a parent's {@code add(T)} methods, where the most specific {@code T} wins. */
     @Nullable
-    Nested forChild(BeanModel parent, Element child) {
+    Nested forChild(BeanModel parent, Element element, Element child) {
         if (parent.typed().isEmpty()) {
             return null;
         }
         Predicate<Definition> fits = definition -> slotFor(parent, definition) != null;
-        Name name = Name.of(child);
-        Choice choice = choose(child, definitions.find(name), fits, false);
-        if (choice == null && name.namespace().isEmpty() && !parent.isContainer() && !parent.takesAnyChild()) {
-            // Ant takes most stock types by a fixed name, in which letter case does not count: <fileSet>, <isSet>.
-            choice = choose(child, definitions.find("", child.name().toLowerCase(Locale.ROOT)), fits, false);
+        Choice choice = choose(child, definitions.find(Name.of(child)), fits, false);
+        if (choice == null
+                && (child.namespace().isEmpty() || child.namespace().equals(element.namespace()))
+                && !parent.isContainer()
+                && !parent.takesAnyChild()) {
+            // Ant takes most stock types by a fixed name, in any letter case and in the parent's namespace too.
+            Element plain = new Element(
+                    "",
+                    child.name().toLowerCase(Locale.ROOT),
+                    child.qualifiedName(),
+                    child.attributes(),
+                    child.text(),
+                    child.children(),
+                    child.location());
+            choice = Name.of(plain).equals(Name.of(child))
+                    ? null
+                    : choose(plain, definitions.find(Name.of(plain)), fits, false);
         }
         return choice == null ? null : new Nested(Objects.requireNonNull(slotFor(parent, choice.definition())), choice);
     }

@@ -175,7 +175,7 @@ public final class Checker implements Acceptance.Audit {
     private void unknown(Element element) {
         BuildException fault = Faults.unknown(element, project);
         if (!vocabulary.isOpen(Name.of(element))) {
-            fault(fault.getHint().isPresent() ? fault : fault.suggesting(element.name(), vocabulary.names()));
+            fault(fault.suggesting(element.name(), vocabulary.names()));
             return;
         }
         BuildException doubt = new BuildException(

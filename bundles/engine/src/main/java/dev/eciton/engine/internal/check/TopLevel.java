@@ -3,6 +3,7 @@ package dev.eciton.engine.internal.check;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Target;
 import dev.eciton.api.engine.Finding;
+import dev.eciton.api.library.BeanDefinition;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Element;
 import dev.eciton.engine.internal.bind.Guards;
@@ -170,7 +171,10 @@ final class TopLevel implements Loader.Dry {
 
     private boolean isStock(Name name) {
         List<Candidate> candidates = project.getDefinitions().find(name);
-        return !candidates.isEmpty() && candidates.get(0).source().startsWith("dev.eciton.");
+        return !candidates.isEmpty()
+                && candidates.get(0).definition() instanceof BeanDefinition bean
+                && bean.isDeferred()
+                && bean.type().getName().startsWith("dev.eciton.");
     }
 
     private static boolean isImport(Element element) {

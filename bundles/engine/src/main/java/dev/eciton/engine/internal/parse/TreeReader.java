@@ -28,7 +28,9 @@ final class TreeReader {
     private final Entities entities;
     private final Deque<Open> open = new ArrayDeque<>();
     private Location last;
-    private int elements;
+    /** Elements count as two and attributes as one, roughly as they take memory. */
+    private long halves;
+
     private long characters;
 
     private record Open(Element start, StringBuilder text, List<Element> children) {}
@@ -121,8 +123,8 @@ final class TreeReader {
         if (open.size() >= settings.elementDepth()) {
             throw Settings.exceeded("Elements are nested too deeply", settings.elementDepth(), "limit.element.depth");
         }
-        elements += 1 + reader.getAttributeCount() / 4;
-        if (elements > settings.elementCount()) {
+        halves += 2 + reader.getAttributeCount();
+        if (halves > 2L * settings.elementCount()) {
             throw Settings.exceeded("The file has too many elements", settings.elementCount(), "limit.element.count");
         }
         String namespace = namespace(reader.getNamespaceURI());

@@ -51,9 +51,9 @@ public final class Loader {
      *
      * @param text with its separator, or empty
      * @param only whether they have no other name, as in an included file
-     * @param passedOn whether a file that this one imports without {@code as} takes the same prefix
+     * @param carried whether it passes on to the files that this one reads, as all but a plain import's does
      */
-    private record Prefix(String text, boolean only, boolean passedOn) {
+    private record Prefix(String text, boolean only, boolean carried) {
         static final Prefix NONE = new Prefix("", false, false);
     }
 
@@ -133,13 +133,14 @@ public final class Loader {
                     + ", no as attribute has been given and the project tag doesn't specify a name attribute");
         }
         String own = name.isEmpty() ? "" : name + how.separator();
-        boolean takenOver = how.as() == null && prefix.passedOn();
-        read(
-                source,
-                file,
-                how.include()
-                        ? new Prefix((prefix.only() ? prefix.text() : "") + own, true, true)
-                        : new Prefix(takenOver ? prefix.text() : own, false, takenOver || how.as() != null));
+        String outer = prefix.carried() ? prefix.text() : "";
+        if (how.include()) {
+            read(source, file, new Prefix(outer + own, true, true));
+        } else if (how.as() != null) {
+            read(source, file, new Prefix(own, false, true));
+        } else {
+            read(source, file, new Prefix(outer.isEmpty() ? own : outer, false, !outer.isEmpty()));
+        }
     }
 
     private ProjectFile parse(Source source) {

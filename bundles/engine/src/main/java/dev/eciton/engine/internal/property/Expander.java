@@ -20,7 +20,7 @@ public final class Expander {
         while (dollar >= 0 && dollar + 1 < text.length()) {
             result.append(text, done, dollar);
             char next = text.charAt(dollar + 1);
-            if (next == '{') {
+            if (next == '{' && dollar + 2 < text.length()) {
                 int close = text.indexOf('}', dollar);
                 if (close < 0) {
                     throw new BuildException("Syntax error in property: " + text.substring(dollar))

@@ -19,6 +19,7 @@ import dev.eciton.engine.internal.project.EngineProject;
 import dev.eciton.engine.internal.registry.Name;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One object for an element in a target or container, and how far it has come in the life cycle. */
@@ -29,7 +30,7 @@ final class Instance {
     private final Binder binder;
     private @Nullable Choice choice;
     private @Nullable Object bean;
-    private @Nullable List<Binder.Child> children;
+    private List<Optional<Binder.Child>> children = List.of();
     private @Nullable BuildException fault;
     private Task task;
     private boolean configured;
@@ -136,7 +137,7 @@ final class Instance {
                 if (definition.isDeferred()) {
                     task.init();
                 } else {
-                    project.events().inTask(task, false, true, () -> initialise(made, element));
+                    project.events().inTask(task, false, true, () -> initialise(made, element, early));
                 }
             });
         } catch (RuntimeException | Error e) {
@@ -144,11 +145,12 @@ final class Instance {
         }
     }
 
-    private void initialise(Object made, Element element) {
+    private void initialise(Object made, Element element, boolean early) {
         task.init();
-        if (element.children().stream()
-                .noneMatch(child -> Guards.isGuarded(child) || child.attribute("ant-type") != null)) {
-            children = binder.createChildren(made, element);
+        if (!early
+                || element.children().stream()
+                        .noneMatch(child -> Guards.isGuarded(child) || child.attribute("ant-type") != null)) {
+            children = binder.createChildren(made, element, !early);
         }
     }
 
@@ -188,11 +190,7 @@ final class Instance {
             bean = definition.newInstance(project);
             project.modelOf(bean.getClass()).place(bean, project, element.location());
         }
-        if (!isTask(definition) || definition.isDeferred()) {
-            binder.configure(bean, element);
-        } else {
-            binder.configure(bean, element, children != null ? children : binder.createChildren(bean, element));
-        }
+        binder.configure(bean, element, children);
     }
 
     private BuildException failure(Throwable problem) {

@@ -1,0 +1,3 @@
+<project name="imported">
+  <target name="bye"><echo>bye</echo></target>
+</project>

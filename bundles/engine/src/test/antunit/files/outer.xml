@@ -1,0 +1,4 @@
+<project name="outer">
+  <include file="included.xml"/>
+  <import file="imported.xml"/>
+</project>
