@@ -163,4 +163,18 @@
       <multirootfileset basedirs="${d},${d}/sub" includes="*" type="dir"/>
     </lists>
   </target>
+
+  <target name="testOnlyAPlainSetTakesOptionsBesideItsReference">
+    <fileset id="plain" dir="${d}" includes="a.txt"/>
+    <zipfileset id="placed" prefix="in" refid="plain"/>
+    <zip destfile="${o}/x.zip">
+      <zipfileset refid="placed"/>
+    </zip>
+    <lists expected="${o}/x.zip:in/a.txt">
+      <zipfileset src="${o}/x.zip"/>
+    </lists>
+    <refuses message="more than one attribute when using refid">
+      <zipfileset prefix="again" refid="placed"/>
+    </refuses>
+  </target>
 </project>

@@ -3,6 +3,7 @@ package dev.eciton.types;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.api.Reference;
 import dev.eciton.types.io.ResourceUtils;
 import dev.eciton.types.resources.ArchivedEntry;
 import dev.eciton.types.resources.FileProvider;
@@ -31,6 +32,7 @@ public abstract class ArchiveFileSet extends FileSet {
     private int fileMode = -1;
     private int dirMode = -1;
     private @Nullable String encoding;
+    private boolean hasOptions;
     private boolean errorOnMissingArchive = true;
 
     protected ArchiveFileSet() {}
@@ -152,7 +154,20 @@ public abstract class ArchiveFileSet extends FileSet {
 
     /** An option for the new archive may stand beside a reference to a plain file set, which has none. */
     final void checkOptionAllowed() {
-        if (isReference() && resolved() instanceof ArchiveFileSet) {
+        hasOptions = true;
+        refuseOptionsBeside(getRefid());
+    }
+
+    @Override
+    @Doc("The id of the file set that this one stands for.")
+    public void setRefid(Reference refid) {
+        refuseOptionsBeside(refid);
+        super.setRefid(refid);
+    }
+
+    private void refuseOptionsBeside(@Nullable Reference refid) {
+        Object target = refid == null ? null : refid.getProject().getReference(refid.getRefId());
+        if (hasOptions && target instanceof ArchiveFileSet) {
             throw tooManyAttributes();
         }
     }

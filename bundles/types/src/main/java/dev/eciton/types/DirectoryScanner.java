@@ -10,6 +10,7 @@ import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -128,7 +129,10 @@ public class DirectoryScanner {
             throw new BuildException("No basedir set");
         }
         File base = basedir.getAbsoluteFile();
-        reportRead(base);
+        PathMatcher included = includeMatcher();
+        if (project != null) {
+            included.forEachRoot(base, root -> reportRead(project, root));
+        }
         if (!base.isDirectory()) {
             if (base.exists()) {
                 throw new BuildException("basedir " + base + " is not a directory.");
@@ -140,12 +144,14 @@ public class DirectoryScanner {
         }
         FolderWalk.Rules rules = new FolderWalk.Rules(
                 everything ? List.of() : selectors, followSymlinks, maxLevelsOfSymlinks, everything);
-        return new FolderWalk(project, base, rules).run(includeMatcher(), excludeMatcher());
+        return new FolderWalk(project, base, rules).run(included, excludeMatcher());
     }
 
-    private void reportRead(File base) {
-        if (project != null) {
-            project.getBuild().fileRead(base.toPath());
+    private static void reportRead(Project project, File root) {
+        try {
+            project.getBuild().fileRead(root.toPath());
+        } catch (InvalidPathException e) {
+            // No file can have this name, so none can change.
         }
     }
 

@@ -33,32 +33,26 @@ public class TarFileSet extends ArchiveFileSet {
 
     @Doc("The name of the entries' owner.")
     public void setUserName(String userName) {
-        checkOwnerAllowed();
+        checkOptionAllowed();
         this.userName = userName;
     }
 
     @Doc("The name of the entries' group.")
     public void setGroup(String group) {
-        checkOwnerAllowed();
+        checkOptionAllowed();
         this.group = group;
     }
 
     @Doc("The number of the entries' owner.")
     public void setUid(int uid) {
-        checkOwnerAllowed();
+        checkOptionAllowed();
         this.uid = uid;
     }
 
     @Doc("The number of the entries' group.")
     public void setGid(int gid) {
-        checkOwnerAllowed();
+        checkOptionAllowed();
         this.gid = gid;
-    }
-
-    private void checkOwnerAllowed() {
-        if (isReference() && resolved() instanceof TarFileSet) {
-            throw tooManyAttributes();
-        }
     }
 
     private TarFileSet owner() {
@@ -97,6 +91,11 @@ public class TarFileSet extends ArchiveFileSet {
 
     public boolean hasGroupIdBeenSet() {
         return owner().gid != null;
+    }
+
+    @Override
+    public Object clone() {
+        return isReference() ? new TarFileSet(this) : super.clone();
     }
 
     @Override

@@ -18,6 +18,11 @@ public class ZipFileSet extends ArchiveFileSet {
     }
 
     @Override
+    public Object clone() {
+        return isReference() ? new ZipFileSet(this) : super.clone();
+    }
+
+    @Override
     final List<Resource> entries(Project project, Resource archive) {
         return new ZipIndex(project, archive, getEncoding()).list();
     }

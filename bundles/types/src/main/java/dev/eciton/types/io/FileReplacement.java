@@ -4,7 +4,6 @@ import dev.eciton.api.Project;
 import dev.eciton.types.internal.TemporaryFiles;
 import java.io.Closeable;
 import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,9 +124,12 @@ public final class FileReplacement implements Closeable {
             Path beside = folder.resolve(TemporaryFiles.newName());
             try {
                 return new Staged(beside, create(beside, folder), Finish.RENAME);
-            } catch (AccessDeniedException e) {
-                if (!destination.exists()) {
-                    throw new FileNotFoundException(destination.file() + " (Permission denied)");
+            } catch (FileSystemException e) {
+                if (!destination.exists() || Files.isWritable(folder)) {
+                    String reason = e instanceof AccessDeniedException
+                            ? "Permission denied"
+                            : Objects.requireNonNullElse(e.getReason(), e.toString());
+                    throw new IOException(destination.file() + " (" + reason + ")", e);
                 }
             }
         }

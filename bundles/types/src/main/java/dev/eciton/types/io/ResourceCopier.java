@@ -12,6 +12,7 @@ import dev.eciton.types.resources.Touchable;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -137,8 +138,8 @@ public final class ResourceCopier {
         StringResource string = inputEncoding == null ? source.as(StringResource.class) : null;
         Charset input = FileUtils.charset(string != null ? string.getEncoding() : inputEncoding);
         TextCodec codec = new TextCodec(input, FileUtils.charset(outputEncoding));
-        Writer writer = codec.writer(out);
-        try (Reader reader = FilterChain.apply(filterChains, new BufferedReader(codec.reader(in)))) {
+        try (Writer writer = codec.writer(new LeftOpen(out));
+                Reader reader = FilterChain.apply(filterChains, new BufferedReader(codec.reader(in)))) {
             if (filterSets.hasFilters()) {
                 LineTokenizer lines = new LineTokenizer();
                 lines.setIncludeDelims(true);
@@ -149,7 +150,6 @@ public final class ResourceCopier {
                 reader.transferTo(writer);
             }
         }
-        writer.flush();
     }
 
     private static void transferBytes(InputStream in, OutputStream out, long size) throws IOException {
@@ -157,6 +157,23 @@ public final class ResourceCopier {
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             Bulk.checkInterrupted();
             out.write(buffer, 0, count);
+        }
+    }
+
+    /** Lets a writer end its text without closing the caller's stream. */
+    private static final class LeftOpen extends FilterOutputStream {
+        LeftOpen(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
         }
     }
 }

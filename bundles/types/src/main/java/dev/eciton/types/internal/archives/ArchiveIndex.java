@@ -28,6 +28,7 @@ public abstract class ArchiveIndex {
     private @Nullable File file;
     private long length;
     private long modified;
+    private long copiedVersion;
 
     ArchiveIndex(Project project, Resource archive, @Nullable String encoding) {
         this.project = project;
@@ -82,8 +83,11 @@ public abstract class ArchiveIndex {
 
     /** The archive's own file, or a copy of its content that lasts as long as the build. */
     private synchronized File localFile() throws IOException {
-        if (file == null) {
-            FileProvider provider = archive.as(FileProvider.class);
+        FileProvider provider = archive.as(FileProvider.class);
+        long version = provider == null ? archive.getLastModified() : 0;
+        if (file == null || version != copiedVersion) {
+            copiedVersion = version;
+            entries = Map.of();
             if (provider != null) {
                 file = provider.getFile();
                 project.getBuild().fileRead(file.toPath());

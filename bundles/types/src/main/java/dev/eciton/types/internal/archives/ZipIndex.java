@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,7 +53,9 @@ public final class ZipIndex extends ArchiveIndex {
         if (method == ZipEntry.STORED) {
             return data;
         }
-        return new InflaterInputStream(data, new Inflater(true), BUFFER) {
+        // Without its header, the inflater may ask for one byte more than the data has.
+        InputStream padded = new SequenceInputStream(data, new ByteArrayInputStream(new byte[1]));
+        return new InflaterInputStream(padded, new Inflater(true), BUFFER) {
             @Override
             public void close() throws IOException {
                 inf.end();

@@ -4,8 +4,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.types.DefaultExcludes;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.Resource;
-import dev.eciton.types.internal.PathText;
-import dev.eciton.types.internal.scan.Glob;
+import dev.eciton.types.internal.scan.PathMatcher;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
@@ -23,7 +22,8 @@ public final class AbsoluteFiles extends RootlessFileSet {
         for (File root : File.listRoots()) {
             List<String> includes = below(root, mergeIncludes(getProject()), false);
             if (!includes.isEmpty()) {
-                includes.forEach(pattern -> reportRead(root, pattern));
+                PathMatcher.of(includes, true)
+                        .forEachRoot(root, read -> getProject().getBuild().fileRead(read.toPath()));
                 DirectoryScanner scanner = scan(root, includes);
                 select(root, scanner.getIncludedFileResources(), found);
                 select(root, scanner.getIncludedDirectoryResources(), found);
@@ -32,7 +32,7 @@ public final class AbsoluteFiles extends RootlessFileSet {
         return found;
     }
 
-    /** The scanner gets no project, or it would tell the build that it reads the whole file system. */
+    /** The scanner gets no project, or without letter case it would report the whole file system as read. */
     private DirectoryScanner scan(File root, List<String> includes) {
         DirectoryScanner scanner = new DirectoryScanner();
         setupDirectoryScanner(scanner, getProject());
@@ -69,17 +69,6 @@ public final class AbsoluteFiles extends RootlessFileSet {
             }
         }
         return relative;
-    }
-
-    private void reportRead(File root, String pattern) {
-        File fixed = root;
-        for (String part : PathText.words(pattern, "/\\")) {
-            if (Glob.hasWildcards(part)) {
-                break;
-            }
-            fixed = new File(fixed, part);
-        }
-        getProject().getBuild().fileRead(fixed.toPath());
     }
 
     @Override

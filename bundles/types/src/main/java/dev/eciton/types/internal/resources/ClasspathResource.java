@@ -11,7 +11,9 @@ import dev.eciton.types.internal.ClasspathElement;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A resource that is looked up among classes. */
@@ -79,24 +81,40 @@ public abstract class ClasspathResource extends Resource {
     }
 
     /** The places to search, in order. */
-    final List<ClassSpace> spaces() {
+    final List<Classes> places() {
         if (getName().isEmpty()) {
             throw new BuildException("Attribute 'name' must be set.", getLocation());
         }
-        ClassSpace parent = getProject().getBuild().getClassSpace();
+        Classes parent = Classes.of(getProject().getBuild().getClassSpace());
         if (loaderRef == null && !classpath.isGiven()) {
             return List.of(parent);
         }
         return parentFirst ? List.of(parent, own()) : List.of(own(), parent);
     }
 
-    private ClassSpace own() {
+    private Classes own() {
         if (loaderRef == null) {
-            return classpath.space();
+            return Classes.of(classpath.space());
         }
         if (!getProject().hasReference(loaderRef.getRefId())) {
             getProject().addReference(loaderRef.getRefId(), classpath.space());
         }
-        return loaderRef.resolve(ClassSpace.class, "class loader");
+        Object shared = loaderRef.getReferencedObject();
+        if (shared instanceof ClassLoader loader) {
+            return new Classes(loader::getResource, loader::loadClass);
+        }
+        return Classes.of(loaderRef.resolve(ClassSpace.class, "class loader"));
+    }
+
+    /** A class space or a class loader. */
+    record Classes(Function<String, @Nullable URL> resources, Loading classes) {
+        static Classes of(ClassSpace space) {
+            return new Classes(
+                    name -> space.getResources(name).stream().findFirst().orElse(null), space::loadClass);
+        }
+    }
+
+    interface Loading {
+        Class<?> load(String name) throws ClassNotFoundException;
     }
 }

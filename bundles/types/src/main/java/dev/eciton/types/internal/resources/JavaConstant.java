@@ -1,6 +1,5 @@
 package dev.eciton.types.internal.resources;
 
-import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import java.io.ByteArrayInputStream;
@@ -15,14 +14,15 @@ public final class JavaConstant extends ClasspathResource {
     @Override
     @Nullable
     InputStream open() throws IOException {
-        List<ClassSpace> spaces = spaces();
+        List<Classes> places = places();
         int dot = getName().lastIndexOf('.');
         if (dot < 0) {
             throw new IOException("No field name in the resource name " + getName());
         }
-        for (ClassSpace space : spaces) {
+        for (Classes place : places) {
             try {
-                Object value = space.loadClass(getName().substring(0, dot))
+                Object value = place.classes()
+                        .load(getName().substring(0, dot))
                         .getField(getName().substring(dot + 1))
                         .get(null);
                 return new ByteArrayInputStream(String.valueOf(value).getBytes(StandardCharsets.UTF_8));

@@ -1,12 +1,10 @@
 package dev.eciton.types.internal.resources;
 
-import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Doc;
 import dev.eciton.types.resources.URLProvider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A resource on a class path.")
@@ -26,10 +24,10 @@ public final class JavaResource extends ClasspathResource implements URLProvider
     }
 
     private @Nullable URL find() {
-        for (ClassSpace space : spaces()) {
-            List<URL> found = space.getResources(getName());
-            if (!found.isEmpty()) {
-                return found.get(0);
+        for (Classes place : places()) {
+            URL found = place.resources().apply(getName());
+            if (found != null) {
+                return found;
             }
         }
         return null;

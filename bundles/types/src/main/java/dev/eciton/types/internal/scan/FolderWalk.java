@@ -128,12 +128,10 @@ public final class FolderWalk {
         scan.passedOver();
         List<Path> children = new ArrayList<>();
         for (String name : names) {
-            if (!name.equals(".") && !name.equals("..") && !name.equals(PathMatcher.ROOT)) {
-                try {
-                    children.add(folder.resolve(name));
-                } catch (InvalidPathException e) {
-                    log("No file can have the name " + name, Project.MSG_VERBOSE);
-                }
+            try {
+                children.add(folder.resolve(name));
+            } catch (InvalidPathException e) {
+                log("No file can have the name " + name, Project.MSG_VERBOSE);
             }
         }
         return children;

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PathMatcher {
     /** The first part of an absolute path or pattern. No file has this name. */
-    public static final String ROOT = "/";
+    private static final String ROOT = "/";
 
     private static final String SLASHES = "/\\";
+    private static final List<String> NO_ENTRIES = List.of(".", "..", ROOT);
 
     private final List<Node> nodes;
     private final boolean caseSensitive;
@@ -125,6 +127,18 @@ public final class PathMatcher {
         return false;
     }
 
+    /** Gives the deepest files and folders, from a base, that hold everything that can match. */
+    public void forEachRoot(File base, Consumer<File> action) {
+        Set<String> names = matches() ? null : literalNames();
+        if (names == null) {
+            action.accept(base);
+            return;
+        }
+        for (String name : names) {
+            step(name).forEachRoot(new File(base, name), action);
+        }
+    }
+
     /** The only names that can lead to a match, or null if a folder must be listed to find them. */
     @Nullable
     Set<String> literalNames() {
@@ -135,6 +149,7 @@ public final class PathMatcher {
             }
             names.addAll(node.literals.keySet());
         }
+        names.removeAll(NO_ENTRIES);
         return names;
     }
 
