@@ -20,6 +20,16 @@
     <assertTree files="a.txt b.txt"/>
   </target>
 
+  <target name="testManyEntries">
+    <zip destfile="${zip}"><zipfileset src="${java.home}/lib/jrt-fs.jar" includes="**/*.class"/></zip>
+    <unzip src="${zip}" dest="${out}"/>
+    <copy todir="${work}/copied"><zipfileset src="${java.home}/lib/jrt-fs.jar" includes="**/*.class"/></copy>
+    <checksum totalproperty="unpacked" todir="${work}/sums1"><fileset dir="${out}"/></checksum>
+    <checksum totalproperty="copied" todir="${work}/sums2"><fileset dir="${work}/copied"/></checksum>
+    <au:assertTrue><resourcecount when="greater" count="32"><fileset dir="${out}"/></resourcecount></au:assertTrue>
+    <au:assertPropertyEquals name="unpacked" value="${copied}"/>
+  </target>
+
   <target name="testOverwrite">
     <zip destfile="${zip}" basedir="${in}"/>
     <change file="a.txt" text="newer"/>

@@ -43,8 +43,13 @@ final class Extraction {
         this.enclosure = new Enclosure(dest.toPath());
     }
 
-    /** Writes an entry, unless a rule says otherwise. A link becomes a plain file, as in Ant. */
-    void extract(String storedName, boolean folder, long time, InputStream content) throws IOException {
+    /**
+     * Applies the rules to an entry. A folder is made at once; a link counts as a plain file, as in Ant.
+     *
+     * @return where to {@linkplain #write write} the entry, or null if there is nothing to write
+     */
+    @Nullable
+    Path place(String storedName, boolean folder, long time) throws IOException {
         Bulk.checkInterrupted();
         boolean absolute = storedName.startsWith("/") || storedName.startsWith("\\");
         String name = storedName;
@@ -53,7 +58,7 @@ final class Extraction {
             name = withoutLeadingSlashes(storedName);
         }
         if (!rules.selection().test(name)) {
-            return;
+            return null;
         }
         String[] mapped = rules.mapper() == null ? null : rules.mapper().mapFileName(name);
         Path target = FileUtils.resolveFile(dest, mapped == null || mapped.length == 0 ? name : mapped[0])
@@ -66,12 +71,12 @@ final class Extraction {
             task.log("Skipping " + target + " as it is up-to-date", Project.MSG_DEBUG);
         } else {
             task.log("expanding " + name + " to " + target, Project.MSG_VERBOSE);
-            if (folder) {
-                makeFolder(target, time);
-            } else {
-                write(target, time, content);
+            if (!folder) {
+                return target;
             }
+            makeFolder(target, time);
         }
+        return null;
     }
 
     private void makeFolder(Path target, long time) throws IOException {
@@ -82,7 +87,8 @@ final class Extraction {
         }
     }
 
-    private void write(Path target, long time, InputStream content) throws IOException {
+    /** Any thread may call this. */
+    void write(Path target, long time, InputStream content) throws IOException {
         try (FileReplacement file = FileReplacement.open(task.getProject(), target, false)) {
             Streams.copy(content, file.stream());
             file.setLastModified(time);

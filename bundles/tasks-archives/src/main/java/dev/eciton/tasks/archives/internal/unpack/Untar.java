@@ -6,6 +6,7 @@ import dev.eciton.types.Resource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
@@ -25,11 +26,11 @@ public final class Untar extends Expand {
         try (InputStream raw = archive.getInputStream();
                 TarArchiveInputStream tar = new TarArchiveInputStream(codec.expand(raw), charset.name())) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-                extraction.extract(
-                        entry.getName(),
-                        entry.isDirectory(),
-                        entry.getLastModifiedTime().toMillis(),
-                        tar);
+                long time = entry.getLastModifiedTime().toMillis();
+                Path target = extraction.place(entry.getName(), entry.isDirectory(), time);
+                if (target != null) {
+                    extraction.write(target, time, tar);
+                }
                 count++;
             }
         }

@@ -3,18 +3,22 @@ package dev.eciton.tasks.archives.internal.unpack;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.types.Resource;
+import dev.eciton.types.io.Bulk;
 import dev.eciton.types.resources.FileProvider;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** Unpacks zip files of any kind. */
+/** Unpacks zip files of any kind, on all cores. */
 @Doc("Unpacks zip, jar or war files.")
 public final class Unzip extends Expand {
     private boolean scanForUnicodeExtraFields = true;
@@ -32,11 +36,19 @@ public final class Unzip extends Expand {
         }
         try (ZipFile zip = open(provider.getFile(), charset)) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            // Of several entries for one file, the last wins.
+            Map<Path, ZipArchiveEntry> files = new LinkedHashMap<>();
             for (ZipArchiveEntry entry : entries) {
-                try (InputStream content = zip.getInputStream(entry)) {
-                    extraction.extract(entry.getName(), entry.isDirectory(), entry.getTime(), content);
+                Path target = extraction.place(entry.getName(), entry.isDirectory(), entry.getTime());
+                if (target != null) {
+                    files.put(target, entry);
                 }
             }
+            Bulk.forEach(List.copyOf(files.entrySet()), file -> {
+                try (InputStream content = zip.getInputStream(file.getValue())) {
+                    extraction.write(file.getKey(), file.getValue().getTime(), content);
+                }
+            });
             return entries.size();
         }
     }
