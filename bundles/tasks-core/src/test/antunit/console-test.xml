@@ -4,7 +4,7 @@
 
   <target name="testEchoToFile">
     <echo file="${tmp}/new/f" message="a">b</echo>
-    <echo file="${tmp}/new/f" append="true"/>
+    <echo file="${tmp}/new/f" append="true" encoding=""/>
     <holds file="new/f" text="ab|"/>
   </target>
 

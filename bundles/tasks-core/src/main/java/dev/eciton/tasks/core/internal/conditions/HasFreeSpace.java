@@ -27,7 +27,10 @@ public final class HasFreeSpace extends ProjectComponent implements Condition {
 
     @Override
     public boolean eval() {
-        File place = getProject().resolveFile(Attributes.required(partition, "Please set the partition attribute."));
+        File place = getProject()
+                .resolveFile(
+                        Attributes.required(partition, "Please set the partition attribute."),
+                        getProject().getBuild().getWorkingDir());
         return place.getFreeSpace() >= bytes(Attributes.required(needed, "Please set the needed attribute."));
     }
 

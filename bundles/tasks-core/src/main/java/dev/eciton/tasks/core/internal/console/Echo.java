@@ -77,7 +77,8 @@ public final class Echo extends Task {
         Output.write(
                 getProject(),
                 target,
-                (whole.isEmpty() ? System.lineSeparator() : whole).getBytes(FileUtils.charset(encoding)),
+                (whole.isEmpty() ? System.lineSeparator() : whole)
+                        .getBytes(FileUtils.charset("".equals(encoding) ? null : encoding)),
                 append,
                 force);
     }

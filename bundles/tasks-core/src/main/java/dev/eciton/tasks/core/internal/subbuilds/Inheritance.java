@@ -55,8 +55,9 @@ record Inheritance(
     }
 
     private static void passOrdinary(Map<String, String> values, Project child) {
+        Set<String> present = child.getPropertyNames();
         values.forEach((name, value) -> {
-            if (isPortable(name) && child.getProperty(name) == null) {
+            if (isPortable(name) && !present.contains(name)) {
                 child.setNewProperty(name, value);
             }
         });
