@@ -9,20 +9,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 
-/** The test's log as a resource. */
+/** The test's log as a resource. As in AntUnit, its name is its level and its size is unknown. */
 @Doc("What the test has logged so far.")
 public final class LogContent extends Resource {
     private int level = Project.MSG_INFO;
     private boolean mergeLines = true;
 
     public LogContent() {
-        super("LogContent", true, UNKNOWN_DATETIME);
+        super("info", true, UNKNOWN_DATETIME);
     }
 
     @Doc("The least important level to include; info by default.")
     public void setLevel(LogLevel least) {
         checkAttributesAllowed();
         level = LogLevel.priorityOf(least.toString());
+        setName(least.toString());
     }
 
     @Doc("Whether messages are joined with no line break between them; true by default.")
@@ -34,11 +35,6 @@ public final class LogContent extends Resource {
     @Override
     public boolean isExists() {
         return isReference() ? getRef().isExists() : text().isPresent();
-    }
-
-    @Override
-    public long getSize() {
-        return isReference() ? getRef().getSize() : bytes().length;
     }
 
     @Override
