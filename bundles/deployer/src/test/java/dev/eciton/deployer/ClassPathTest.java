@@ -10,6 +10,7 @@ import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Task;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.deployer.internal.store.Disk;
+import dev.eciton.deployer.internal.store.Stamp;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -18,8 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -160,6 +163,47 @@ class ClassPathTest {
             assertThat(space.getResources("late.txt"))
                     .map(URL::toString)
                     .containsExactly(folder.resolve("late.txt").toFile().toURI().toString());
+        }
+    }
+
+    @Test
+    void aBigFolderIsPackedOnceAndStillFollowed() throws Exception {
+        Jars files = jar().with(one, "a/", "b/");
+        for (int i = 0; i < 150; i++) {
+            files.text("data/" + i, "filler");
+        }
+        Path folder = files.unpackTo(dir.resolve("classes"));
+        while (!Stamp.of(folder.resolve("data/149")).settled()) {
+            Thread.sleep(10);
+        }
+        Path pack =
+                container.home().resolve("cache/jars/folder-" + Disk.fingerprint(folder.toString()) + "/content.jar");
+        Set<FileTime> written = new HashSet<>();
+        for (int build = 0; build < 2; build++) {
+            try (Lease lease = container.lease()) {
+                assertThat(call(lease.classSpace(List.of(folder)), "a.User")).isEqualTo("one");
+                written.add(Files.getLastModifiedTime(pack));
+            }
+        }
+        assertThat(written).hasSize(1);
+        Files.writeString(pack, "damaged");
+        try (Lease lease = container.lease()) {
+            ClassSpace space = lease.classSpace(List.of(folder));
+            jar().with(two, "b/").unpackTo(folder);
+            assertThat(call(space, "a.User")).isEqualTo("two");
+        }
+        try (Lease lease = container.lease()) {
+            assertThat(call(lease.classSpace(List.of(folder)), "a.User")).isEqualTo("two");
+        }
+    }
+
+    @Test
+    void libStaysOneBundleWhileItsFolderChanges() throws Exception {
+        Path folder = jar().with(one, "a/").unpackTo(dir.resolve("lib"));
+        try (Lease lease = container.lease(folder)) {
+            assertThat(call(lease.classSpace(List.of(folder)), "a.Counter")).isEqualTo(1);
+            Files.writeString(folder.resolve("output.txt"), "written by the build");
+            assertThat(call(lease.classSpace(List.of(folder)), "a.Counter")).isEqualTo(2);
         }
     }
 

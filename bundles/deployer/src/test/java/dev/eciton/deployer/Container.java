@@ -36,6 +36,8 @@ final class Container implements AutoCloseable {
                 "dev.eciton.api,dev.eciton.api.deploy,dev.eciton.api.engine,dev.eciton.api.library,org.objectweb.asm",
                 "felix.service.urlhandlers",
                 "false",
+                "felix.bootdelegation.implicit",
+                "false",
                 "eciton.home",
                 folder.resolve("distribution").toString(),
                 "eciton.deploy.folders",

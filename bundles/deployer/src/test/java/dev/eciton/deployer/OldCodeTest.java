@@ -11,6 +11,7 @@ import dev.eciton.api.deploy.ExitRequest;
 import dev.eciton.api.deploy.Lease;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -137,6 +138,7 @@ class OldCodeTest {
     void serviceLoaderReflectionAndTheJdkWork() throws Exception {
         assertThat(call(space, "old.Services")).isEqualTo("old.Source");
         assertThat(call(space, "old.Reflective")).isEqualTo(51);
+        assertThat(space.loadClass("sun.nio.cs.UTF_8")).isSameAs(StandardCharsets.UTF_8.getClass());
         assertThat(call(space, "old.Jdk"))
                 .isEqualTo(List.of("e", true, "javac", "CLASS", "sun.misc.Signal", "HttpServer", -7, true, "Event"));
     }
@@ -158,6 +160,24 @@ class OldCodeTest {
                                 ExitRequest.class,
                                 exit -> assertThat(exit.getStatus()).isEqualTo(7));
             }
+        }
+    }
+
+    @Test
+    void aBundleWithAnAntlibNeedsNoImportsForTheJdkAndFindsItsJar() throws Exception {
+        Path jar = Jars.bundle("legacy", "1")
+                .with(classes, "old/")
+                .text("old/antlib.xml", "<antlib/>")
+                .writeTo(container.deployFolder().resolve("legacy.jar"));
+        try (Lease build = container.lease()) {
+            ClassSpace legacy = build.classSpace(build.libraries().stream()
+                    .filter(library -> library.file().equals(jar))
+                    .findFirst()
+                    .orElseThrow());
+            assertThat(call(legacy, "old.Jdk")).isEqualTo(call(space, "old.Jdk"));
+            assertThat(Path.of(((URL) call(legacy, "old.Source")).toURI())).isEqualTo(jar);
+        } finally {
+            Files.delete(jar);
         }
     }
 

@@ -87,6 +87,9 @@ final class BuildLease implements Lease {
             lib = generate(Blueprint.unnamed(Blueprint.Role.PARENT, captured, bridge(), null));
             byContent.put(captured.key(), lib);
         }
+        if (lib != null && classPath.equals(libPath)) {
+            return lib;
+        }
         ClassPath captured = ClassPath.capture(classPath, store);
         GeneratedBundle bundle = byContent.get(captured.key());
         // With nothing in it, a class path differs from another only in what its messages say was passed over.

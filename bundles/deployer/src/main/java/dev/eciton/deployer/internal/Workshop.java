@@ -30,7 +30,7 @@ final class Workshop implements AutoCloseable {
     Workshop(BundleContext context, Installer installer, Platform platform, Path userCache) {
         Path cache = isUsable(userCache) ? userCache : installer.data("cache");
         store = new JarStore(cache.resolve("jars"));
-        generator = new Generator(installer, platform, cache);
+        generator = new Generator(installer, platform, store, cache);
         Hooks hooks = new Hooks(context.getBundle());
         shelf = new Shelf(
                 context,

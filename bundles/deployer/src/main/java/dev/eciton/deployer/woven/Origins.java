@@ -1,6 +1,6 @@
 package dev.eciton.deployer.woven;
 
-import dev.eciton.deployer.internal.space.GeneratedBundle;
+import dev.eciton.deployer.internal.space.BundleSpace;
 import dev.eciton.deployer.internal.weaving.OriginFinder;
 import java.io.File;
 import java.net.MalformedURLException;
@@ -71,7 +71,7 @@ public final class Origins {
 
     /** Follows the methods of {@code Package} that give a manifest's attribute. */
     public static @Nullable String packageAttribute(Package defined, @Nullable String answer, String header) {
-        Optional<GeneratedBundle> definer = ask(finder -> finder.definerOf(defined), Optional.empty());
+        Optional<BundleSpace> definer = ask(finder -> finder.definerOf(defined), Optional.empty());
         return definer.isPresent() ? definer.get().packageAttribute(defined.getName(), header) : answer;
     }
 

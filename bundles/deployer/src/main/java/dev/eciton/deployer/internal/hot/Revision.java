@@ -94,6 +94,9 @@ final class Revision {
             List<BundleWire> hosts = wiring.getRequiredWires(BundleRevision.HOST_NAMESPACE);
             space = new BundleSpace(
                     hosts.isEmpty() ? bundle : hosts.get(0).getProvider().getBundle(), content.main());
+            if (hosts.isEmpty() && !content.antlibs().isEmpty()) {
+                generator.adopt(space);
+            }
         }
         return space;
     }

@@ -10,7 +10,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 
@@ -55,6 +59,10 @@ public class BundleSpace implements ClassSpace {
         try {
             return Class.forName(name, false, getClassLoader());
         } catch (ClassNotFoundException e) {
+            Class<?> hidden = jdkClass(name);
+            if (hidden != null) {
+                return hidden;
+            }
             StringBuilder message = new StringBuilder(name).append(" was not found in ");
             message.append(
                     origins.isEmpty()
@@ -65,6 +73,18 @@ public class BundleSpace implements ClassSpace {
             }
             throw new ClassNotFoundException(message.toString(), e);
         }
+    }
+
+    /** A class of the JDK, also in a package that the system bundle does not export. */
+    private static @Nullable Class<?> jdkClass(String name) {
+        String packageName = name.substring(0, Math.max(name.lastIndexOf('.'), 0));
+        for (Module module : ModuleLayer.boot().modules()) {
+            if ((module.getName().startsWith("java.") || module.getName().startsWith("jdk."))
+                    && module.getPackages().contains(packageName)) {
+                return Class.forName(module, name);
+            }
+        }
+        return null;
     }
 
     /** The bundle's own resources come first; then those of the API, the bridge and the JDK. */
@@ -106,6 +126,35 @@ public class BundleSpace implements ClassSpace {
             source.find(name, reopened).ifPresent(url -> found.putIfAbsent(url.toString(), url));
         }
         return new ArrayList<>(found.values());
+    }
+
+    /** The first jar or folder that has a resource, for code that opens it by name. */
+    public Optional<Path> sourceOf(String resource) {
+        return first(sources, resource).map(Source::onDisk);
+    }
+
+    static Optional<Source> first(List<Source> sources, String resource) {
+        return sources.stream()
+                .filter(source -> source.find(resource, true).isPresent())
+                .findFirst();
+    }
+
+    /** Whether the bundle's class loader defined a package. */
+    public boolean defines(Package defined) {
+        return loader.getDefinedPackage(defined.getName()) == defined;
+    }
+
+    /** A package's attribute in the manifest of the first jar that has classes of the package. */
+    public @Nullable String packageAttribute(String packageName, String header) {
+        for (Source source : sources) {
+            if (source.index().classPackages().contains(packageName)) {
+                Manifest manifest = source.index().manifest();
+                Attributes section = manifest.getAttributes(packageName.replace('.', '/') + "/");
+                String value = section == null ? null : section.getValue(header);
+                return value != null ? value : manifest.getMainAttributes().getValue(header);
+            }
+        }
+        return null;
     }
 
     @Override

@@ -3,10 +3,7 @@ package dev.eciton.deployer.internal.space;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.jar.Attributes;
-import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
@@ -85,34 +82,5 @@ public final class GeneratedBundle extends BundleSpace {
     @Override
     boolean repeats(URL url, boolean foundOnDisk) {
         return owns(url) || (parent != null && parent.owns(url));
-    }
-
-    /** The first jar or folder that has a resource, for code that opens it by name. */
-    public Optional<Path> sourceOf(String resource) {
-        return first(all, resource).map(Source::onDisk);
-    }
-
-    private static Optional<Source> first(List<Source> sources, String resource) {
-        return sources.stream()
-                .filter(source -> source.find(resource, true).isPresent())
-                .findFirst();
-    }
-
-    /** Whether the bundle's class loader defined a package. */
-    public boolean defines(Package defined) {
-        return super.getClassLoader().getDefinedPackage(defined.getName()) == defined;
-    }
-
-    /** A package's attribute in the manifest of the first jar that has classes of the package. */
-    public @Nullable String packageAttribute(String packageName, String header) {
-        for (Source source : all) {
-            if (source.index().classPackages().contains(packageName)) {
-                Manifest manifest = source.index().manifest();
-                Attributes section = manifest.getAttributes(packageName.replace('.', '/') + "/");
-                String value = section == null ? null : section.getValue(header);
-                return value != null ? value : manifest.getMainAttributes().getValue(header);
-            }
-        }
-        return null;
     }
 }

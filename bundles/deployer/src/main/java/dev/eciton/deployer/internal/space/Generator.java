@@ -4,6 +4,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.framework.Platform;
 import dev.eciton.deployer.internal.store.Disk;
+import dev.eciton.deployer.internal.store.JarStore;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,10 +27,12 @@ import org.osgi.framework.BundleException;
 public final class Generator {
     private final Installer installer;
     private final Platform platform;
+    private final JarStore store;
     private final Path cache;
-    private final Map<Long, GeneratedBundle> generated = new ConcurrentHashMap<>();
+    private final Map<Long, BundleSpace> generated = new ConcurrentHashMap<>();
 
-    public Generator(Installer installer, Platform platform, Path cache) {
+    public Generator(Installer installer, Platform platform, JarStore store, Path cache) {
+        this.store = store;
         this.installer = installer;
         this.platform = platform;
         this.cache = cache;
@@ -106,7 +109,7 @@ public final class Generator {
                 if (Files.exists(cache)) {
                     excluded.add(cache.toRealPath());
                 }
-                sources.add(new FolderSource(entry.origin(), folder.resolve(number), excluded));
+                sources.add(new FolderSource(entry.origin(), folder.resolve(number), excluded, store));
             }
         }
     }
@@ -117,11 +120,16 @@ public final class Generator {
         installer.remove(bundles);
     }
 
-    public Optional<GeneratedBundle> find(Bundle bundle) {
+    /** Has a real bundle's classes treated like those of a class path, until it is removed. */
+    public void adopt(BundleSpace space) {
+        generated.put(space.bundle().getBundleId(), space);
+    }
+
+    public Optional<BundleSpace> find(Bundle bundle) {
         return Optional.ofNullable(generated.get(bundle.getBundleId()));
     }
 
-    public Collection<GeneratedBundle> all() {
+    public Collection<BundleSpace> all() {
         return Collections.unmodifiableCollection(generated.values());
     }
 }

@@ -95,7 +95,11 @@ final class Headers {
         main.putValue(Constants.BUNDLE_NAME, title());
         if (!all.isEmpty()) {
             main.putValue(
-                    Constants.BUNDLE_CLASSPATH, all.stream().map(this::entry).collect(Collectors.joining(",")));
+                    Constants.BUNDLE_CLASSPATH,
+                    all.stream()
+                            .flatMap(source -> source.copies().stream())
+                            .map(this::entry)
+                            .collect(Collectors.joining(",")));
         }
         main.putValue(Constants.IMPORT_PACKAGE, String.join(",", imports()));
         main.putValue(Constants.DYNAMICIMPORT_PACKAGE, Platform.JDK_IMPORT);
@@ -123,8 +127,8 @@ final class Headers {
         return own.size() > 1 ? first + " and " + (own.size() - 1) + " more" : first;
     }
 
-    private String entry(Source source) {
-        return folder.relativize(source.copy()).toString().replace(File.separatorChar, '/');
+    private String entry(Path copy) {
+        return folder.relativize(copy).toString().replace(File.separatorChar, '/');
     }
 
     private List<String> imports() {

@@ -10,6 +10,7 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -23,8 +24,8 @@ record JarSource(Jar jar) implements Source {
     }
 
     @Override
-    public Path copy() {
-        return jar.copy();
+    public List<Path> copies() {
+        return List.of(jar.copy());
     }
 
     /** The JVM may have cached an earlier jar under the origin's name, and would serve that one's entries. */
@@ -50,15 +51,15 @@ record JarSource(Jar jar) implements Source {
                 && !index().classPackages().contains(JarIndex.packageOf(name))) {
             return Optional.empty();
         }
-        try (JarFile file = new JarFile(copy().toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+        try (JarFile file = new JarFile(jar.copy().toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
             JarEntry entry = file.getJarEntry(name);
             if (entry == null) {
                 return Optional.empty();
             }
             String path =
                     new URI(null, null, "/" + (entry.isDirectory() ? name : entry.getRealName()), null).toASCIIString();
-            Path shown = reopened ? onDisk() : jar.isAtOrigin() ? origin() : copy();
-            return Optional.of(new URL("jar", "", -1, root(shown) + path, new Opener(root(shown), root(copy()))));
+            Path shown = reopened ? onDisk() : jar.isAtOrigin() ? origin() : jar.copy();
+            return Optional.of(new URL("jar", "", -1, root(shown) + path, new Opener(root(shown), root(jar.copy()))));
         } catch (IOException | URISyntaxException e) {
             return Optional.empty();
         }

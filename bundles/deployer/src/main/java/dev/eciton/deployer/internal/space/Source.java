@@ -3,6 +3,7 @@ package dev.eciton.deployer.internal.space;
 import dev.eciton.deployer.internal.store.JarIndex;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** A jar or class folder within a generated bundle. Thread-safe. */
@@ -10,8 +11,8 @@ interface Source {
     /** Where the user has it. */
     Path origin();
 
-    /** Where the bundle reads it. */
-    Path copy();
+    /** Where the bundle reads it, in the order of search. */
+    List<Path> copies();
 
     /** A file or folder with the bundle's content, for code that opens it by name: the origin, if that will do. */
     Path onDisk();

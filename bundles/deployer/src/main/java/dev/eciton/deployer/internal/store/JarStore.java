@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +24,14 @@ public final class JarStore {
     private static final int REMEMBERED = 2000;
     private static final long MAX_BYTES = 512L << 20;
     private static final int MAX_COPIES = 1000;
+    private static final long TRIM_EVERY = 64L << 20;
     private static final int ADDITIONS_PER_TRIM = 50;
     private static final Duration JUST_USED = Duration.ofMinutes(1);
     private static final Duration UNUSED = Duration.ofDays(30);
 
     private final Path folder;
     private final Map<Path, Known> known = new LinkedHashMap<>(16, 0.75f, true);
-    private final AtomicInteger additions = new AtomicInteger();
+    private final AtomicLong untilTrim = new AtomicLong();
 
     private record Known(Jar jar, long copyModified) {}
 
@@ -64,6 +65,26 @@ public final class JarStore {
         return jar;
     }
 
+    /** Makes a link to a jar of some files of a folder. The store keeps one such jar for each folder. */
+    public void pack(Path source, Map<String, Stamp> files, Path link) throws IOException {
+        Path copy = copyOf("folder-" + Disk.fingerprint(source.toString()));
+        Pack pack = new Pack(source, files, copy);
+        if (!pack.reuse(link)) {
+            pack.write(link);
+            countAddition(link);
+        }
+        markUsed(copy);
+    }
+
+    /** Trims the store at a process's first addition, and then every so often. */
+    private void countAddition(Path copy) {
+        long weight = Math.max(copy.toFile().length(), TRIM_EVERY / ADDITIONS_PER_TRIM);
+        if (untilTrim.addAndGet(-weight) < 0) {
+            untilTrim.set(TRIM_EVERY);
+            trim();
+        }
+    }
+
     private static boolean isIntact(Known known) {
         return known.jar().copy().toFile().lastModified() == known.copyModified();
     }
@@ -95,9 +116,7 @@ public final class JarStore {
             } finally {
                 Disk.delete(part);
             }
-            if (additions.getAndIncrement() % ADDITIONS_PER_TRIM == 0) {
-                trim();
-            }
+            countAddition(copy);
         }
         boolean first =
                 before == null || (before.first() && before.fingerprint().equals(fingerprint));

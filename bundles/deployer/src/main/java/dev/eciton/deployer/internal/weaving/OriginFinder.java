@@ -1,7 +1,7 @@
 package dev.eciton.deployer.internal.weaving;
 
 import dev.eciton.deployer.internal.framework.Platform;
-import dev.eciton.deployer.internal.space.GeneratedBundle;
+import dev.eciton.deployer.internal.space.BundleSpace;
 import dev.eciton.deployer.internal.space.Generator;
 import java.io.IOException;
 import java.net.URL;
@@ -28,7 +28,7 @@ public final class OriginFinder {
     /** The jar or folder that holds a resource of a generated bundle, or of Ant. */
     public Optional<Path> sourceOf(URL url) {
         String name = nameOf(url);
-        Optional<GeneratedBundle> owner = ownerOf(url);
+        Optional<BundleSpace> owner = ownerOf(url);
         return owner.isPresent() ? owner.get().sourceOf(name) : antSourceOf(name);
     }
 
@@ -48,13 +48,13 @@ public final class OriginFinder {
     }
 
     /** The generated bundle that defined a package. */
-    public Optional<GeneratedBundle> definerOf(Package defined) {
+    public Optional<BundleSpace> definerOf(Package defined) {
         return generator.all().stream()
                 .filter(bundle -> bundle.defines(defined))
                 .findFirst();
     }
 
-    private Optional<GeneratedBundle> ownerOf(URL url) {
+    private Optional<BundleSpace> ownerOf(URL url) {
         return generator.all().stream().filter(bundle -> bundle.owns(url)).findFirst();
     }
 
