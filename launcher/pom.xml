@@ -22,6 +22,10 @@
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.protocol</artifactId>
+    </dependency>
     <!-- Each runtime dependency goes into the distribution's bundles/ folder. -->
     <dependency>
       <groupId>dev.eciton</groupId>

@@ -22,5 +22,15 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.protocol</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,51 +1,67 @@
 package dev.eciton.launcher;
 
+import dev.eciton.launcher.archive.ClassArchive;
+import dev.eciton.launcher.client.Daemons;
 import dev.eciton.launcher.framework.Platform;
+import dev.eciton.launcher.host.Folders;
 import dev.eciton.launcher.host.Host;
+import dev.eciton.protocol.Slot;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Runs a service of the framework in this process. A signal that ends the JVM cancels it first. */
+/** Hosts the framework in this process, for one command line or as a daemon. */
 final class InProcess {
-    private static final long GRACE_SECONDS = 15;
+    private static final long LOCK_SECONDS = 2;
 
-    private final Thread worker = Thread.currentThread();
-    private final CountDownLatch finished = new CountDownLatch(1);
-    private final Host host;
-    private volatile boolean signalled;
+    /** A daemon that is stopped at once has no use for an archive, and its first build needs the processors. */
+    private static final Duration DAEMON_ARCHIVE_DELAY = Duration.ofSeconds(3);
 
-    InProcess(Host host) {
-        this.host = host;
-    }
+    private InProcess() {}
 
-    int build(List<String> arguments) {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::cancel, "eciton-cancel"));
-        try (Platform platform = new Platform(host)) {
-            return signalled ? 1 : platform.call("command-line", arguments, host.environment());
+    static int build(Host host, List<String> arguments) {
+        Shutdown shutdown = Shutdown.guard();
+        try (ClassArchive archive = new ClassArchive(host); Platform platform = new Platform(host)) {
+            archive.refreshIfUsedAgain();
+            int code = Thread.interrupted() ? 1 : platform.call("command-line", arguments, host.environment());
+            archive.await();
+            return code;
         } finally {
-            finished.countDown();
+            shutdown.finish();
         }
     }
 
-    /** Whether the JVM is ending already, with a signal's exit code. */
-    boolean signalled() {
-        return signalled;
+    /** Serves a slot, whose name is the first argument, and ends the JVM. */
+    static void serve(Host host, List<String> arguments) throws IOException {
+        try (FileChannel lock = occupy(new Slot(host.userHome(), arguments.get(0)))) {
+            lock.truncate(0).write(StandardCharsets.UTF_8.encode(ProcessHandle.current().pid() + "\n"));
+            Shutdown shutdown = Shutdown.guard();
+            int code;
+            try (ClassArchive archive = new ClassArchive(host); Platform platform = new Platform(host)) {
+                platform.accept("daemon");
+                archive.refresh(DAEMON_ARCHIVE_DELAY);
+                code = platform.call("daemon", arguments, host.environment());
+            } finally {
+                shutdown.finish();
+            }
+            // The lock goes with the process, so whoever gets it next knows that this one has ended.
+            System.exit(code);
+        }
     }
 
-    private void cancel() {
-        if (finished.getCount() == 0) {
-            return;
+    /** A client that looks whether the slot is occupied holds its lock for a moment. */
+    private static FileChannel occupy(Slot slot) throws IOException {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(LOCK_SECONDS);
+        while (System.nanoTime() < deadline) {
+            FileChannel lock = Folders.tryLock(slot.lock());
+            if (lock != null) {
+                return lock;
+            }
+            Daemons.pause();
         }
-        signalled = true;
-        List<ProcessHandle> children = ProcessHandle.current().descendants().toList();
-        worker.interrupt();
-        children.forEach(ProcessHandle::destroy);
-        try {
-            finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        children.forEach(ProcessHandle::destroyForcibly);
+        throw new IOException("another daemon holds " + slot.lock());
     }
 }

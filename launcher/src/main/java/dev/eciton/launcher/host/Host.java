@@ -46,6 +46,17 @@ public final class Host {
         return userHome;
     }
 
+    /** A process that runs the start script again, with this JDK, in one of the launcher's internal modes. */
+    public ProcessBuilder relaunch(List<String> wrapper, List<String> arguments) {
+        List<String> command = new ArrayList<>(wrapper);
+        command.add("/bin/sh");
+        command.add(new File(home, "bin/eciton").getPath());
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command).redirectInput(new File("/dev/null"));
+        builder.environment().remove("ANT_ARGS");
+        return builder;
+    }
+
     /** The folders of settings: the distribution's, then the user's, which overrides it. */
     public List<File> configFolders() {
         return List.of(new File(home, "config"), new File(userHome, "config"));

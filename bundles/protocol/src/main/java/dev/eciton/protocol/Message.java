@@ -1,0 +1,34 @@
+package dev.eciton.protocol;
+
+
+/**
+ * The kinds of frame. A connection begins with {@link #BUILD}, {@link #STATUS}, {@link #STOP} or {@link #RETIRE}. The
+ * ordinal is the code on the wire, and daemons outlive upgrades, so new kinds go at the end.
+ */
+public enum Message {
+    /** Client: asks for an {@link #ANSWER} of one line that begins with the process id. */
+    STATUS,
+    /** Client: cancel any build and exit. Answered as {@link #STATUS} is. */
+    STOP,
+    /** Client: exit once idle. Answered as {@link #STATUS} is. */
+    RETIRE,
+    ANSWER,
+    /** Client: a {@link Request}. Answered by {@link #ACCEPTED} or {@link #REFUSED}. */
+    BUILD,
+    /** Daemon: its process id. It waits for {@link #GO}, so that a client that gave up never has its build run twice. */
+    ACCEPTED,
+    /** Daemon: its process id, the reason, and its idle time in milliseconds, which is negative if it is busy. */
+    REFUSED,
+    GO,
+    /** Daemon: bytes for standard output. */
+    OUT,
+    /** Daemon: bytes for standard error. */
+    ERR,
+    /** Daemon: the build wants one {@link #INPUT}. */
+    READ,
+    /** Client: bytes of standard input, or none at its end. */
+    INPUT,
+    CANCEL,
+    /** Daemon: the exit code. It is the last frame. */
+    EXIT
+}

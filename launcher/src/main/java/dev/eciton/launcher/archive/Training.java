@@ -1,0 +1,52 @@
+package dev.eciton.launcher.archive;
+
+import dev.eciton.launcher.client.Client;
+import dev.eciton.launcher.client.Daemons;
+import dev.eciton.launcher.framework.Platform;
+import dev.eciton.launcher.host.Folders;
+import dev.eciton.launcher.host.Host;
+import dev.eciton.protocol.Slot;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** Loads the classes that belong in the archive: those of an everyday build, of the daemon and of the client. */
+public final class Training {
+    /** The only argument of a JVM that trains. It runs in a scratch folder, with a user folder of its own. */
+    public static final String FLAG = "--internal-training";
+
+    private Training() {}
+
+    /** A target that fails here only leaves classes out of the archive. */
+    public static void run(Host host) throws IOException, InterruptedException {
+        try (InputStream build = Training.class.getResourceAsStream("training.xml")) {
+            Files.copy(Objects.requireNonNull(build), Path.of("build.xml"));
+        }
+        // The first start fills the bundle cache, and the second reads it.
+        new Platform(host).close();
+        try (Platform platform = new Platform(host)) {
+            platform.call("command-line", List.of("-keep-going", "-nouserlib", "all", "all"), host.environment());
+            talkToDaemon(host, platform);
+        }
+    }
+
+    private static void talkToDaemon(Host host, Platform platform) throws IOException, InterruptedException {
+        Client client = new Client(host, List.of("-nouserlib", "greet"));
+        Slot slot = new Slot(host.userHome(), "0");
+        Folders.make(Slot.folder(host.userHome()));
+        Files.createFile(slot.lock().toPath());
+        platform.accept("daemon");
+        Thread daemon = new Thread(() -> platform.call("daemon", client.daemonArguments(slot), host.environment()));
+        daemon.start();
+        while (daemon.isAlive() && !slot.socket().exists()) {
+            Daemons.pause();
+        }
+        Daemons.pause();
+        client.runInRunningDaemon();
+        daemon.interrupt();
+        daemon.join();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.eciton.launcher.client;
+
+import dev.eciton.protocol.Connection;
+import dev.eciton.protocol.Frame;
+import dev.eciton.protocol.Slot;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A connection to a slot's daemon that has answered a first frame. */
+final class Call implements Closeable {
+    private static final long PATIENCE_SECONDS = 10;
+
+    private final Connection connection;
+    private final Frame answer;
+
+    /** Fails at once if no daemon listens, and after a while if one does not answer. */
+    Call(Slot slot, Frame first) throws IOException {
+        Path socket = slot.socket().toPath();
+        SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
+        connection = new Connection(channel);
+        Watchdog watchdog = new Watchdog(connection);
+        watchdog.start();
+        try {
+            channel.connect(UnixDomainSocketAddress.of(Files.isSymbolicLink(socket) ? Files.readSymbolicLink(socket) : socket));
+            connection.write(first);
+            answer = connection.read();
+        } catch (IOException e) {
+            connection.close();
+            throw e;
+        } finally {
+            watchdog.interrupt();
+        }
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
+    Frame answer() {
+        return answer;
+    }
+
+    @Override
+    public void close() {
+        connection.close();
+    }
+
+    /** Closes a connection unless it is interrupted in time. */
+    private static final class Watchdog extends Thread {
+        private final Connection connection;
+
+        Watchdog(Connection connection) {
+            super("eciton-watchdog");
+            this.connection = connection;
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            try {
+                Thread.sleep(PATIENCE_SECONDS * 1000);
+                connection.close();
+            } catch (InterruptedException answered) {
+                // The daemon is alive.
+            }
+        }
+    }
+}

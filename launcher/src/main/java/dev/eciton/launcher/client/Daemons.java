@@ -1,0 +1,103 @@
+package dev.eciton.launcher.client;
+
+import dev.eciton.launcher.host.Folders;
+import dev.eciton.launcher.host.Host;
+import dev.eciton.protocol.Frame;
+import dev.eciton.protocol.Message;
+import dev.eciton.protocol.Slot;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Lists and stops the daemons of a user folder. A daemon counts as alive while its slot's lock is held. */
+public final class Daemons {
+    /** The first argument of a daemon's command line. */
+    public static final String SERVE = "--internal-daemon";
+
+    private static final long POLL_MILLIS = 5;
+    private static final long EXIT_SECONDS = 20;
+
+    private Daemons() {}
+
+    /** Prints one line for each daemon, its process id first. */
+    public static void status(Host host) throws IOException {
+        for (Slot slot : Slot.used(host.userHome())) {
+            if (isOccupied(slot)) {
+                String answer = ask(slot, Message.STATUS);
+                System.out.println(answer == null ? Folders.read(slot.lock()).strip() + " not answering" : answer);
+            }
+        }
+    }
+
+    /** Returns when every daemon has ended. One that does not obey is killed. */
+    public static void stop(Host host) throws IOException {
+        int stopped = 0;
+        for (Slot slot : Slot.used(host.userHome())) {
+            if (isOccupied(slot)) {
+                if (ask(slot, Message.STOP) == null || !awaitVacancy(slot)) {
+                    kill(slot);
+                }
+                stopped++;
+            }
+        }
+        System.out.println("Stopped " + stopped + (stopped == 1 ? " daemon." : " daemons."));
+    }
+
+    static void retire(Slot slot) throws IOException {
+        ask(slot, Message.RETIRE);
+        awaitVacancy(slot);
+    }
+
+    static boolean isOccupied(Slot slot) throws IOException {
+        try (FileChannel lock = Folders.tryLock(slot.lock())) {
+            return lock == null;
+        }
+    }
+
+    /** Waits a moment between two looks at something. */
+    public static void pause() {
+        try {
+            Thread.sleep(POLL_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static @Nullable String ask(Slot slot, Message question) {
+        try (Call call = new Call(slot, Frame.of(question))) {
+            return call.answer().string(0);
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    private static void kill(Slot slot) throws IOException {
+        String pid = Folders.read(slot.lock()).strip();
+        Optional<ProcessHandle> process = pid.matches("[0-9]{1,18}") ? ProcessHandle.of(Long.parseLong(pid)) : Optional.empty();
+        // A damaged file could name any process.
+        if (process.isPresent() && process.get().info().commandLine().orElse("").contains(SERVE)) {
+            List<ProcessHandle> children = process.get().descendants().toList();
+            process.get().destroyForcibly();
+            for (ProcessHandle child : children) {
+                child.destroy();
+            }
+        }
+        if (!awaitVacancy(slot)) {
+            throw new IOException("the process that holds " + slot.lock() + " does not end");
+        }
+    }
+
+    private static boolean awaitVacancy(Slot slot) throws IOException {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(EXIT_SECONDS);
+        while (isOccupied(slot)) {
+            if (System.nanoTime() > deadline) {
+                return false;
+            }
+            pause();
+        }
+        return true;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.eciton.launcher.client;
+
+import dev.eciton.launcher.framework.Settings;
+import dev.eciton.launcher.host.Folders;
+import dev.eciton.launcher.host.Host;
+import dev.eciton.protocol.Slot;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Starts one daemon, in a slot that no other client is filling. */
+final class Starter implements Closeable {
+    private static final String MOST_DAEMONS = "eciton.daemon.max";
+    private static final long START_SECONDS = 60;
+
+    private final Host host;
+    private @Nullable FileChannel claim;
+
+    Starter(Host host) {
+        this.host = host;
+    }
+
+    /** Takes a free slot. If there is none, it retires the daemon that can best be spared, if there is one. */
+    Slot claim(@Nullable Slot spare) throws IOException {
+        int most = new Settings(host).number(MOST_DAEMONS);
+        for (int round = 0; round < 2; round++) {
+            for (int number = 0; number < most; number++) {
+                Slot slot = new Slot(host.userHome(), String.valueOf(number));
+                claim = Folders.tryLock(slot.claim());
+                if (claim != null && !Daemons.isOccupied(slot)) {
+                    return slot;
+                }
+                release();
+            }
+            if (spare == null || round > 0) {
+                break;
+            }
+            Daemons.retire(spare);
+        }
+        throw new IOException("no place for a daemon is free (" + MOST_DAEMONS + " is " + most + ")");
+    }
+
+    /** Returns once the daemon listens. It has none of this process's streams, and a session of its own. */
+    void start(Slot slot, List<String> daemonArguments) throws IOException {
+        for (File stale : List.of(slot.socket(), slot.out(), slot.err())) {
+            Folders.delete(stale);
+        }
+        List<String> arguments = new ArrayList<>(List.of(Daemons.SERVE));
+        arguments.addAll(daemonArguments);
+        // Where there is no such program, the daemon makes the system call itself, a little later.
+        File setsid = new File("/usr/bin/setsid");
+        Process daemon = host.relaunch(setsid.canExecute() ? List.of(setsid.getPath()) : List.of(), arguments)
+                .redirectOutput(Redirect.appendTo(slot.out()))
+                .redirectError(Redirect.appendTo(slot.err()))
+                .start();
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_SECONDS);
+        while (!slot.socket().exists()) {
+            if (!daemon.isAlive() || System.nanoTime() > deadline) {
+                daemon.destroyForcibly();
+                throw new IOException("the daemon did not start; see " + slot.err());
+            }
+            Daemons.pause();
+        }
+        // The socket's file appears a moment before it takes connections.
+        Daemons.pause();
+    }
+
+    /** Lets other clients have the slot, once its daemon has gone. */
+    void release() throws IOException {
+        if (claim != null) {
+            claim.close();
+            claim = null;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        release();
+    }
+}
