@@ -12,4 +12,12 @@
   <artifactId>dev.eciton.protocol</artifactId>
   <name>Eciton Daemon Protocol</name>
   <description>All that the thin client and the daemon share.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -9,6 +9,7 @@ public final class Eciton extends BuildTool<Eciton> {
     private static final Path SHARED_USER_HOME = Folders.temporary("eciton-home");
 
     private boolean daemon;
+private Path script = Locations.distribution().resolve("bin/eciton");
 
     private Eciton(Path folder) {
         super(folder);
@@ -23,7 +24,10 @@ public final class Eciton extends BuildTool<Eciton> {
         return env("ECITON_USER_HOME", folder.toString());
     }
 
-    /** Leaves out {@code --no-daemon}. The test must end with {@code run("--stop")}. */
+    /** Runs another start script, such as that of an {@link Installation}. */
+public Eciton script(Path other) { script = other; return this; }
+
+/** Leaves out {@code --no-daemon}. The test must end with {@code run("--stop")}. */
     public Eciton daemon() {
         daemon = true;
         return this;
@@ -31,8 +35,7 @@ public final class Eciton extends BuildTool<Eciton> {
 
     @Override
     List<String> command() {
-        String script = Locations.distribution().resolve("bin/eciton").toString();
-        return daemon ? List.of(script) : List.of(script, "--no-daemon");
+        return daemon ? List.of(script.toString()) : List.of(script.toString(), "--no-daemon");
     }
 
     @Override

@@ -53,21 +53,14 @@ public final class Platform implements AutoCloseable, Consumer<String> {
             accept("settings");
             Configurations.deliver(framework.getBundleContext(), configurations);
         }
-        accept(BundleList.ALWAYS);
+        install(BundleList.LIBRARIES);
+accept(BundleList.ALWAYS);
     }
 
     /** Starts a section's bundles. One that cannot start is reported and left out. */
     @Override
     public synchronized void accept(String section) {
-        List<Bundle> bundles = new ArrayList<>();
-        for (File jar : list.section(section)) {
-            try {
-                bundles.add(framework.getBundleContext().installBundle(location(jar)));
-            } catch (BundleException e) {
-                System.err.println("eciton: cannot install " + jar + ": "
-                        + Objects.requireNonNullElse(e.getCause(), e).getMessage());
-            }
-        }
+List<Bundle> bundles = install(section);
         framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             try {
@@ -106,12 +99,27 @@ public final class Platform implements AutoCloseable, Consumer<String> {
         }
     }
 
+private List<Bundle> install(String section) {
+        List<Bundle> bundles = new ArrayList<>();
+        for (File jar : list.section(section)) {
+            try {
+                bundles.add(framework.getBundleContext().installBundle(location(jar)));
+            } catch (BundleException e) {
+                System.err.println("eciton: cannot install " + jar + ": "
+                        + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+            }
+        }
+return bundles;
+}
+
     private static Framework boot(Map<String, String> properties, BundleCache cache, BundleList list)
             throws BundleException {
         Framework framework = new Felix(properties);
         try {
             framework.init();
-            keepOnly(list.section(BundleList.ALWAYS), framework);
+            List<File> permanent = new ArrayList<>(list.section(BundleList.ALWAYS));
+permanent.addAll(list.section(BundleList.LIBRARIES));
+keepOnly(permanent, framework);
         } catch (BundleException | RuntimeException corrupt) {
             stop(framework);
             cache.clear();

@@ -2,8 +2,8 @@ package dev.eciton.cli.internal;
 
 import dev.eciton.cli.Flag;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The text of {@code -help}. */
 final class Help {
@@ -25,12 +25,15 @@ final class Help {
         }
     }
 
-    static List<String> flagNames(List<Flag> extensionFlags) {
-        return Stream.concat(
-                        Stream.of(Option.values()).flatMap(option -> option.spellings().stream()),
-                        extensionFlags.stream().map(Flag::name))
-                .toList();
-    }
+    /** Each way to spell a flag, as a flag of its own. */
+static List<Flag> everySpelling(List<Flag> extensionFlags) {
+List<Flag> flags = new ArrayList<>();
+for (Option option : Option.values()) {
+option.spellings().forEach(name -> flags.add(new Flag(name, option.argument(), option.help())));
+}
+flags.addAll(extensionFlags);
+return flags;
+}
 
     private static String line(String flags, String argument, String help) {
         String usage = argument.isEmpty() ? flags : flags + "<" + argument + ">";

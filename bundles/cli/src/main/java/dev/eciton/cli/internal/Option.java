@@ -35,7 +35,7 @@ enum Option {
     NO_DAEMON("--no-daemon", "", "build in this process"),
     STATUS("--status", "", "list this user folder's daemons and exit"),
     STOP("--stop", "", "stop this user folder's daemons and exit"),
-    COMPLETE("--complete", "flags|targets", "list words for shell completion and exit");
+    COMPLETE("--complete", "what", "list the \"flags\" or the \"targets\" for a shell and exit");
 
     private final String spellings;
     private final String argument;
