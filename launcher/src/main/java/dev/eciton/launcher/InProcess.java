@@ -24,7 +24,8 @@ final class InProcess {
 
     static int build(Host host, List<String> arguments) {
         Shutdown shutdown = Shutdown.guard();
-        try (ClassArchive archive = new ClassArchive(host); Platform platform = new Platform(host)) {
+        try (ClassArchive archive = new ClassArchive(host);
+                Platform platform = new Platform(host)) {
             archive.refreshIfUsedAgain();
             int code = Thread.interrupted() ? 1 : platform.call("command-line", arguments, host.environment());
             archive.await();
@@ -37,10 +38,12 @@ final class InProcess {
     /** Serves a slot, whose name is the first argument, and ends the JVM. */
     static void serve(Host host, List<String> arguments) throws IOException {
         try (FileChannel lock = occupy(new Slot(host.userHome(), arguments.get(0)))) {
-            lock.truncate(0).write(StandardCharsets.UTF_8.encode(ProcessHandle.current().pid() + "\n"));
+            lock.truncate(0)
+                    .write(StandardCharsets.UTF_8.encode(ProcessHandle.current().pid() + "\n"));
             Shutdown shutdown = Shutdown.guard();
             int code;
-            try (ClassArchive archive = new ClassArchive(host); Platform platform = new Platform(host)) {
+            try (ClassArchive archive = new ClassArchive(host);
+                    Platform platform = new Platform(host)) {
                 platform.accept("daemon");
                 archive.refresh(DAEMON_ARCHIVE_DELAY);
                 code = platform.call("daemon", arguments, host.environment());

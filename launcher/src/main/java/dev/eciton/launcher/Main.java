@@ -11,10 +11,12 @@ import java.util.OptionalInt;
 
 /** What {@code bin/eciton} starts. It decides where a command line runs. */
 public final class Main {
-    private static final List<String> JVM_OPTIONS = List.of("ANT_OPTS", "ECITON_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+    private static final List<String> JVM_OPTIONS =
+            List.of("ANT_OPTS", "ECITON_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
     /** Options that tie something outside to one JVM: a debugger, a profiler, a coverage agent, a port. */
-    private static final List<String> ATTACHMENTS = List.of("-agentlib:", "-agentpath:", "-javaagent:", "-Xrun", "jmxremote", "StartFlightRecording");
+    private static final List<String> ATTACHMENTS =
+            List.of("-agentlib:", "-agentpath:", "-javaagent:", "-Xrun", "jmxremote", "StartFlightRecording");
 
     private Main() {}
 

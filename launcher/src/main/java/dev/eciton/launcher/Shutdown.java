@@ -51,7 +51,11 @@ final class Shutdown extends Thread {
         Optional<StackTraceElement> caller = callerOfExit();
         try {
             if (caller.isPresent()) {
-                err.println(String.join(System.lineSeparator(), "", "BUILD FAILED", caller.get().getClassName() + " ended the JVM with System.exit, at " + caller.get()));
+                err.println(String.join(
+                        System.lineSeparator(),
+                        "",
+                        "BUILD FAILED",
+                        caller.get().getClassName() + " ended the JVM with System.exit, at " + caller.get()));
                 // A daemon needs a moment to pass that on.
                 Thread.sleep(FLUSH_MILLIS);
             } else {
@@ -71,7 +75,8 @@ final class Shutdown extends Thread {
     private static Optional<StackTraceElement> callerOfExit() {
         return Thread.getAllStackTraces().values().stream()
                 .flatMap(stack -> Stream.of(stack)
-                        .dropWhile(frame -> !frame.getClassName().equals("java.lang.Runtime") || !frame.getMethodName().equals("exit"))
+                        .dropWhile(frame -> !frame.getClassName().equals("java.lang.Runtime")
+                                || !frame.getMethodName().equals("exit"))
                         .filter(frame -> !"java.base".equals(frame.getModuleName())))
                 .findFirst();
     }

@@ -13,22 +13,34 @@ class FailuresTest {
     void aUsersMistakeHasNoStackTraceUnlessVerbose() {
         BuildException mistake = new BuildException("no such file", new IOException("gone")).withHint("Make it.");
         assertThat(Failures.describe(mistake, false).lines()).containsExactly("no such file", "  Make it.");
-        assertThat(Failures.describe(mistake, true)).containsOnlyOnce("no such file").contains("Make it.", "\tat ", "gone");
+        assertThat(Failures.describe(mistake, true))
+                .containsOnlyOnce("no such file")
+                .contains("Make it.", "\tat ", "gone");
     }
 
     @Test
     void anExplainedCauseHasNoStackTrace() {
-        assertThat(Failures.describe(new BuildException("too late", new IllegalStateException()), false)).isEqualTo("too late");
+        assertThat(Failures.describe(new BuildException("too late", new IllegalStateException()), false))
+                .isEqualTo("too late");
     }
 
     @Test
     void aBugShowsWhereItHappened() {
-        assertThat(Failures.describe(new BuildException(new NullPointerException("x")), false)).contains("Caused by: java.lang.NullPointerException", "\tat " + getClass().getName());
+        assertThat(Failures.describe(new BuildException(new NullPointerException("x")), false))
+                .contains(
+                        "Caused by: java.lang.NullPointerException",
+                        "\tat " + getClass().getName());
     }
 
     @Test
     void timesAreWordedAsInAnt() {
         assertThat(Stream.of(0, 1, 59, 60, 61, 7322).map(seconds -> Elapsed.inWords(TimeUnit.SECONDS.toNanos(seconds))))
-                .containsExactly("0 seconds", "1 second", "59 seconds", "1 minute 0 seconds", "1 minute 1 second", "122 minutes 2 seconds");
+                .containsExactly(
+                        "0 seconds",
+                        "1 second",
+                        "59 seconds",
+                        "1 minute 0 seconds",
+                        "1 minute 1 second",
+                        "122 minutes 2 seconds");
     }
 }

@@ -27,6 +27,9 @@ class XmlNodeTest {
     private static Element roundTrip(String text) throws Exception {
         StringBuilder xml = new StringBuilder();
         new XmlNode("message", text).with("a", text).write(xml, 0);
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(xml.toString()))).getDocumentElement();
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(xml.toString())))
+                .getDocumentElement();
     }
 }

@@ -57,7 +57,9 @@ public final class Connection implements Closeable {
         }
         ByteBuffer bytes = ByteBuffer.allocate(size);
         for (Frame frame : frames) {
-            bytes.put((byte) frame.kind().ordinal()).putInt(frame.payload().length).put(frame.payload());
+            bytes.put((byte) frame.kind().ordinal())
+                    .putInt(frame.payload().length)
+                    .put(frame.payload());
         }
         bytes.flip();
         while (bytes.hasRemaining()) {

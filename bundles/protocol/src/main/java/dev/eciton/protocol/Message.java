@@ -1,6 +1,5 @@
 package dev.eciton.protocol;
 
-
 /**
  * The kinds of frame. A connection begins with {@link #BUILD}, {@link #STATUS}, {@link #STOP} or {@link #RETIRE}. The
  * ordinal is the code on the wire, and daemons outlive upgrades, so new kinds go at the end.

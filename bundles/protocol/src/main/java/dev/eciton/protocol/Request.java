@@ -13,7 +13,13 @@ import java.util.Map;
  * @param identity what cannot change in a running JVM, by names that a user understands, most telling first
  * @param umask in octal, or empty if unknown
  */
-public record Request(Map<String, String> identity, List<String> arguments, Map<String, String> environment, String workingDir, String umask, boolean terminal) {
+public record Request(
+        Map<String, String> identity,
+        List<String> arguments,
+        Map<String, String> environment,
+        String workingDir,
+        String umask,
+        boolean terminal) {
     /** The key of the distribution's folder in an identity. */
     public static final String DISTRIBUTION = "distribution";
 

@@ -23,8 +23,13 @@ class FramingTest {
     private static final String SEED = "20260101";
 
     @Property(seed = SEED, tries = 200)
-    void framesSurviveAnySplittingOfTheStream(@ForAll Message kind, @ForAll @Size(max = 5) List<byte[]> payloads, @ForAll @IntRange(min = 1, max = 64) int piece) throws IOException {
-        Connection reader = new Connection(new Wire(encode(payloads.stream().map(bytes -> new Frame(kind, bytes)).toList()), piece));
+    void framesSurviveAnySplittingOfTheStream(
+            @ForAll Message kind,
+            @ForAll @Size(max = 5) List<byte[]> payloads,
+            @ForAll @IntRange(min = 1, max = 64) int piece)
+            throws IOException {
+        Connection reader = new Connection(new Wire(
+                encode(payloads.stream().map(bytes -> new Frame(kind, bytes)).toList()), piece));
         for (byte[] payload : payloads) {
             Frame frame = reader.read();
             assertThat(frame.kind()).isEqualTo(kind);
@@ -34,10 +39,12 @@ class FramingTest {
     }
 
     @Property(seed = SEED, tries = 100)
-    void aTruncatedFrameIsNeverDelivered(@ForAll Message kind, @ForAll @Size(max = 40) byte[] payload) throws IOException {
+    void aTruncatedFrameIsNeverDelivered(@ForAll Message kind, @ForAll @Size(max = 40) byte[] payload)
+            throws IOException {
         byte[] whole = encode(List.of(new Frame(kind, payload)));
         for (int length = 0; length < whole.length; length++) {
-            assertThatThrownBy(new Connection(new Wire(Arrays.copyOf(whole, length), 7))::read).isInstanceOf(EOFException.class);
+            assertThatThrownBy(new Connection(new Wire(Arrays.copyOf(whole, length), 7))::read)
+                    .isInstanceOf(EOFException.class);
         }
     }
 
@@ -45,16 +52,23 @@ class FramingTest {
     void randomBytesEndInAClearFailure(@ForAll byte[] noise) {
         Connection reader = new Connection(new Wire(noise, 16));
         assertThatThrownBy(() -> {
-            for (int frames = 0; frames <= noise.length; frames++) {
-                reader.read();
-            }
-        }).isInstanceOfAny(EOFException.class, ProtocolException.class);
+                    for (int frames = 0; frames <= noise.length; frames++) {
+                        reader.read();
+                    }
+                })
+                .isInstanceOfAny(EOFException.class, ProtocolException.class);
     }
 
     @Property(seed = SEED, tries = 100)
-    void requestsSurviveTheWire(@ForAll @Size(max = 5) List<@StringLength(max = 20) String> arguments, @ForAll @Size(max = 5) Map<String, String> environment, @ForAll String folder, @ForAll boolean terminal) throws IOException {
+    void requestsSurviveTheWire(
+            @ForAll @Size(max = 5) List<@StringLength(max = 20) String> arguments,
+            @ForAll @Size(max = 5) Map<String, String> environment,
+            @ForAll String folder,
+            @ForAll boolean terminal)
+            throws IOException {
         Request request = new Request(Map.of("JDK", "17"), arguments, environment, folder, "022", terminal);
-        assertThat(Request.from(new Connection(new Wire(encode(List.of(request.toFrame())), 50)).read())).isEqualTo(request);
+        assertThat(Request.from(new Connection(new Wire(encode(List.of(request.toFrame())), 50)).read()))
+                .isEqualTo(request);
     }
 
     @Example
@@ -67,7 +81,8 @@ class FramingTest {
     }
 
     @Property(seed = SEED, tries = 500)
-    void aDamagedRequestIsRefusedOrDiffers(@ForAll @IntRange(max = 1000) int place, @ForAll @IntRange(min = 1, max = 255) int change) {
+    void aDamagedRequestIsRefusedOrDiffers(
+            @ForAll @IntRange(max = 1000) int place, @ForAll @IntRange(min = 1, max = 255) int change) {
         byte[] bytes = sample().toFrame().payload();
         bytes[place % bytes.length] ^= (byte) change;
         try {
@@ -80,7 +95,8 @@ class FramingTest {
 
     @Example
     void aHugeLengthIsRefusedBeforeItIsAllocated() {
-        byte[] header = ByteBuffer.allocate(5).put((byte) 0).putInt(Integer.MAX_VALUE).array();
+        byte[] header =
+                ByteBuffer.allocate(5).put((byte) 0).putInt(Integer.MAX_VALUE).array();
         assertThatThrownBy(new Connection(new Wire(header, 5))::read).isInstanceOf(ProtocolException.class);
     }
 

@@ -27,7 +27,10 @@ class CheckoutScriptIT {
     void makeCheckout() throws IOException {
         Path script = Files.createDirectory(folder.resolve("a clone")).resolve("eciton");
         Files.copy(Locations.root().resolve("eciton"), script, StandardCopyOption.COPY_ATTRIBUTES);
-        eciton = Eciton.in(folder).script(script).env("PATH", folder.resolve("tools") + ":" + System.getenv("PATH")).file("tools/mvn", """
+        eciton = Eciton.in(folder)
+                .script(script)
+                .env("PATH", folder.resolve("tools") + ":" + System.getenv("PATH"))
+                .file("tools/mvn", """
                 #!/bin/sh
                 echo "$*" | tee -a ../calls
                 bin=launcher/target/eciton/bin
@@ -41,7 +44,10 @@ class CheckoutScriptIT {
 
     @Test
     void buildsOnceForSeveralCallersAndKeepsMavenOffTheOutput() throws Exception {
-        List<CompletableFuture<Outcome>> runs = Stream.generate(() -> CompletableFuture.supplyAsync(() -> eciton.run("a b"), work -> new Thread(work).start())).limit(3).toList();
+        List<CompletableFuture<Outcome>> runs = Stream.generate(
+                        () -> CompletableFuture.supplyAsync(() -> eciton.run("a b"), work -> new Thread(work).start()))
+                .limit(3)
+                .toList();
         for (CompletableFuture<Outcome> run : runs) {
             assertThat(run.get().assertSuccess().out()).isEqualTo("ran --no-daemon a b\n");
         }
@@ -53,7 +59,8 @@ class CheckoutScriptIT {
         assertThat(eciton.env("BREAK", "yes").run().assertFailure().err()).contains("could not be built");
         Process gone = new ProcessBuilder("true").start();
         gone.waitFor();
-        Files.createSymbolicLink(folder.resolve("a clone/launcher/target/building"), Path.of(String.valueOf(gone.pid())));
+        Files.createSymbolicLink(
+                folder.resolve("a clone/launcher/target/building"), Path.of(String.valueOf(gone.pid())));
         assertThat(eciton.env("BREAK", "").run().assertSuccess().out()).startsWith("ran");
     }
 }

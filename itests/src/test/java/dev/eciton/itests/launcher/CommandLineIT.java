@@ -43,7 +43,12 @@ class CommandLineIT {
 
     @BeforeEach
     void makeProject() {
-        eciton = Eciton.in(folder).userHome(userHome).daemon().env("ECITON_OPTS", "-Deciton.archive=false").file("build.xml", BUILD).file("p.properties", "x=${y}-${z}\ny=file\nz=file");
+        eciton = Eciton.in(folder)
+                .userHome(userHome)
+                .daemon()
+                .env("ECITON_OPTS", "-Deciton.archive=false")
+                .file("build.xml", BUILD)
+                .file("p.properties", "x=${y}-${z}\ny=file\nz=file");
     }
 
     @AfterAll
@@ -52,29 +57,47 @@ class CommandLineIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-propertyfile p.properties -Dy given", "-p", "-q", "-S", "-e -k ns:fails b", "-f missing.xml", "-s build.xml -logger org.apache.tools.ant.NoBannerLogger"})
+    @ValueSource(
+            strings = {
+                "-propertyfile p.properties -Dy given",
+                "-p",
+                "-q",
+                "-S",
+                "-e -k ns:fails b",
+                "-f missing.xml",
+                "-s build.xml -logger org.apache.tools.ant.NoBannerLogger"
+            })
     void printsWhatAntPrints(String line) {
         Outcome expected = RealAnt.in(folder).run(line.split(" "));
         Outcome actual = eciton.run(line.split(" "));
         assertThat(actual.exitCode()).isEqualTo(expected.exitCode());
         assertThat(Probes.withoutTime(actual.out())).isEqualTo(Probes.withoutTime(expected.out()));
-        String withoutColumnAndQuote = actual.err().replaceAll("(:[0-9]+):[0-9]+: ", "$1: ").replaceAll("(?m)^ +[0-9]+ \\| .*\n", "");
+        String withoutColumnAndQuote =
+                actual.err().replaceAll("(:[0-9]+):[0-9]+: ", "$1: ").replaceAll("(?m)^ +[0-9]+ \\| .*\n", "");
         assertThat(Probes.withoutTime(withoutColumnAndQuote)).isEqualTo(Probes.withoutTime(expected.err()));
     }
 
     @Test
     void showsAStackTraceOnlyWhenVerbose() {
-        assertThat(eciton.run("ns:fails").err()).contains("build.xml:6:", "6 | ").doesNotContain("\tat ");
+        assertThat(eciton.run("ns:fails").err())
+                .contains("build.xml:6:", "6 | ")
+                .doesNotContain("\tat ");
         assertThat(eciton.run("-v", "ns:fails").err()).contains("\tat ");
     }
 
     @Test
     void writesTheXmlLogToAFile() throws Exception {
-        Outcome outcome = eciton.run("-logger", "org.apache.tools.ant.XmlLogger", "-l", "out.xml", "-Dx=\001]]>", "a", "ns:fails");
+        Outcome outcome = eciton.run(
+                "-logger", "org.apache.tools.ant.XmlLogger", "-l", "out.xml", "-Dx=\001]]>", "a", "ns:fails");
         assertThat(outcome.exitCode()).isEqualTo(7);
         assertThat(outcome.output().lines()).hasSize(1);
-        Object log = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("out.xml").toFile());
-        assertThat(XPathFactory.newInstance().newXPath().evaluate("/build[@error]/target[@name='a']/task[@name='echo']/message[@priority='warn']", log)).isEqualTo("one\n\n\\u0001]]>");
+        Object log = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("out.xml").toFile());
+        assertThat(XPathFactory.newInstance()
+                        .newXPath()
+                        .evaluate("/build[@error]/target[@name='a']/task[@name='echo']/message[@priority='warn']", log))
+                .isEqualTo("one\n\n\\u0001]]>");
 
         eciton.run("-listener", "org.apache.tools.ant.XmlLogger").assertSuccess();
         assertThat(folder.resolve("log.xml")).content().contains("<target name=\"b\"");
@@ -97,11 +120,40 @@ class CommandLineIT {
                   public void handleInput(InputRequest request) { request.setInput("mine"); }
                 }
                 """);
-        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", Locations.bundle("dev.eciton.api").toString(), "-d", folder + "/classes", folder + "/Mine.java");
-        assertThat(eciton.run("-lib", "nowhere:classes", "-logger", "Mine", "-listener", "Mine", "-inputhandler", "Mine", "ask").assertSuccess().out()).contains("logger mine", "listener").doesNotContain("BUILD");
-        assertThat(eciton.env("CLASSPATH", "classes").run("-listener", "Mine", "c").assertSuccess().out()).contains("listener");
+        ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        null,
+                        null,
+                        "-proc:none",
+                        "-cp",
+                        Locations.bundle("dev.eciton.api").toString(),
+                        "-d",
+                        folder + "/classes",
+                        folder + "/Mine.java");
+        assertThat(eciton.run(
+                                "-lib",
+                                "nowhere:classes",
+                                "-logger",
+                                "Mine",
+                                "-listener",
+                                "Mine",
+                                "-inputhandler",
+                                "Mine",
+                                "ask")
+                        .assertSuccess()
+                        .out())
+                .contains("logger mine", "listener")
+                .doesNotContain("BUILD");
+        assertThat(eciton.env("CLASSPATH", "classes")
+                        .run("-listener", "Mine", "c")
+                        .assertSuccess()
+                        .out())
+                .contains("listener");
         for (String flag : List.of("-logger", "-listener")) {
-            assertThat(eciton.run("-noclasspath", flag, "Mine").assertFailure().err()).containsOnlyOnce("Mine").doesNotContain("\tat ");
+            assertThat(eciton.run("-noclasspath", flag, "Mine").assertFailure().err())
+                    .containsOnlyOnce("Mine")
+                    .doesNotContain("\tat ");
         }
     }
 
@@ -114,21 +166,44 @@ class CommandLineIT {
     @Test
     void readsQuotedArgumentsFromTheEnvironment() {
         assertThat(eciton.env("ANT_ARGS", "-e '-Dx=two  words *'").run().out()).contains("\ntwo  words *\n");
-        assertThat(eciton.env("ANT_ARGS", "").env("ANT_OPTS", "-XX:+UseParallelGC -Dx=\"a b\"").run("--no-daemon").assertSuccess().out()).contains("[echo] a b");
+        assertThat(eciton.env("ANT_ARGS", "")
+                        .env("ANT_OPTS", "-XX:+UseParallelGC -Dx=\"a b\"")
+                        .run("--no-daemon")
+                        .assertSuccess()
+                        .out())
+                .contains("[echo] a b");
     }
 
     @Test
     void checkFailsOnlyOnAFault() {
-        assertThat(eciton.run("--check").assertSuccess().out()).contains("No faults found").doesNotContain("[echo]");
-        assertThat(eciton.file("bad.xml", "<project><ecko/></project>").run("--check", "-f", "bad.xml").assertFailure().out()).contains("bad.xml:1:", "\"echo\"", "1 fault found");
+        assertThat(eciton.run("--check").assertSuccess().out())
+                .contains("No faults found")
+                .doesNotContain("[echo]");
+        assertThat(eciton.file("bad.xml", "<project><ecko/></project>")
+                        .run("--check", "-f", "bad.xml")
+                        .assertFailure()
+                        .out())
+                .contains("bad.xml:1:", "\"echo\"", "1 fault found");
     }
 
     @Test
     void coloursAndShowsProgressOnATerminalOnly() throws Exception {
-        Assumptions.assumeTrue(Probes.inShell("script -qec true /dev/null", eciton.processBuilder()).exitCode() == 0, "needs util-linux's script");
+        Assumptions.assumeTrue(
+                Probes.inShell("script -qec true /dev/null", eciton.processBuilder())
+                                .exitCode()
+                        == 0,
+                "needs util-linux's script");
         String onTerminal = "export START=\"$1\"; script -qec '\"$START\" slow' /dev/null";
-        assertThat(Probes.inShell(onTerminal, eciton.env("TERM", "xterm").env("NO_COLOR", "").processBuilder()).assertSuccess().out()).contains("\033[1;32mBUILD SUCCESSFUL", "slow | 1/2 targets done");
-        assertThat(Probes.inShell(onTerminal, eciton.env("NO_COLOR", "1").processBuilder()).out()).contains("BUILD SUCCESSFUL").doesNotContain("\033");
+        assertThat(Probes.inShell(
+                                onTerminal,
+                                eciton.env("TERM", "xterm").env("NO_COLOR", "").processBuilder())
+                        .assertSuccess()
+                        .out())
+                .contains("\033[1;32mBUILD SUCCESSFUL", "slow | 1/2 targets done");
+        assertThat(Probes.inShell(onTerminal, eciton.env("NO_COLOR", "1").processBuilder())
+                        .out())
+                .contains("BUILD SUCCESSFUL")
+                .doesNotContain("\033");
     }
 
     @Test
@@ -140,6 +215,7 @@ class CommandLineIT {
                 done' bash "$1"
                 """;
         eciton.file("other.xml", "<project><fail/><target name='other'/></project>");
-        assertThat(Probes.inShell(script, eciton.processBuilder()).out().lines()).containsExactly("[--no-ant --no-daemon]", "[a ask]", "[fails]", "[other]", "[]");
+        assertThat(Probes.inShell(script, eciton.processBuilder()).out().lines())
+                .containsExactly("[--no-ant --no-daemon]", "[a ask]", "[fails]", "[other]", "[]");
     }
 }

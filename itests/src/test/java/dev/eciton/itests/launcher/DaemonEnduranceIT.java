@@ -47,9 +47,12 @@ class DaemonEnduranceIT {
         project = Probes.project(folder);
         eciton().run("hello").assertSuccess();
         Path proc = Path.of("/proc/" + Probes.daemons(eciton()).get(0));
-        List<String> commandLine = List.of(Files.readString(proc.resolve("cmdline")).split("\0"));
-        identity = Request.pairUp(commandLine.subList(commandLine.indexOf("--internal-daemon") + 2, commandLine.size()));
-        long residentKilobytes = Long.parseLong(Files.readString(proc.resolve("status")).replaceFirst("(?s).*VmRSS:\\s*([0-9]+).*", "$1"));
+        List<String> commandLine =
+                List.of(Files.readString(proc.resolve("cmdline")).split("\0"));
+        identity =
+                Request.pairUp(commandLine.subList(commandLine.indexOf("--internal-daemon") + 2, commandLine.size()));
+        long residentKilobytes = Long.parseLong(
+                Files.readString(proc.resolve("status")).replaceFirst("(?s).*VmRSS:\\s*([0-9]+).*", "$1"));
         assertThat(residentKilobytes).isLessThan(200_000);
 
         long[] early = measureAfter(100);
@@ -69,9 +72,17 @@ class DaemonEnduranceIT {
     }
 
     private String build(String argument) throws IOException {
-        Path socket = new Slot(folder.resolve("user").toFile(), "0").socket().toPath().toRealPath();
+        Path socket =
+                new Slot(folder.resolve("user").toFile(), "0").socket().toPath().toRealPath();
         try (Connection daemon = new Connection(SocketChannel.open(UnixDomainSocketAddress.of(socket)))) {
-            daemon.write(new Request(identity, List.of(argument), Map.of("PATH", System.getenv("PATH")), project.toString(), "022", false).toFrame());
+            daemon.write(new Request(
+                            identity,
+                            List.of(argument),
+                            Map.of("PATH", System.getenv("PATH")),
+                            project.toString(),
+                            "022",
+                            false)
+                    .toFrame());
             assertThat(daemon.read().kind()).isEqualTo(Message.ACCEPTED);
             daemon.write(Frame.of(Message.GO));
             ByteArrayOutputStream output = new ByteArrayOutputStream();

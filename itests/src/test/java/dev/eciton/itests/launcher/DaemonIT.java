@@ -70,50 +70,96 @@ class DaemonIT {
     @MethodSource("jdks")
     void takesOnEachClientsProcessAndKeepsNothing(Path jdk) throws Exception {
         String home = jdk.toString();
-        assertThat(eciton(project).env("JAVA_HOME", home).env("COLOUR", "red").env("GONE", "soon").run("-Daction=litter").assertSuccess().err()).isEmpty();
+        assertThat(eciton(project)
+                        .env("JAVA_HOME", home)
+                        .env("COLOUR", "red")
+                        .env("GONE", "soon")
+                        .run("-Daction=litter")
+                        .assertSuccess()
+                        .err())
+                .isEmpty();
         assertThat(project.resolve("temporary")).doesNotExist();
         List<Long> daemons = Probes.daemons(eciton(project));
 
         Path other = Probes.project(folder.resolve("t w o"));
         String script = "umask 027; exec \"$@\"";
-        Outcome warm = Probes.inShell(script, eciton(other).env("JAVA_HOME", home).env("COLOUR", "blue").processBuilder("-Daction=look"));
-        Outcome fresh = Probes.inShell(script, inProcess(other).env("JAVA_HOME", home).env("COLOUR", "blue").processBuilder("-Daction=look"));
+        Outcome warm = Probes.inShell(
+                script,
+                eciton(other).env("JAVA_HOME", home).env("COLOUR", "blue").processBuilder("-Daction=look"));
+        Outcome fresh = Probes.inShell(
+                script,
+                inProcess(other).env("JAVA_HOME", home).env("COLOUR", "blue").processBuilder("-Daction=look"));
 
-        assertThat(Probes.withoutTime(warm.assertSuccess().out())).isEqualTo(Probes.withoutTime(fresh.out()))
-                .contains("folder " + other + "/made", "file 6 rw-r-----", "variable blue blue", "child " + other + " blue 0027", "state 1 null");
-        assertThat(eciton(project).env("JAVA_HOME", home).run("-Daction=look").out()).contains("variable null null", "child " + project + " none");
+        assertThat(Probes.withoutTime(warm.assertSuccess().out()))
+                .isEqualTo(Probes.withoutTime(fresh.out()))
+                .contains(
+                        "folder " + other + "/made",
+                        "file 6 rw-r-----",
+                        "variable blue blue",
+                        "child " + other + " blue 0027",
+                        "state 1 null");
+        assertThat(eciton(project).env("JAVA_HOME", home).run("-Daction=look").out())
+                .contains("variable null null", "child " + project + " none");
         assertThat(Probes.daemons(eciton(project))).isEqualTo(daemons);
     }
 
     @Test
     void givesTheStreamsAndExitCodeOfAFreshProcess() {
-        String xml = "<project><echo>é ${x} ${java.home}</echo><echo level='error'>bad</echo><fail status='7' message='no'/></project>";
+        String xml =
+                "<project><echo>é ${x} ${java.home}</echo><echo level='error'>bad</echo><fail status='7' message='no'/></project>";
         Outcome warm = eciton(project).file("fail.xml", xml).run("-f", "fail.xml", "-Dx=a b");
         Outcome fresh = inProcess(project).run("-f", "fail.xml", "-Dx=a b");
         assertThat(warm.exitCode()).isEqualTo(fresh.exitCode()).isEqualTo(7);
         assertThat(warm.out()).isEqualTo(fresh.out()).contains("é a b");
-        assertThat(Probes.withoutTime(warm.err())).isEqualTo(Probes.withoutTime(fresh.err())).contains("bad", "BUILD FAILED");
+        assertThat(Probes.withoutTime(warm.err()))
+                .isEqualTo(Probes.withoutTime(fresh.err()))
+                .contains("bad", "BUILD FAILED");
     }
 
     @Test
     void forwardsInputOnlyWhenTheBuildReadsIt() throws Exception {
         String input = "x".repeat(20_000) + "end";
         assertThat(eciton(project).stdin(input).run("-Daction=read").out()).contains("read " + input);
-        assertThat(Probes.inShell("echo unread | { \"$@\"; cat; }", eciton(project).processBuilder("hello")).out()).contains("hello").endsWith("unread\n");
+        assertThat(Probes.inShell(
+                                "echo unread | { \"$@\"; cat; }",
+                                eciton(project).processBuilder("hello"))
+                        .out())
+                .contains("hello")
+                .endsWith("unread\n");
     }
 
     @Test
     void passesOnWhatAChildWritesToInheritedStreams() {
-        assertThat(eciton(project).env("COLOUR", "green").run("-Daction=inherit").out()).containsSubsequence("probe:", "inherited green", "BUILD SUCCESSFUL");
+        assertThat(eciton(project)
+                        .env("COLOUR", "green")
+                        .run("-Daction=inherit")
+                        .out())
+                .containsSubsequence("probe:", "inherited green", "BUILD SUCCESSFUL");
     }
 
     @Test
     void seesAnEditedBuildFileAndARecompiledClass() {
         for (String word : List.of("aaa", "bbb")) {
             Eciton eciton = eciton(project)
-                    .file("Say.java", "public class Say { public void execute() { System.out.println(\"class " + word + "\"); } }")
-                    .file("build.xml", "<project><echo>file " + word + "</echo><taskdef name='say' classname='Say' classpath='classes'/><say/></project>");
-            ToolProvider.getSystemJavaCompiler().run(null, null, null, "--release", "17", "-proc:none", "-d", project + "/classes", project + "/Say.java");
+                    .file(
+                            "Say.java",
+                            "public class Say { public void execute() { System.out.println(\"class " + word
+                                    + "\"); } }")
+                    .file(
+                            "build.xml",
+                            "<project><echo>file " + word
+                                    + "</echo><taskdef name='say' classname='Say' classpath='classes'/><say/></project>");
+            ToolProvider.getSystemJavaCompiler()
+                    .run(
+                            null,
+                            null,
+                            null,
+                            "--release",
+                            "17",
+                            "-proc:none",
+                            "-d",
+                            project + "/classes",
+                            project + "/Say.java");
             assertThat(eciton.run().out()).contains("file " + word, "class " + word);
         }
     }
@@ -141,7 +187,8 @@ class DaemonIT {
     void twoClientsWorkAtOnce() throws Exception {
         Process first = Probes.startWaiting(eciton(project), project);
         try {
-            assertThat(eciton(project).run("-v", "hello").assertSuccess().output()).contains("is not reused: it is busy", "[echo] hello");
+            assertThat(eciton(project).run("-v", "hello").assertSuccess().output())
+                    .contains("is not reused: it is busy", "[echo] hello");
         } finally {
             Files.createFile(project.resolve("go"));
         }
@@ -168,11 +215,13 @@ class DaemonIT {
     @EnabledOnOs(OS.LINUX)
     void isPrivateAndApartFromItsClient() throws Exception {
         eciton(project).run("hello").assertSuccess();
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(userHome.resolve("daemon")))).isEqualTo("rwx------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(userHome.resolve("daemon"))))
+                .isEqualTo("rwx------");
         Path proc = Path.of("/proc/" + Probes.daemons(eciton(project)).get(0));
         List<String> stat = List.of(Files.readString(proc.resolve("stat")).split(" "));
         assertThat(stat.subList(4, 6)).as("process group and session").containsOnly(stat.get(0));
-        assertThat(Files.readSymbolicLink(proc.resolve("cwd"))).isEqualTo(userHome.toRealPath().resolve("daemon"));
+        assertThat(Files.readSymbolicLink(proc.resolve("cwd")))
+                .isEqualTo(userHome.toRealPath().resolve("daemon"));
 
         Set<String> open = new HashSet<>();
         for (File descriptor : proc.resolve("fd").toFile().listFiles()) {

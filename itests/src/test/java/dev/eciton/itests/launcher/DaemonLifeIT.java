@@ -27,7 +27,10 @@ class DaemonLifeIT {
     private Path userHome;
 
     private Eciton eciton(String... options) {
-        return Eciton.in(project).userHome(userHome).daemon().env("ECITON_OPTS", "-Deciton.archive=false " + String.join(" ", options));
+        return Eciton.in(project)
+                .userHome(userHome)
+                .daemon()
+                .env("ECITON_OPTS", "-Deciton.archive=false " + String.join(" ", options));
     }
 
     private long onlyDaemon() {
@@ -68,8 +71,10 @@ class DaemonLifeIT {
 
     @Test
     void aTaskThatEndsTheJvmIsNamed() {
-        assertThat(eciton().run("-Daction=exit").assertFailure().err()).contains(Probe.class.getName() + " ended the JVM", "ended unexpectedly");
-        assertThat(eciton().run("--no-daemon", "-Daction=exit").assertFailure().err()).contains(Probe.class.getName() + " ended the JVM");
+        assertThat(eciton().run("-Daction=exit").assertFailure().err())
+                .contains(Probe.class.getName() + " ended the JVM", "ended unexpectedly");
+        assertThat(eciton().run("--no-daemon", "-Daction=exit").assertFailure().err())
+                .contains(Probe.class.getName() + " ended the JVM");
     }
 
     @Test
@@ -79,14 +84,18 @@ class DaemonLifeIT {
             long daemon = onlyDaemon();
             eciton("-Xmx96m").run("-Daction=" + action);
             Probes.awaitEnd(daemon);
-            assertThat(userHome.resolve("daemon/0.err")).content().contains(action.equals("linger") ? "left threads" : "short of memory");
+            assertThat(userHome.resolve("daemon/0.err"))
+                    .content()
+                    .contains(action.equals("linger") ? "left threads" : "short of memory");
         }
     }
 
     @Test
     void exitsWhenIdleAndNeverHoldsItsClientsPipe() throws Exception {
-        Probes.inShell("\"$@\" | cat", eciton("-Deciton.daemon.idle.seconds=1").processBuilder("hello")).assertSuccess();
-        Probes.awaitEnd(Long.parseLong(Files.readString(userHome.resolve("daemon/0.lock")).strip()));
+        Probes.inShell("\"$@\" | cat", eciton("-Deciton.daemon.idle.seconds=1").processBuilder("hello"))
+                .assertSuccess();
+        Probes.awaitEnd(Long.parseLong(
+                Files.readString(userHome.resolve("daemon/0.lock")).strip()));
         assertThat(userHome.resolve("daemon/0.err")).content().contains("idle for 1 s");
     }
 
@@ -99,7 +108,12 @@ class DaemonLifeIT {
         Files.createFile(project.resolve("go"));
         assertThat(Probes.exitCode(first)).isZero();
 
-        assertThat(eciton(one).env("ANT_OPTS", "-Dx=y").run("-v", "hello").assertSuccess().err()).contains("differs in ANT_OPTS");
+        assertThat(eciton(one)
+                        .env("ANT_OPTS", "-Dx=y")
+                        .run("-v", "hello")
+                        .assertSuccess()
+                        .err())
+                .contains("differs in ANT_OPTS");
         assertThat(onlyDaemon()).isNotEqualTo(daemon);
     }
 
@@ -109,8 +123,13 @@ class DaemonLifeIT {
         Installation copy = Installation.copiedTo(folder.resolve("copy"));
         eciton().script(copy.script()).run("hello").assertSuccess();
         long daemon = onlyDaemon();
-        Files.setLastModifiedTime(copy.home().resolve("bundles/dev.eciton.engine.jar"), FileTime.fromMillis(86_400_000));
-        assertThat(eciton().script(copy.script()).run("-v", "hello").assertSuccess().err()).contains("differs in revision");
+        Files.setLastModifiedTime(
+                copy.home().resolve("bundles/dev.eciton.engine.jar"), FileTime.fromMillis(86_400_000));
+        assertThat(eciton().script(copy.script())
+                        .run("-v", "hello")
+                        .assertSuccess()
+                        .err())
+                .contains("differs in revision");
         Probes.awaitEnd(daemon);
         assertThat(onlyDaemon()).isNotEqualTo(daemon);
     }
@@ -119,9 +138,21 @@ class DaemonLifeIT {
     void aDaemonThatCannotSwitchServesOnlyItsLikes() throws Exception {
         Installation copy = Installation.copiedTo(folder.resolve("copy"));
         Files.writeString(copy.home().resolve("config/daemon.options"), "");
-        assertThat(eciton().script(copy.script()).env("COLOUR", "red").run("-Daction=look").out()).contains("variable red red", "child " + project + " red");
-        assertThat(eciton().script(copy.script()).env("COLOUR", "red").run("-v", "hello").err()).isEmpty();
-        assertThat(eciton().script(copy.script()).env("COLOUR", "blue").run("-v", "-Daction=look").output()).contains("cannot change its variable COLOUR", "variable blue blue");
+        assertThat(eciton().script(copy.script())
+                        .env("COLOUR", "red")
+                        .run("-Daction=look")
+                        .out())
+                .contains("variable red red", "child " + project + " red");
+        assertThat(eciton().script(copy.script())
+                        .env("COLOUR", "red")
+                        .run("-v", "hello")
+                        .err())
+                .isEmpty();
+        assertThat(eciton().script(copy.script())
+                        .env("COLOUR", "blue")
+                        .run("-v", "-Daction=look")
+                        .output())
+                .contains("cannot change its variable COLOUR", "variable blue blue");
     }
 
     @Test
@@ -137,7 +168,8 @@ class DaemonLifeIT {
     void severalFirstRunsDoNotTripOverEachOther() throws Exception {
         List<CompletableFuture<Outcome>> runs = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
-            runs.add(CompletableFuture.supplyAsync(() -> eciton("-Deciton.daemon.max=2").run("hello"), work -> new Thread(work).start()));
+            runs.add(CompletableFuture.supplyAsync(
+                    () -> eciton("-Deciton.daemon.max=2").run("hello"), work -> new Thread(work).start()));
         }
         for (CompletableFuture<Outcome> run : runs) {
             assertThat(run.get().assertSuccess().out()).containsOnlyOnce("[echo] hello");

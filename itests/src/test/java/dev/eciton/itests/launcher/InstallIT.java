@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The archives work wherever they are unpacked. */
 class InstallIT {
-    private static final String BUILD = "<project><copy file='build.xml' tofile='${name}'/><echo>Java ${java.home}</echo></project>";
+    private static final String BUILD =
+            "<project><copy file='build.xml' tofile='${name}'/><echo>Java ${java.home}</echo></project>";
 
     @TempDir
     Path folder;
@@ -34,10 +35,16 @@ class InstallIT {
     void runsReadOnlyFromAPathWithSpacesThroughLinks(Path jdk) throws Exception {
         Installation installation = Installation.fromTar(folder.resolve("my tools 100%"));
         Files.createSymbolicLink(folder.resolve("absolute"), installation.script());
-        Path link = Files.createSymbolicLink(Files.createDirectory(folder.resolve("bin")).resolve("ant"), Path.of("../absolute"));
+        Path link = Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("bin")).resolve("ant"), Path.of("../absolute"));
         List<Path> files = Folders.walk(installation.home());
         files.forEach(file -> file.toFile().setWritable(false, false));
-        Eciton eciton = Eciton.in(folder).script(link).userHome(folder.resolve("user folder")).env("JAVA_HOME", jdk.toString()).file("build.xml", BUILD).daemon();
+        Eciton eciton = Eciton.in(folder)
+                .script(link)
+                .userHome(folder.resolve("user folder"))
+                .env("JAVA_HOME", jdk.toString())
+                .file("build.xml", BUILD)
+                .daemon();
         try {
             for (String mode : List.of("--no-daemon", "-noinput")) {
                 Outcome outcome = eciton.run(mode, "-Dname=copy").assertSuccess();
@@ -56,13 +63,20 @@ class InstallIT {
     void theZipRunsUnderAnAccentInTheCLocale() throws Exception {
         Installation installation = Installation.fromZip(folder.resolve("plain"));
         assertThat(installation.script()).isExecutable();
-        ProcessBuilder process = installation.in(folder).userHome(folder.resolve("user")).env("LC_ALL", "C").file("build.xml", BUILD).processBuilder();
+        ProcessBuilder process = installation
+                .in(folder)
+                .userHome(folder.resolve("user"))
+                .env("LC_ALL", "C")
+                .file("build.xml", BUILD)
+                .processBuilder();
         // The shell spells the accent, since this JVM may be in the C locale itself.
         String script = """
                 e=$(printf 'caf\\303\\251'); mv plain "$e" && cp build.xml "$e" && cd "$e" &&
                 eciton-*/bin/eciton --no-daemon "-Dname=$e.xml" && cmp build.xml "$e.xml" && cd .. && rm -r "$e"
                 """;
-        assertThat(Probes.inShell(script, process).assertSuccess().out()).startsWith("Buildfile: ").contains("café/build.xml");
+        assertThat(Probes.inShell(script, process).assertSuccess().out())
+                .startsWith("Buildfile: ")
+                .contains("café/build.xml");
     }
 
     @Test
@@ -70,11 +84,20 @@ class InstallIT {
         Path home = Installation.fromTar(folder).home();
         assertThat(home.resolve("bin/eciton.cmd")).content().contains("untested", "\r\n");
         Map<String, String> samples = Map.of(
-                "api-sources", "dev/eciton/api/Task.java", "api-javadoc", "dev/eciton/api/Task.html",
-                "types-sources", "dev/eciton/types/FileSet.java", "types-javadoc", "dev/eciton/types/FileSet.html");
+                "api-sources",
+                "dev/eciton/api/Task.java",
+                "api-javadoc",
+                "dev/eciton/api/Task.html",
+                "types-sources",
+                "dev/eciton/types/FileSet.java",
+                "types-javadoc",
+                "dev/eciton/types/FileSet.html");
         for (Map.Entry<String, String> sample : samples.entrySet()) {
-            try (JarFile jar = new JarFile(home.resolve("api/dev.eciton." + sample.getKey() + ".jar").toFile())) {
-                assertThat(jar.getEntry(sample.getValue())).as(sample.getValue()).isNotNull();
+            try (JarFile jar = new JarFile(
+                    home.resolve("api/dev.eciton." + sample.getKey() + ".jar").toFile())) {
+                assertThat(jar.getEntry(sample.getValue()))
+                        .as(sample.getValue())
+                        .isNotNull();
             }
         }
     }

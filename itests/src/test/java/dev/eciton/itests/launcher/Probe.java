@@ -29,7 +29,11 @@ public class Probe {
             case "look" -> look();
             case "litter" -> litter();
             case "read" -> System.out.println("read " + new String(System.in.readAllBytes(), StandardCharsets.UTF_8));
-            case "inherit" -> new ProcessBuilder("sh", "-c", "echo inherited $COLOUR").inheritIO().start().waitFor();
+            case "inherit" ->
+                new ProcessBuilder("sh", "-c", "echo inherited $COLOUR")
+                        .inheritIO()
+                        .start()
+                        .waitFor();
             case "wait" -> waitForChild();
             case "linger" -> new Thread(Probe::linger).start();
             case "exit" -> System.class.getMethod("exit", int.class).invoke(null, 0);
@@ -42,11 +46,15 @@ public class Probe {
     private static void look() throws Exception {
         Path made = Files.writeString(Path.of("made"), "by nio");
         Process child = new ProcessBuilder("sh", "-c", "echo $(pwd -P) ${COLOUR-none} $(umask)").start();
-        System.out.println("folder " + new File("made").getAbsolutePath() + " " + made.toAbsolutePath() + " " + System.getProperty("user.dir"));
-        System.out.println("file " + new File("made").length() + " " + PosixFilePermissions.toString(Files.getPosixFilePermissions(made)));
-        System.out.println("variable " + System.getenv("COLOUR") + " " + new ProcessBuilder().environment().get("COLOUR"));
+        System.out.println("folder " + new File("made").getAbsolutePath() + " " + made.toAbsolutePath() + " "
+                + System.getProperty("user.dir"));
+        System.out.println("file " + new File("made").length() + " "
+                + PosixFilePermissions.toString(Files.getPosixFilePermissions(made)));
+        System.out.println("variable " + System.getenv("COLOUR") + " "
+                + new ProcessBuilder().environment().get("COLOUR"));
         System.out.print("child " + new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
-        System.out.println("state " + ++runs + " " + System.getProperty("litter") + " " + Locale.getDefault() + " " + TimeZone.getDefault().getID());
+        System.out.println("state " + ++runs + " " + System.getProperty("litter") + " " + Locale.getDefault() + " "
+                + TimeZone.getDefault().getID());
         Files.delete(made);
     }
 
@@ -60,7 +68,12 @@ public class Probe {
 
     /** Runs until the test makes the file "go". */
     private static void waitForChild() throws Exception {
-        new ProcessBuilder("sh", "-c", "echo $$ > pid.new; mv pid.new pid; n=0; until [ -e go ] || [ $n = 600 ]; do sleep 0.1; n=$((n+1)); done").start().waitFor();
+        new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "echo $$ > pid.new; mv pid.new pid; n=0; until [ -e go ] || [ $n = 600 ]; do sleep 0.1; n=$((n+1)); done")
+                .start()
+                .waitFor();
     }
 
     private static void linger() {
@@ -91,9 +104,12 @@ public class Probe {
         long heap = 0;
         long metaspace = 0;
         for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
-            heap += pool.getType() == MemoryType.HEAP ? pool.getCollectionUsage().getUsed() : 0;
+            heap += pool.getType() == MemoryType.HEAP
+                    ? pool.getCollectionUsage().getUsed()
+                    : 0;
             metaspace += pool.getName().equals("Metaspace") ? pool.getUsage().getUsed() : 0;
         }
-        System.out.println("measured " + heap + " " + metaspace + " " + Thread.getAllStackTraces().size() + " " + new File("/dev/fd").list().length);
+        System.out.println("measured " + heap + " " + metaspace + " "
+                + Thread.getAllStackTraces().size() + " " + new File("/dev/fd").list().length);
     }
 }

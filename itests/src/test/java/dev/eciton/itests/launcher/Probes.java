@@ -44,9 +44,14 @@ final class Probes {
 
     /** Starts a build that waits for a child process, and returns once it does. Its output goes to the file "log". */
     static Process startWaiting(Eciton eciton, Path project) throws Exception {
-        Process client = eciton.processBuilder("-Daction=wait").redirectErrorStream(true).redirectOutput(project.resolve("log").toFile()).start();
+        Process client = eciton.processBuilder("-Daction=wait")
+                .redirectErrorStream(true)
+                .redirectOutput(project.resolve("log").toFile())
+                .start();
         await("the build's child", () -> Files.exists(project.resolve("pid")) || !client.isAlive());
-        assertThat(client.isAlive()).as(Files.readString(project.resolve("log"))).isTrue();
+        assertThat(client.isAlive())
+                .as(Files.readString(project.resolve("log")))
+                .isTrue();
         return client;
     }
 
@@ -64,12 +69,21 @@ final class Probes {
 
     /** The lines of {@code --status}, by process id. */
     static List<Long> daemons(Eciton eciton) {
-        return eciton.run("--status").assertSuccess().out().lines().map(line -> Long.valueOf(line.split(" ")[0])).toList();
+        return eciton.run("--status")
+                .assertSuccess()
+                .out()
+                .lines()
+                .map(line -> Long.valueOf(line.split(" ")[0]))
+                .toList();
     }
 
     /** An orphan that has ended stays a zombie where the first process does not reap. */
     static void awaitEnd(long pid) throws InterruptedException {
-        await("the end of process " + pid, () -> ProcessHandle.of(pid).flatMap(process -> process.info().command()).isEmpty());
+        await(
+                "the end of process " + pid,
+                () -> ProcessHandle.of(pid)
+                        .flatMap(process -> process.info().command())
+                        .isEmpty());
     }
 
     static void await(String what, BooleanSupplier condition) throws InterruptedException {
@@ -85,7 +99,8 @@ final class Probes {
         command.command().addAll(0, List.of("sh", "-c", script, "sh"));
         Process process = command.redirectErrorStream(true).start();
         process.getOutputStream().close();
-        CompletableFuture<String> output = CompletableFuture.supplyAsync(() -> process.inputReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining("\n", "", "\n")));
+        CompletableFuture<String> output = CompletableFuture.supplyAsync(
+                () -> process.inputReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining("\n", "", "\n")));
         return new Outcome(exitCode(process), output.get(PATIENCE.toSeconds(), TimeUnit.SECONDS), "");
     }
 

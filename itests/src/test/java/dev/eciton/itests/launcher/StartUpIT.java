@@ -43,7 +43,9 @@ class StartUpIT {
         Eciton eciton = eciton().env("ECITON_OPTS", "-Deciton.archive=false");
         assertGreets(eciton);
         for (String garbage : List.of("", "7\nreference:file:/nowhere.jar\n32\n1\n0\n0\n")) {
-            List<Path> files = Folders.walk(userHome.resolve("cache/framework/0/storage")).stream().filter(Files::isRegularFile).toList();
+            List<Path> files = Folders.walk(userHome.resolve("cache/framework/0/storage")).stream()
+                    .filter(Files::isRegularFile)
+                    .toList();
             assertThat(files).isNotEmpty();
             for (Path file : files) {
                 Files.writeString(file, garbage);
@@ -57,7 +59,10 @@ class StartUpIT {
         for (int run = 0; run < 3; run++) {
             assertGreets(eciton());
         }
-        Path archive = Folders.walk(userHome).stream().filter(file -> file.endsWith("classes.jsa")).findFirst().orElseThrow();
+        Path archive = Folders.walk(userHome).stream()
+                .filter(file -> file.endsWith("classes.jsa"))
+                .findFirst()
+                .orElseThrow();
         try (RandomAccessFile file = new RandomAccessFile(archive.toFile(), "rw")) {
             file.seek(8192);
             file.write(new byte[(int) file.length() / 2]);
@@ -87,7 +92,9 @@ class StartUpIT {
 
     @Test
     void configAdminStartsOnlyWhenThereAreSettings() throws IOException {
-        assertThat(eciton().run("-diagnostics").assertSuccess().out()).contains("dev.eciton.engine").doesNotContain("configadmin", "gogo", "dev.eciton.daemon");
+        assertThat(eciton().run("-diagnostics").assertSuccess().out())
+                .contains("dev.eciton.engine")
+                .doesNotContain("configadmin", "gogo", "dev.eciton.daemon");
         Files.writeString(Files.createDirectories(userHome.resolve("config")).resolve("com.example.cfg"), "key=value");
         assertThat(eciton().run("-diagnostics").assertSuccess().out()).contains("org.apache.felix.configadmin");
     }

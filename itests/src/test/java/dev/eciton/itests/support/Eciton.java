@@ -9,7 +9,7 @@ public final class Eciton extends BuildTool<Eciton> {
     private static final Path SHARED_USER_HOME = Folders.temporary("eciton-home");
 
     private boolean daemon;
-private Path script = Locations.distribution().resolve("bin/eciton");
+    private Path script = Locations.distribution().resolve("bin/eciton");
 
     private Eciton(Path folder) {
         super(folder);
@@ -25,9 +25,12 @@ private Path script = Locations.distribution().resolve("bin/eciton");
     }
 
     /** Runs another start script, such as that of an {@link Installation}. */
-public Eciton script(Path other) { script = other; return this; }
+    public Eciton script(Path other) {
+        script = other;
+        return this;
+    }
 
-/** Leaves out {@code --no-daemon}. The test must end with {@code run("--stop")}. */
+    /** Leaves out {@code --no-daemon}. The test must end with {@code run("--stop")}. */
     public Eciton daemon() {
         daemon = true;
         return this;

@@ -23,7 +23,8 @@ public record Installation(Path home) {
     /** Unpacks the {@code zip} into a folder, which is made if need be. */
     public static Installation fromZip(Path folder) throws IOException, InterruptedException {
         Files.createDirectories(folder);
-        try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(archive(".zip"), Map.of("enablePosixFileAttributes", true))) {
+        try (java.nio.file.FileSystem zip =
+                FileSystems.newFileSystem(archive(".zip"), Map.of("enablePosixFileAttributes", true))) {
             for (Path entry : Folders.walk(zip.getPath("/"))) {
                 Path file = folder.resolve(entry.toString().substring(1));
                 if (Files.isDirectory(entry)) {
@@ -48,7 +49,8 @@ public record Installation(Path home) {
         try (DirectoryStream<Path> neighbours = Files.newDirectoryStream(own.getParent())) {
             for (Path home : neighbours) {
                 if (Files.isExecutable(home.resolve("bin/javac")) && Files.exists(home.resolve("release"))) {
-                    String version = Files.readString(home.resolve("release")).replaceFirst("(?s).*\\bJAVA_VERSION=\"([0-9]+).*", "$1");
+                    String version = Files.readString(home.resolve("release"))
+                            .replaceFirst("(?s).*\\bJAVA_VERSION=\"([0-9]+).*", "$1");
                     if (version.matches("[0-9]+") && Integer.parseInt(version) >= 17) {
                         byVersion.putIfAbsent(Integer.parseInt(version), home);
                     }
@@ -68,7 +70,10 @@ public record Installation(Path home) {
     }
 
     private static Installation unpack(Path folder, String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).directory(Files.createDirectories(folder).toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(Files.createDirectories(folder).toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return foundIn(folder);

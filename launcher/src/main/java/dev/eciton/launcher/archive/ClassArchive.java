@@ -34,7 +34,8 @@ public final class ClassArchive implements AutoCloseable {
         this.host = host;
         archive = Objects.requireNonNullElse(host.archive(), new File("")).getAbsoluteFile();
         stamp = new File(archive + ".stamp");
-        source = System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + " " + host.fingerprint();
+        source = System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + " "
+                + host.fingerprint();
     }
 
     /** Starts to make the archive if it is stale, unless this is one of the first runs, which may be the last too. */
@@ -68,7 +69,8 @@ public final class ClassArchive implements AutoCloseable {
     }
 
     /** Waits until an archive that is being made is whole. */
-    public void await() {
+    @SuppressWarnings("ThreadJoinLoop") // an interruption is meant to end the wait
+public void await() {
         try {
             if (maker != null) {
                 maker.join();
@@ -88,7 +90,9 @@ public final class ClassArchive implements AutoCloseable {
     }
 
     private boolean isWanted() {
-        return host.archive() != null && !isFresh() && Boolean.parseBoolean(new Settings(host).framework().get("eciton.archive"));
+        return host.archive() != null
+                && !isFresh()
+                && Boolean.parseBoolean(new Settings(host).framework().get("eciton.archive"));
     }
 
     private boolean isFresh() {
@@ -104,9 +108,14 @@ public final class ClassArchive implements AutoCloseable {
     }
 
     private ProcessBuilder trainingProcess() {
-        ProcessBuilder process = host.relaunch(List.of(), List.of(Training.FLAG)).directory(scratch()).redirectErrorStream(true).redirectOutput(Redirect.to(new File(archive + ".log")));
+        ProcessBuilder process = host.relaunch(List.of(), List.of(Training.FLAG))
+                .directory(scratch())
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.to(new File(archive + ".log")));
         Map<String, String> environment = process.environment();
-        environment.keySet().removeAll(List.of("ANT_OPTS", "CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        environment
+                .keySet()
+                .removeAll(List.of("ANT_OPTS", "CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         environment.put("JAVACMD", System.getProperty("java.home") + "/bin/java");
         environment.put("ECITON_OPTS", "-XX:ArchiveClassesAtExit=" + archive.getName());
         environment.put("ECITON_USER_HOME", new File(scratch(), "user").getPath());

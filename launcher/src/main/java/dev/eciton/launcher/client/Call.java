@@ -26,7 +26,8 @@ final class Call implements Closeable {
         Watchdog watchdog = new Watchdog(connection);
         watchdog.start();
         try {
-            channel.connect(UnixDomainSocketAddress.of(Files.isSymbolicLink(socket) ? Files.readSymbolicLink(socket) : socket));
+            channel.connect(
+                    UnixDomainSocketAddress.of(Files.isSymbolicLink(socket) ? Files.readSymbolicLink(socket) : socket));
             connection.write(first);
             answer = connection.read();
         } catch (IOException e) {

@@ -8,7 +8,6 @@ import dev.eciton.protocol.Request;
 import dev.eciton.protocol.Slot;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
@@ -27,14 +26,18 @@ public final class Client {
     private final ThisProcess process;
     private final Request request;
     private final boolean verbose;
-    
+
     private @Nullable Slot longestIdle;
     private long longestIdleMillis = -1;
 
-    public Client(Host host, List<String> arguments) { this.host = host;
+    public Client(Host host, List<String> arguments) {
+        this.host = host;
         process = new ThisProcess(host);
         request = process.request(arguments);
-        verbose = arguments.contains("-v") || arguments.contains("-verbose") || arguments.contains("-d") || arguments.contains("-debug");
+        verbose = arguments.contains("-v")
+                || arguments.contains("-verbose")
+                || arguments.contains("-d")
+                || arguments.contains("-debug");
     }
 
     /** What a daemon is told at its start, to fit this process. */
@@ -49,7 +52,7 @@ public final class Client {
         try {
             checkEnvironment();
             OptionalInt code = runInRunningDaemon();
-return code.isPresent() ? code : runInNewDaemon();
+            return code.isPresent() ? code : runInNewDaemon();
         } catch (IOException | UnsupportedOperationException e) {
             explain("Building in this process: " + e.getMessage());
             return OptionalInt.empty();
@@ -57,18 +60,18 @@ return code.isPresent() ? code : runInNewDaemon();
     }
 
     /** As {@link #run}, but starts no daemon. */
-public OptionalInt runInRunningDaemon() throws IOException {
-secureFolder();
-for (Slot slot : Slot.used(host.userHome())) {
-                OptionalInt code = slot.socket().exists() ? offerTo(slot) : OptionalInt.empty();
-                if (code.isPresent()) {
-                    return code;
-                }
+    public OptionalInt runInRunningDaemon() throws IOException {
+        secureFolder();
+        for (Slot slot : Slot.used(host.userHome())) {
+            OptionalInt code = slot.socket().exists() ? offerTo(slot) : OptionalInt.empty();
+            if (code.isPresent()) {
+                return code;
             }
-return OptionalInt.empty();
-}
+        }
+        return OptionalInt.empty();
+    }
 
-/** Another client can be quicker to reach a new daemon than the one that started it. */
+    /** Another client can be quicker to reach a new daemon than the one that started it. */
     private OptionalInt runInNewDaemon() throws IOException {
         for (int start = 0; start < STARTS; start++) {
             try (Starter starter = new Starter(host)) {

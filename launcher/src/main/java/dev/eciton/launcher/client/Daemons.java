@@ -76,7 +76,8 @@ public final class Daemons {
 
     private static void kill(Slot slot) throws IOException {
         String pid = Folders.read(slot.lock()).strip();
-        Optional<ProcessHandle> process = pid.matches("[0-9]{1,18}") ? ProcessHandle.of(Long.parseLong(pid)) : Optional.empty();
+        Optional<ProcessHandle> process =
+                pid.matches("[0-9]{1,18}") ? ProcessHandle.of(Long.parseLong(pid)) : Optional.empty();
         // A damaged file could name any process.
         if (process.isPresent() && process.get().info().commandLine().orElse("").contains(SERVE)) {
             List<ProcessHandle> children = process.get().descendants().toList();

@@ -19,7 +19,8 @@ final class RemoteBuild {
     private final Connection connection;
     private final Slot slot;
     private final long pid;
-    private final PrintStream out = System.out; private final PrintStream err = System.err;
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean signalled;
 
@@ -27,7 +28,6 @@ final class RemoteBuild {
         this.connection = call.connection();
         this.pid = call.answer().number(0);
         this.slot = slot;
-        
     }
 
     /** Gives the build's exit code. After a signal it never returns, so that the JVM ends with the signal's. */
@@ -38,7 +38,8 @@ final class RemoteBuild {
             Runtime.getRuntime().addShutdownHook(new Canceller());
             code = relay();
         } catch (IOException e) {
-            err.println("eciton: the daemon (process " + pid + ") ended unexpectedly, and the build with it. It was killed, or it crashed.");
+            err.println("eciton: the daemon (process " + pid
+                    + ") ended unexpectedly, and the build with it. It was killed, or it crashed.");
             err.println("  Its last output is in " + slot.err() + ". The next build starts a new daemon.");
             code = 1;
         } catch (IllegalStateException alreadySignalled) {

@@ -10,7 +10,7 @@ import java.util.Map;
 /** Says when each jar of the bundles folder starts, as {@code config/bundles.list} has it. */
 final class BundleList {
     static final String ALWAYS = "always";
-static final String LIBRARIES = "libraries";
+    static final String LIBRARIES = "libraries";
 
     private final Map<String, List<File>> sections = new HashMap<>();
 

@@ -54,13 +54,13 @@ public final class Platform implements AutoCloseable, Consumer<String> {
             Configurations.deliver(framework.getBundleContext(), configurations);
         }
         install(BundleList.LIBRARIES);
-accept(BundleList.ALWAYS);
+        accept(BundleList.ALWAYS);
     }
 
     /** Starts a section's bundles. One that cannot start is reported and left out. */
     @Override
     public synchronized void accept(String section) {
-List<Bundle> bundles = install(section);
+        List<Bundle> bundles = install(section);
         framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             try {
@@ -99,7 +99,7 @@ List<Bundle> bundles = install(section);
         }
     }
 
-private List<Bundle> install(String section) {
+    private List<Bundle> install(String section) {
         List<Bundle> bundles = new ArrayList<>();
         for (File jar : list.section(section)) {
             try {
@@ -109,8 +109,8 @@ private List<Bundle> install(String section) {
                         + Objects.requireNonNullElse(e.getCause(), e).getMessage());
             }
         }
-return bundles;
-}
+        return bundles;
+    }
 
     private static Framework boot(Map<String, String> properties, BundleCache cache, BundleList list)
             throws BundleException {
@@ -118,8 +118,8 @@ return bundles;
         try {
             framework.init();
             List<File> permanent = new ArrayList<>(list.section(BundleList.ALWAYS));
-permanent.addAll(list.section(BundleList.LIBRARIES));
-keepOnly(permanent, framework);
+            permanent.addAll(list.section(BundleList.LIBRARIES));
+            keepOnly(permanent, framework);
         } catch (BundleException | RuntimeException corrupt) {
             stop(framework);
             cache.clear();

@@ -34,14 +34,16 @@ public final class Settings {
     }
 
     /** A framework property that must be a whole number. */
-public int number(String key) {
-  String value = framework().getOrDefault(key, "");
-  try { return Integer.parseUnsignedInt(value); } catch (NumberFormatException e) {
-    throw new LaunchException(key + " must be a whole number, not \"" + value + "\"");
-  }
-}
+    public int number(String key) {
+        String value = framework().getOrDefault(key, "");
+        try {
+            return Integer.parseUnsignedInt(value);
+        } catch (NumberFormatException e) {
+            throw new LaunchException(key + " must be a whole number, not \"" + value + "\"");
+        }
+    }
 
-/** What there is to deliver to Config Admin, by PID. A file that sets nothing is left out. */
+    /** What there is to deliver to Config Admin, by PID. A file that sets nothing is left out. */
     Map<String, Map<String, String>> configurations() {
         Map<String, Map<String, String>> byPid = new TreeMap<>();
         for (File folder : host.configFolders()) {

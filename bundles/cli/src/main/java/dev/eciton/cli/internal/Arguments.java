@@ -148,7 +148,8 @@ final class Arguments {
         }
         throw new BuildException("Unknown argument: " + name)
                 .withHint("eciton -help lists the options.")
-                .suggesting(name, Help.everySpelling(flags).stream().map(Flag::name).toList());
+                .suggesting(
+                        name, Help.everySpelling(flags).stream().map(Flag::name).toList());
     }
 
     private void refuseRepeated(Option option, String message) {

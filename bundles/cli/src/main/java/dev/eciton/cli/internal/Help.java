@@ -26,14 +26,14 @@ final class Help {
     }
 
     /** Each way to spell a flag, as a flag of its own. */
-static List<Flag> everySpelling(List<Flag> extensionFlags) {
-List<Flag> flags = new ArrayList<>();
-for (Option option : Option.values()) {
-option.spellings().forEach(name -> flags.add(new Flag(name, option.argument(), option.help())));
-}
-flags.addAll(extensionFlags);
-return flags;
-}
+    static List<Flag> everySpelling(List<Flag> extensionFlags) {
+        List<Flag> flags = new ArrayList<>();
+        for (Option option : Option.values()) {
+            option.spellings().forEach(name -> flags.add(new Flag(name, option.argument(), option.help())));
+        }
+        flags.addAll(extensionFlags);
+        return flags;
+    }
 
     private static String line(String flags, String argument, String help) {
         String usage = argument.isEmpty() ? flags : flags + "<" + argument + ">";

@@ -56,7 +56,10 @@ final class Session {
 
     private List<String> completions(String kind) {
         return switch (kind) {
-            case "flags" -> Help.everySpelling(extensions.flags()).stream().map(flag -> flag.name() + "|" + flag.argument() + "|" + flag.help()).toList();
+            case "flags" ->
+                Help.everySpelling(extensions.flags()).stream()
+                        .map(flag -> flag.name() + "|" + flag.argument() + "|" + flag.help())
+                        .toList();
             case "targets" -> TargetNames.in(BuildFiles.locate(arguments, invocation));
             default -> throw new BuildException("--complete takes \"flags\" or \"targets\", not \"" + kind + "\"");
         };

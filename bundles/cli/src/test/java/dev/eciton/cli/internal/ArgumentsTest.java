@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArgumentsTest {
     private static Arguments parse(String line) {
-        return new Arguments(List.of(line.split(" ")), () -> List.of(new Flag("--report", "file", ""), new Flag("--watch", "", "")));
+        return new Arguments(
+                List.of(line.split(" ")), () -> List.of(new Flag("--report", "file", ""), new Flag("--watch", "", "")));
     }
 
     @Test
@@ -44,7 +45,8 @@ class ArgumentsTest {
             throw new AssertionError("asked");
         });
         assertThat(plain.number(Option.JOBS, 8, 1)).isEqualTo(3);
-        assertThat(parse("--watch --report r.html").extensionFlags()).isEqualTo(Map.of("--watch", "", "--report", "r.html"));
+        assertThat(parse("--watch --report r.html").extensionFlags())
+                .isEqualTo(Map.of("--watch", "", "--report", "r.html"));
     }
 
     @Test
@@ -53,9 +55,22 @@ class ArgumentsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"-Dx | Missing value for property x", "-D=x | Missing name", "-f | You must specify a <file>", "--wach | Did you mean \"--watch\"?",
-        "--watch=1 | takes no value", "-main Foo | not supported", "-logger A -logger B | Only one logger", "--jobs 0 | from 1 to 8", "--jobs many | from 1 to 8"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-Dx | Missing value for property x",
+                "-D=x | Missing name",
+                "-f | You must specify a <file>",
+                "--wach | Did you mean \"--watch\"?",
+                "--watch=1 | takes no value",
+                "-main Foo | not supported",
+                "-logger A -logger B | Only one logger",
+                "--jobs 0 | from 1 to 8",
+                "--jobs many | from 1 to 8"
+            })
     void explainsAMistake(String line, String explanation) {
-        assertThatThrownBy(() -> parse(line).number(Option.JOBS, 8, 1)).isInstanceOfSatisfying(BuildException.class, e -> assertThat(e.getReport()).contains(explanation));
+        assertThatThrownBy(() -> parse(line).number(Option.JOBS, 8, 1))
+                .isInstanceOfSatisfying(
+                        BuildException.class, e -> assertThat(e.getReport()).contains(explanation));
     }
 }

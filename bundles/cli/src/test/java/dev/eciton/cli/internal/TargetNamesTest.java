@@ -14,7 +14,9 @@ class TargetNamesTest {
 
     @Test
     void followsImportsAndIncludesWithoutLooping() throws IOException {
-        Files.writeString(folder.resolve("a.xml"), "<project><import file='build.xml'/><extension-point name='imported'/></project>");
+        Files.writeString(
+                folder.resolve("a.xml"),
+                "<project><import file='build.xml'/><extension-point name='imported'/></project>");
         Files.writeString(folder.resolve("b.xml"), "<project name='b'><target name='t'/></project>");
         Path main = Files.writeString(folder.resolve("build.xml"), """
                 <!DOCTYPE project [<!ENTITY more SYSTEM "missing.xml">]>
@@ -30,6 +32,7 @@ class TargetNamesTest {
 
     @Test
     void offersWhatPrecedesAFault() throws IOException {
-        assertThat(TargetNames.in(Files.writeString(folder.resolve("build.xml"), "<project><target name='a'/><target"))).containsExactly("a");
+        assertThat(TargetNames.in(Files.writeString(folder.resolve("build.xml"), "<project><target name='a'/><target")))
+                .containsExactly("a");
     }
 }

@@ -34,7 +34,14 @@ final class Builds {
             ExitWork exitWork = new ExitWork();
             client.begin(stray, this::children);
             try {
-                Exit exit = commandLine.run(new Invocation(request.arguments(), Path.of(request.workingDir()), request.environment(), client.in(), client.out(), client.err(), request.terminal()));
+                Exit exit = commandLine.run(new Invocation(
+                        request.arguments(),
+                        Path.of(request.workingDir()),
+                        request.environment(),
+                        client.in(),
+                        client.out(),
+                        client.err(),
+                        request.terminal()));
                 if (exit.leftThreads()) {
                     retire.accept("a build left threads behind");
                 }
@@ -63,6 +70,10 @@ final class Builds {
     }
 
     private List<ProcessHandle> children() {
-        return ProcessHandle.current().children().filter(child -> !survivors.contains(child)).flatMap(child -> Stream.concat(Stream.of(child), child.descendants())).toList();
+        return ProcessHandle.current()
+                .children()
+                .filter(child -> !survivors.contains(child))
+                .flatMap(child -> Stream.concat(Stream.of(child), child.descendants()))
+                .toList();
     }
 }

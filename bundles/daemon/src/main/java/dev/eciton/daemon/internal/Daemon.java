@@ -125,7 +125,11 @@ final class Daemon {
                 .or(() -> Optional.ofNullable(retirement).map(reason -> "it is about to exit, since " + reason))
                 .or(() -> current == null ? surroundings.enter(request) : Optional.of("it is busy"));
         if (refusal.isPresent()) {
-            return Frame.of(Message.REFUSED, pid, refusal.get(), String.valueOf(current == null ? idleTime().toMillis() : -1));
+            return Frame.of(
+                    Message.REFUSED,
+                    pid,
+                    refusal.get(),
+                    String.valueOf(current == null ? idleTime().toMillis() : -1));
         }
         current = conversation;
         undelivered.add(conversation);
@@ -155,6 +159,9 @@ final class Daemon {
 
     private synchronized Frame status() {
         String state = current != null ? "busy" : retirement != null ? "exiting" : "idle";
-        return Frame.of(Message.ANSWER, pid + " " + state + ", " + served + (served == 1 ? " build" : " builds") + ", Java " + Runtime.version().feature() + ", " + identity.get(Request.DISTRIBUTION));
+        return Frame.of(
+                Message.ANSWER,
+                pid + " " + state + ", " + served + (served == 1 ? " build" : " builds") + ", Java "
+                        + Runtime.version().feature() + ", " + identity.get(Request.DISTRIBUTION));
     }
 }

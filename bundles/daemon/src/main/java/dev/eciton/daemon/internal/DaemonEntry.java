@@ -41,7 +41,8 @@ public final class DaemonEntry implements ToIntBiFunction<List<String>, Map<Stri
         }
         try {
             Map<String, String> identity = Request.pairUp(arguments.subList(1, arguments.size()));
-            Surroundings surroundings = Surroundings.best(Slot.folder(new File(context.getProperty("eciton.user.home"))));
+            Surroundings surroundings =
+                    Surroundings.best(Slot.folder(new File(context.getProperty("eciton.user.home"))));
             Daemon daemon = new Daemon(identity, surroundings, new Builds(commandLine, slot));
             try (Listener listener = new Listener(slot, daemon::converse)) {
                 new Caretaker(daemon, listener, Duration.ofSeconds(Long.parseLong(idle))).watch();

@@ -18,7 +18,9 @@ final class ExitWork {
         List<Thread> hooks = new ArrayList<>();
         try {
             for (Thread hook : JdkInternals.shutdownHooks()) {
-                if (!hooksBefore.contains(hook) && !belongsToJdk(hook) && Runtime.getRuntime().removeShutdownHook(hook)) {
+                if (!hooksBefore.contains(hook)
+                        && !belongsToJdk(hook)
+                        && Runtime.getRuntime().removeShutdownHook(hook)) {
                     hook.start();
                     hooks.add(hook);
                 }

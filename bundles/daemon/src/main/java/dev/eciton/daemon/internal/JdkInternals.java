@@ -19,7 +19,8 @@ final class JdkInternals {
     static void setWorkingDir(String folder, byte[] encoded) throws ReflectiveOperationException {
         Object io = fieldOfType(File.class, "java.io.FileSystem").get(null);
         open(io.getClass().getDeclaredField("userDir")).set(io, folder);
-        open(Class.forName("sun.nio.fs.UnixFileSystem").getDeclaredField("defaultDirectory")).set(FileSystems.getDefault(), encoded);
+        open(Class.forName("sun.nio.fs.UnixFileSystem").getDeclaredField("defaultDirectory"))
+                .set(FileSystems.getDefault(), encoded);
         System.setProperty("user.dir", folder);
     }
 
@@ -29,8 +30,10 @@ final class JdkInternals {
         Map<String, String> copy = new ProcessBuilder().environment();
         copy.clear();
         copy.putAll(variables);
-        Map<Object, Object> encoded = (Map<Object, Object>) open(copy.getClass().getDeclaredField("env")).get(copy);
-        Map<Object, Object> original = (Map<Object, Object>) staticField("java.lang.ProcessEnvironment", "theEnvironment").get(null);
+        Map<Object, Object> encoded = (Map<Object, Object>)
+                open(copy.getClass().getDeclaredField("env")).get(copy);
+        Map<Object, Object> original = (Map<Object, Object>)
+                staticField("java.lang.ProcessEnvironment", "theEnvironment").get(null);
         original.clear();
         original.putAll(encoded);
     }

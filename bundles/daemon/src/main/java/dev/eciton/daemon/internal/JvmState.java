@@ -1,5 +1,7 @@
 package dev.eciton.daemon.internal;
 
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.net.Authenticator;
 import java.net.CookieHandler;
 import java.net.ProxySelector;
@@ -14,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class JvmState {
     private final Properties properties = System.getProperties();
     private final Map<Object, Object> values = new HashMap<>(properties);
-    private final Locale locale = Locale.getDefault();
+    private final InputStream in = System.in;
+private final PrintStream out = System.out;
+private final PrintStream err = System.err;
+private final Locale locale = Locale.getDefault();
     private final Locale displayLocale = Locale.getDefault(Locale.Category.DISPLAY);
     private final Locale formatLocale = Locale.getDefault(Locale.Category.FORMAT);
     private final @Nullable Authenticator authenticator = Authenticator.getDefault();
@@ -26,7 +31,10 @@ final class JvmState {
         properties.keySet().retainAll(values.keySet());
         properties.putAll(values);
         System.setProperties(properties);
-        Locale.setDefault(locale);
+        System.setIn(in);
+System.setOut(out);
+System.setErr(err);
+Locale.setDefault(locale);
         Locale.setDefault(Locale.Category.DISPLAY, displayLocale);
         Locale.setDefault(Locale.Category.FORMAT, formatLocale);
         // The JDK works the zone out again when it is next needed, as at its start.

@@ -33,7 +33,9 @@ final class Listener implements Closeable {
         removeLeftovers();
         boolean fits = published.toString().getBytes(StandardCharsets.UTF_8).length <= LONGEST_SOCKET_NAME;
         // A temporary folder is made for its owner alone.
-        socket = fits ? published : Files.createTempDirectory(Path.of("/tmp"), "eciton-").resolve("socket");
+        socket = fits
+                ? published
+                : Files.createTempDirectory(Path.of("/tmp"), "eciton-").resolve("socket");
         server.bind(UnixDomainSocketAddress.of(socket));
         if (!fits) {
             Files.createSymbolicLink(published, socket);
@@ -75,13 +77,15 @@ final class Listener implements Closeable {
     }
 
     private Object fileKey() throws IOException {
-        return Objects.requireNonNullElse(Files.readAttributes(published, PosixFileAttributes.class).fileKey(), "");
+        return Objects.requireNonNullElse(
+                Files.readAttributes(published, PosixFileAttributes.class).fileKey(), "");
     }
 
     private void removeLeftovers() throws IOException {
         if (Files.isDirectory(published, LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> files = Files.walk(published)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
         Files.deleteIfExists(published);

@@ -41,7 +41,11 @@ final class Memory {
     }
 
     private static long kilobytes(List<String> lines, String key) {
-        return Long.parseLong(lines.stream().filter(line -> line.startsWith(key)).findFirst().orElse("").replaceAll("[^0-9]", ""));
+        return Long.parseLong(lines.stream()
+                .filter(line -> line.startsWith(key))
+                .findFirst()
+                .orElse("")
+                .replaceAll("[^0-9]", ""));
     }
 
     private static boolean isHeapFull() {

@@ -27,8 +27,10 @@ final class SwitchedSurroundings implements Surroundings {
         try {
             changeFolder(this.ownFolder);
             JdkInternals.setEnvironment(Map.of(PROBE, "set"));
-            if (!new File("").getAbsolutePath().equals(this.ownFolder) || !Path.of("").toAbsolutePath().toString().equals(this.ownFolder)
-                    || !Files.isSameFile(Path.of("."), Path.of(this.ownFolder)) || !"set".equals(System.getenv(PROBE))) {
+            if (!new File("").getAbsolutePath().equals(this.ownFolder)
+                    || !Path.of("").toAbsolutePath().toString().equals(this.ownFolder)
+                    || !Files.isSameFile(Path.of("."), Path.of(this.ownFolder))
+                    || !"set".equals(System.getenv(PROBE))) {
                 throw new IOException("this JDK does not follow a change of folder or environment");
             }
         } finally {
