@@ -16,23 +16,30 @@ final class FixedSurroundings implements Surroundings {
     /** Variables that shells and the start script change on their own. */
     private static final Set<String> VOLATILE = Set.of("_", "OLDPWD", "PWD", "SHLVL", "ANT_ARGS", "LC_ALL");
 
-    private @Nullable String umask;
+    private final String cause;
+private @Nullable String umask;
 
-    @Override
-    public Optional<String> enter(Request request) {
+FixedSurroundings(String cause) { this.cause = cause; }
+
+@Override
+public Optional<String> enter(Request request) {
+  return difference(request).map(what -> "it cannot change its " + what + " (" + cause + ")");
+}
+
+private Optional<String> difference(Request request) {
         if (!isWorkingDir(request.workingDir())) {
-            return Optional.of("it cannot change its working folder");
+            return Optional.of("working folder");
         }
         Map<String, String> wanted = request.environment();
         Optional<String> variable = Stream.concat(wanted.keySet().stream(), System.getenv().keySet().stream())
                 .filter(name -> !VOLATILE.contains(name) && !Objects.equals(wanted.get(name), System.getenv(name)))
                 .findFirst();
         if (variable.isPresent()) {
-            return Optional.of("it cannot change its variable " + variable.get());
+            return Optional.of("variable " + variable.get());
         }
         // The first client is the one that started the daemon.
         umask = Objects.requireNonNullElse(umask, request.umask());
-        return request.umask().equals(umask) ? Optional.empty() : Optional.of("it cannot change its umask");
+        return request.umask().equals(umask) ? Optional.empty() : Optional.of("umask");
     }
 
     @Override

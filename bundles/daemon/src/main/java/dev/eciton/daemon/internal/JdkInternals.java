@@ -31,7 +31,7 @@ final class JdkInternals {
         copy.clear();
         copy.putAll(variables);
         Map<Object, Object> encoded = (Map<Object, Object>)
-                open(copy.getClass().getDeclaredField("env")).get(copy);
+                fieldOfType(copy.getClass(), "java.util.Map").get(copy);
         Map<Object, Object> original = (Map<Object, Object>)
                 staticField("java.lang.ProcessEnvironment", "theEnvironment").get(null);
         original.clear();
@@ -71,7 +71,7 @@ final class JdkInternals {
         return open(Class.forName(className).getDeclaredField(name));
     }
 
-    /** For a field whose name differs between JDKs. */
+    /** Names differ between JDKs more often than types do. */
     private static Field fieldOfType(Class<?> owner, String typeName) throws NoSuchFieldException {
         for (Field field : owner.getDeclaredFields()) {
             if (field.getType().getName().equals(typeName)) {

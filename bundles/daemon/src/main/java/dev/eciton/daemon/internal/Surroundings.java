@@ -12,8 +12,7 @@ interface Surroundings {
         try {
             return new SwitchedSurroundings(ownFolder);
         } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
-            System.err.println("This daemon serves only clients with its folder, environment and umask: " + e);
-            return new FixedSurroundings();
+            return new FixedSurroundings(e.toString());
         }
     }
 
