@@ -19,7 +19,7 @@ final class JdkInternals {
     static void setWorkingDir(String folder, byte[] encoded) throws ReflectiveOperationException {
         Object io = fieldOfType(File.class, "java.io.FileSystem").get(null);
         open(io.getClass().getDeclaredField("userDir")).set(io, folder);
-        open(Class.forName("sun.nio.fs.UnixFileSystem").getDeclaredField("defaultDirectory"))
+        field("sun.nio.fs.UnixFileSystem", "defaultDirectory")
                 .set(FileSystems.getDefault(), encoded);
         System.setProperty("user.dir", folder);
     }
@@ -33,7 +33,7 @@ final class JdkInternals {
         Map<Object, Object> encoded = (Map<Object, Object>)
                 fieldOfType(copy.getClass(), "java.util.Map").get(copy);
         Map<Object, Object> original = (Map<Object, Object>)
-                staticField("java.lang.ProcessEnvironment", "theEnvironment").get(null);
+                field("java.lang.ProcessEnvironment", "theEnvironment").get(null);
         original.clear();
         original.putAll(encoded);
     }
@@ -42,7 +42,7 @@ final class JdkInternals {
     @SuppressWarnings("unchecked") // the field's declared type
     static Set<Thread> shutdownHooks() {
         try {
-            Field field = staticField("java.lang.ApplicationShutdownHooks", "hooks");
+            Field field = field("java.lang.ApplicationShutdownHooks", "hooks");
             synchronized (field.getDeclaringClass()) {
                 return Set.copyOf(((Map<Thread, Thread>) field.get(null)).keySet());
             }
@@ -55,7 +55,7 @@ final class JdkInternals {
     @SuppressWarnings("unchecked") // the field's declared type
     static List<String> takeFilesToDeleteOnExit() {
         try {
-            Field field = staticField("java.io.DeleteOnExitHook", "files");
+            Field field = field("java.io.DeleteOnExitHook", "files");
             synchronized (field.getDeclaringClass()) {
                 Set<String> registered = (Set<String>) field.get(null);
                 List<String> names = new ArrayList<>(registered);
@@ -67,8 +67,8 @@ final class JdkInternals {
         }
     }
 
-    private static Field staticField(String className, String name) throws ReflectiveOperationException {
-        return open(Class.forName(className).getDeclaredField(name));
+    private static Field field(String className, String name) throws ReflectiveOperationException {
+        return open(Class.forName(className, true, null).getDeclaredField(name));
     }
 
     /** Names differ between JDKs more often than types do. */
