@@ -1,6 +1,7 @@
 package dev.eciton.launcher;
 
 import dev.eciton.launcher.client.Daemons;
+import dev.eciton.protocol.Reaping;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
@@ -60,14 +61,14 @@ final class Shutdown extends Thread {
                 Thread.sleep(FLUSH_MILLIS);
             } else {
                 worker.interrupt();
-                children.forEach(ProcessHandle::destroy);
+                Reaping.end(children, finished);
                 finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
             }
         } catch (InterruptedException e) {
             interrupt();
         }
-        children.forEach(ProcessHandle::destroyForcibly);
         if (caller.isPresent()) {
+            Reaping.end(children, new CountDownLatch(0));
             Runtime.getRuntime().halt(1);
         }
     }

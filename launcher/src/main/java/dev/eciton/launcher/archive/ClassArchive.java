@@ -70,7 +70,7 @@ public final class ClassArchive implements AutoCloseable {
 
     /** Waits until an archive that is being made is whole. */
     @SuppressWarnings("ThreadJoinLoop") // an interruption is meant to end the wait
-public void await() {
+    public void await() {
         try {
             if (maker != null) {
                 maker.join();

@@ -3,13 +3,16 @@ package dev.eciton.daemon.internal;
 import dev.eciton.protocol.Connection;
 import dev.eciton.protocol.Frame;
 import dev.eciton.protocol.Message;
+import dev.eciton.protocol.Reaping;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.net.ProtocolException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +23,9 @@ final class Conversation {
     private final RemoteInput in;
     private final PrintStream out;
     private final PrintStream err;
+    private final CountDownLatch ended = new CountDownLatch(1);
     private Supplier<List<ProcessHandle>> children = List::of;
-    private List<ProcessHandle> doomed = List.of();
+    private @Nullable Thread reaper;
     private @Nullable Thread builder;
     private boolean cancelled;
 
@@ -63,9 +67,9 @@ final class Conversation {
                 outbox.send(new Frame(Message.ERR, (notice + System.lineSeparator()).getBytes(StandardCharsets.UTF_8)));
             }
             // Ctrl-C reaches a fresh process's children through the terminal. The daemon's are out of its reach.
-            doomed = children.get();
+            List<ProcessHandle> doomed = children.get();
             builder.interrupt();
-            doomed.forEach(ProcessHandle::destroy);
+            reaper = Threads.start("eciton-daemon-reaper", () -> Reaping.end(doomed, ended));
         }
         cancelled = true;
     }
@@ -74,7 +78,10 @@ final class Conversation {
     synchronized void buildEnded() {
         builder = null;
         Thread.interrupted();
-        doomed.forEach(ProcessHandle::destroyForcibly);
+        ended.countDown();
+        if (reaper != null) {
+            Threads.await(reaper, Duration.ofSeconds(5));
+        }
         in.end();
     }
 

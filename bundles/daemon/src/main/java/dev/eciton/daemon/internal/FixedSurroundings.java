@@ -17,16 +17,18 @@ final class FixedSurroundings implements Surroundings {
     private static final Set<String> VOLATILE = Set.of("_", "OLDPWD", "PWD", "SHLVL", "ANT_ARGS", "LC_ALL");
 
     private final String cause;
-private @Nullable String umask;
+    private @Nullable String umask;
 
-FixedSurroundings(String cause) { this.cause = cause; }
+    FixedSurroundings(String cause) {
+        this.cause = cause;
+    }
 
-@Override
-public Optional<String> enter(Request request) {
-  return difference(request).map(what -> "it cannot change its " + what + " (" + cause + ")");
-}
+    @Override
+    public Optional<String> enter(Request request) {
+        return difference(request).map(what -> "it cannot change its " + what + " (" + cause + ")");
+    }
 
-private Optional<String> difference(Request request) {
+    private Optional<String> difference(Request request) {
         if (!isWorkingDir(request.workingDir())) {
             return Optional.of("working folder");
         }

@@ -19,8 +19,7 @@ final class JdkInternals {
     static void setWorkingDir(String folder, byte[] encoded) throws ReflectiveOperationException {
         Object io = fieldOfType(File.class, "java.io.FileSystem").get(null);
         open(io.getClass().getDeclaredField("userDir")).set(io, folder);
-        field("sun.nio.fs.UnixFileSystem", "defaultDirectory")
-                .set(FileSystems.getDefault(), encoded);
+        field("sun.nio.fs.UnixFileSystem", "defaultDirectory").set(FileSystems.getDefault(), encoded);
         System.setProperty("user.dir", folder);
     }
 

@@ -17,9 +17,9 @@ final class JvmState {
     private final Properties properties = System.getProperties();
     private final Map<Object, Object> values = new HashMap<>(properties);
     private final InputStream in = System.in;
-private final PrintStream out = System.out;
-private final PrintStream err = System.err;
-private final Locale locale = Locale.getDefault();
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
+    private final Locale locale = Locale.getDefault();
     private final Locale displayLocale = Locale.getDefault(Locale.Category.DISPLAY);
     private final Locale formatLocale = Locale.getDefault(Locale.Category.FORMAT);
     private final @Nullable Authenticator authenticator = Authenticator.getDefault();
@@ -32,9 +32,9 @@ private final Locale locale = Locale.getDefault();
         properties.putAll(values);
         System.setProperties(properties);
         System.setIn(in);
-System.setOut(out);
-System.setErr(err);
-Locale.setDefault(locale);
+        System.setOut(out);
+        System.setErr(err);
+        Locale.setDefault(locale);
         Locale.setDefault(Locale.Category.DISPLAY, displayLocale);
         Locale.setDefault(Locale.Category.FORMAT, formatLocale);
         // The JDK works the zone out again when it is next needed, as at its start.
