@@ -153,6 +153,12 @@ public class HotDeployIT extends InContainer {
                                     log(new words.Word().get());
                                     log(javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument().createElement("dom").getTagName());
                                     log(com.sun.source.tree.Tree.Kind.CLASS + " " + sun.misc.Signal.class.getSimpleName());
+                                    var sheet = "<x:stylesheet version='1.0' xmlns:x='http://www.w3.org/1999/XSL/Transform'><x:template match='/'>styled</x:template></x:stylesheet>";
+                                    var styled = new java.io.StringWriter();
+                                    javax.xml.transform.TransformerFactory.newInstance()
+                                            .newTransformer(new javax.xml.transform.stream.StreamSource(new java.io.StringReader(sheet)))
+                                            .transform(new javax.xml.transform.dom.DOMSource(), new javax.xml.transform.stream.StreamResult(styled));
+                                    log(styled.toString().replaceFirst("<.*>", ""));
                                     Set<Object> names = new HashSet<>();
                                     for (int i = 0; i < 50; i++) { names.add(getClass().getMethod("name").invoke(this)); }
                                     log(names.toString());
@@ -176,6 +182,7 @@ public class HotDeployIT extends InContainer {
                         "from lib",
                         "dom",
                         "CLASS Signal",
+                        "styled",
                         "[reflected]",
                         "System.exit(3) was called");
         assertThat(context().getBundles()).hasSize(bundles);
