@@ -56,11 +56,7 @@ record Destination(Path file, @Nullable BasicFileAttributes attributes, boolean 
     /** Keeps those who may not read this file from reading its replacement while that is written. */
     void restrict(Path replacement) throws IOException {
         if (isUnix()) {
-            try {
-                Files.setAttribute(replacement, "unix:mode", (Integer) Files.getAttribute(file, "unix:mode") | 0600);
-            } catch (FileSystemException e) {
-                // This file system keeps no modes.
-            }
+            trySet(replacement, "mode", (Integer) Files.getAttribute(file, "unix:mode") | 0600);
         }
     }
 
@@ -72,16 +68,24 @@ record Destination(Path file, @Nullable BasicFileAttributes attributes, boolean 
         try {
             Map<String, Object> wanted = Files.readAttributes(file, "unix:uid,gid,mode");
             Map<String, Object> present = Files.readAttributes(replacement, "unix:uid,gid,mode");
-            boolean changed = false;
-            for (String name : List.of("uid", "gid", "mode")) {
-                // A change of owner clears the set-id bits, so the mode is set again after one.
-                if (!Objects.equals(wanted.get(name), present.get(name)) || (changed && name.equals("mode"))) {
-                    Files.setAttribute(replacement, "unix:".concat(name), wanted.get(name));
-                    changed = true;
-                }
+            if (wanted.equals(present)) {
+                return true;
             }
-            return true;
+            // The mode comes last, since a change of owner clears the set-id bits.
+            boolean allowed = true;
+            for (String name : List.of("uid", "gid", "mode")) {
+                allowed &= trySet(replacement, name, wanted.get(name))
+                        || Objects.equals(wanted.get(name), present.get(name));
+            }
+            return allowed;
         } catch (NoSuchFileException e) {
+            return true;
+        }
+    }
+
+    private static boolean trySet(Path path, String name, @Nullable Object value) throws IOException {
+        try {
+            Files.setAttribute(path, "unix:".concat(name), value);
             return true;
         } catch (FileSystemException e) {
             return false;
