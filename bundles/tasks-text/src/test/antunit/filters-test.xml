@@ -5,6 +5,7 @@
   <target name="testHeadAndTail">
     <filtered from="1|2|3|4" to="2|3|"><headfilter lines="2" skip="1"/></filtered>
     <filtered from="1|2|3|4" to="3|4"><headfilter lines="-1" skip="2"/></filtered>
+    <filtered from="1&#13;2" to="2"><tailfilter lines="1"/></filtered>
     <filtered from="1|2" to="1|2"><headfilter lines="0"/></filtered>
     <filtered from="1|2|3|4" to="2|3|"><tailfilter lines="2" skip="1"/></filtered>
     <filtered from="1|2|3|4" to="1|"><tailfilter lines="-1" skip="3"/></filtered>
@@ -44,7 +45,7 @@
 
   <target name="testUnicode">
     <filtered from="é€" to="\u00e9\u20ac"><escapeunicode/></filtered>
-    <filtered from="\u00E9\u12" to="é\u12"><native2asciifilter reverse="true"/></filtered>
+    <filtered from="\u00E9\\u0041\u12" to="é\\u0041\u12"><native2asciifilter reverse="true"/></filtered>
   </target>
 
   <target name="testConcatFilter">

@@ -16,6 +16,12 @@
     <holds file="f" text="ba&#13;&#10;ba&#13;ba&#10;b&#10;ba"/>
   </target>
 
+  <target name="testByLineSeesAnEmptyLastLine">
+    <given file="f" text="a&#10;"/>
+    <replaceregexp file="${w}/f" match="^" replace="-" byline="true"/>
+    <holds file="f" text="-a&#10;-"/>
+  </target>
+
   <target name="testOnlyLineFeedEndsALine">
     <given file="f" text="k=1&#13;&#10;l=2"/>
     <replaceregexp file="${w}/f" match="^k=.*$$" replace="k=3" flags="m"/>

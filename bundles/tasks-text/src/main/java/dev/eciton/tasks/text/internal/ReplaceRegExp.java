@@ -11,9 +11,11 @@ import dev.eciton.types.RegularExpression;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.Substitution;
+import dev.eciton.types.filters.LineTokenizer;
 import dev.eciton.types.filters.StringFilter;
 import java.io.File;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -121,7 +123,21 @@ public final class ReplaceRegExp extends Task {
         });
     }
 
-    private void edit(File target, RegexEdit edit, Rewriter rewriter) {
+    /** As in Ant, the empty text after a final line break is a line too. */
+private static Reader eachLine(Reader in, UnaryOperator<String> edit) {
+LineTokenizer lines = new LineTokenizer();
+AtomicBoolean ended = new AtomicBoolean();
+return new PieceReader(in, () -> {
+if (ended.get()) {
+return null;
+}
+String line = lines.getToken(in);
+ended.set(line == null || lines.getPostToken().isEmpty());
+return line == null ? edit.apply("") : edit.apply(line).concat(lines.getPostToken());
+});
+}
+
+private void edit(File target, RegexEdit edit, Rewriter rewriter) {
         if (!target.exists()) {
             String message = "The following file is missing: '" + target + "'";
             if (failOnError) {
@@ -136,11 +152,10 @@ public final class ReplaceRegExp extends Task {
             edited.compareAndSet(false, !result.equals(text));
             return result;
         };
-        TokenFilter lines = new TokenFilter();
-        lines.add((StringFilter) apply::apply);
+        
         try {
             if (rewriter.rewrite(
-                    target, target, byLine ? lines : in -> PieceReader.whole(in, apply::apply), edited::get)) {
+                    target, target, in -> byLine ? eachLine(in, apply) : PieceReader.whole(in, apply::apply), edited::get)) {
                 log("File has changed; saving the updated file", Project.MSG_VERBOSE);
             }
         } catch (IOException e) {

@@ -26,7 +26,10 @@ public final class Escapes {
     public static String fromAscii(String text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
-            if (isUnicodeEscape(text, i)) {
+            if (text.startsWith("\\\\", i)) {
+out.append("\\\\");
+i++;
+} else if (isUnicodeEscape(text, i)) {
                 out.append((char) HexFormat.fromHexDigits(text, i + 2, i + UNICODE_ESCAPE_LENGTH));
                 i += UNICODE_ESCAPE_LENGTH - 1;
             } else {

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 @Doc("Keeps the first lines.")
 public final class HeadFilter extends LineWindow {
     @Override
-    PieceReader.Pieces window(Lines source, long kept, long skipped) {
+    PieceReader.Pieces window(PieceReader.Pieces source, long kept, long skipped) {
         AtomicLong read = new AtomicLong();
         return () -> {
             long place = read.incrementAndGet() - skipped;

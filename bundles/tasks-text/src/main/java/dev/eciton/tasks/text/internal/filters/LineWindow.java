@@ -1,6 +1,7 @@
 package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.Doc;
+import dev.eciton.types.filters.LineTokenizer;
 import java.io.Reader;
 
 /** A filter that keeps a number of lines at one end of the text. */
@@ -29,8 +30,10 @@ public abstract class LineWindow extends ParameterFilter {
 
     @Override
     public final Reader chain(Reader in) {
-        return new PieceReader(in, window(new Lines(in), lines, Math.max(skip, 0)));
+        LineTokenizer source = new LineTokenizer();
+source.setIncludeDelims(true);
+return new PieceReader(in, window(() -> source.getToken(in), lines, Math.max(skip, 0)));
     }
 
-    abstract PieceReader.Pieces window(Lines source, long kept, long skipped);
+    abstract PieceReader.Pieces window(PieceReader.Pieces source, long kept, long skipped);
 }

@@ -7,7 +7,7 @@ import java.util.Deque;
 @Doc("Keeps the last lines.")
 public final class TailFilter extends LineWindow {
     @Override
-    PieceReader.Pieces window(Lines source, long kept, long skipped) {
+    PieceReader.Pieces window(PieceReader.Pieces source, long kept, long skipped) {
         Deque<String> held = new ArrayDeque<>();
         return () -> {
             String line = source.next();
