@@ -66,6 +66,7 @@
   </target>
 
   <target name="testSymlinkOverwrite">
+    <au:assertTrue><canCreateSymlink/></au:assertTrue>
     <symlink link="${w}/link" resource="src/a"/>
     <symlink link="${w}/link" resource="src/d/b"/>
     <holds file="link" text="src/a"/>

@@ -47,6 +47,26 @@
     <dated file="out/d/b"/>
   </target>
 
+  <target name="testManyFilesIntoOldAndNewFolders">
+    <touch mkdirs="true" millis="${old}" verbose="false">
+      <filelist dir="${w}/src" files="0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23"/>
+      <compositemapper>
+        <globmapper from="*" to="${w}/src/d/*"/>
+        <globmapper from="*" to="${w}/src/d/e/f/*"/>
+        <globmapper from="*" to="${w}/src/g/*"/>
+      </compositemapper>
+    </touch>
+    <given file="src/g/h/i"/>
+    <mkdir dir="${w}/out/d"/>
+    <copy todir="${w}/out" preservelastmodified="true"><fileset dir="${w}/src"/></copy>
+    <au:assertTrue><resourcecount count="75"><fileset dir="${w}/out"/></resourcecount></au:assertTrue>
+    <holds file="out/g/h/i" text="src/g/h/i"/>
+    <dated file="out/d/e/f/23"/>
+    <given file="blocked/d"/>
+    <copy todir="${w}/blocked" failonerror="false" includeemptydirs="false"><fileset dir="${w}/src"/></copy>
+    <au:assertTrue><resourcecount count="27"><fileset dir="${w}/blocked"/></resourcecount></au:assertTrue>
+  </target>
+
   <target name="testFlatten">
     <copy todir="${w}/out" flatten="true" includeemptydirs="false"><fileset dir="${w}/src"/></copy>
     <tree dir="out" is="a b"/>

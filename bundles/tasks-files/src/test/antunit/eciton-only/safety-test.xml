@@ -69,6 +69,29 @@
     <holds file="n/axx" text="n/ax"/>
   </target>
 
+  <target name="testMoveInCircleIsRefused">
+    <given file="n/a"/>
+    <given file="n/b"/>
+    <au:expectfailure expectedMessage="in a circle">
+      <move todir="${w}/n">
+        <fileset dir="${w}/n"/>
+        <firstmatchmapper><globmapper from="a*" to="b*"/><globmapper from="b*" to="a*"/></firstmatchmapper>
+      </move>
+    </au:expectfailure>
+    <holds file="n/b" text="n/b"/>
+  </target>
+
+  <target name="testMergedFolderKeepsLinksAndDefaultExcludes">
+    <given file="outside/x"/>
+    <given file="src/.git/config"/>
+    <symlink link="${w}/src/link" resource="${w}/outside"/>
+    <mkdir dir="${w}/out"/>
+    <move file="${w}/src" tofile="${w}/out"/>
+    <tree dir="out" is=".git .git/config a d d/b empty link link/x"/>
+    <tree dir="outside" is="x"/>
+    <au:assertFileDoesntExist file="${w}/src"/>
+  </target>
+
   <target name="testFilteredCopyKeepsUndecodableBytes">
     <given file="t" text="ÿ@x@é"/>
     <copy file="${w}/t" tofile="${w}/u" encoding="UTF-8"><filterset><filter token="x" value="y"/></filterset></copy>

@@ -37,6 +37,13 @@
     <holds file="f" text="a"/>
   </target>
 
+  <target name="testUtf16KeepsItsByteOrder">
+    <property name="mark" value="&#255;&#254;"/>
+    <given file="f" text="${mark}ab"/>
+    <replace file="${w}/f" token="&#x6261;" value="&#x6463;" encoding="UTF-16"/>
+    <holds file="f" text="${mark}cd"/>
+  </target>
+
   <target name="testUnknownEncoding">
     <given file="f"/>
     <au:expectfailure expectedMessage="klingon">

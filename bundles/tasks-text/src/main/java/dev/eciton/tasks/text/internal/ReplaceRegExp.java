@@ -6,13 +6,11 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.text.internal.filters.PieceReader;
 import dev.eciton.tasks.text.internal.filters.RegexEdit;
-import dev.eciton.tasks.text.internal.filters.TokenFilter;
 import dev.eciton.types.RegularExpression;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.Substitution;
 import dev.eciton.types.filters.LineTokenizer;
-import dev.eciton.types.filters.StringFilter;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -124,20 +122,20 @@ public final class ReplaceRegExp extends Task {
     }
 
     /** As in Ant, the empty text after a final line break is a line too. */
-private static Reader eachLine(Reader in, UnaryOperator<String> edit) {
-LineTokenizer lines = new LineTokenizer();
-AtomicBoolean ended = new AtomicBoolean();
-return new PieceReader(in, () -> {
-if (ended.get()) {
-return null;
-}
-String line = lines.getToken(in);
-ended.set(line == null || lines.getPostToken().isEmpty());
-return line == null ? edit.apply("") : edit.apply(line).concat(lines.getPostToken());
-});
-}
+    private static Reader eachLine(Reader in, UnaryOperator<String> edit) {
+        LineTokenizer lines = new LineTokenizer();
+        AtomicBoolean ended = new AtomicBoolean();
+        return new PieceReader(in, () -> {
+            if (ended.get()) {
+                return null;
+            }
+            String line = lines.getToken(in);
+            ended.set(line == null || lines.getPostToken().isEmpty());
+            return line == null ? edit.apply("") : edit.apply(line).concat(lines.getPostToken());
+        });
+    }
 
-private void edit(File target, RegexEdit edit, Rewriter rewriter) {
+    private void edit(File target, RegexEdit edit, Rewriter rewriter) {
         if (!target.exists()) {
             String message = "The following file is missing: '" + target + "'";
             if (failOnError) {
@@ -152,10 +150,13 @@ private void edit(File target, RegexEdit edit, Rewriter rewriter) {
             edited.compareAndSet(false, !result.equals(text));
             return result;
         };
-        
+
         try {
             if (rewriter.rewrite(
-                    target, target, in -> byLine ? eachLine(in, apply) : PieceReader.whole(in, apply::apply), edited::get)) {
+                    target,
+                    target,
+                    in -> byLine ? eachLine(in, apply) : PieceReader.whole(in, apply::apply),
+                    edited::get)) {
                 log("File has changed; saving the updated file", Project.MSG_VERBOSE);
             }
         } catch (IOException e) {

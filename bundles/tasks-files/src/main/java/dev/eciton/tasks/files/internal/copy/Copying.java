@@ -17,7 +17,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Carries out the copies of a plan. */
-record Copying(Problems problems, ResourceCopier copier, boolean overwrite, boolean parallel, int level) {
+record Copying(
+        Problems problems, ResourceCopier copier, boolean overwrite, boolean keepTimes, boolean parallel, int level) {
     /** Copies files and other resources, on all cores where the order cannot matter. */
     void copy(List<Mapping> mappings, File destination) {
         int files = 0;
@@ -31,7 +32,8 @@ record Copying(Problems problems, ResourceCopier copier, boolean overwrite, bool
             problems.task().log("Copying " + Words.count(mappings.size() - files, "resource") + " to " + destination);
         }
         boolean independent = areIndependent(mappings);
-        each(mappings, independent && files == mappings.size(), mapping -> {
+        boolean bulk = independent && files == mappings.size();
+        each(bulk ? FreshCopies.copy(mappings, this) : mappings, bulk, mapping -> {
             for (File target : mapping.targets()) {
                 // Of several sources for one target, a later one counts only if it is newer than what was just written.
                 if (independent

@@ -102,6 +102,7 @@ public final class Sync extends Task {
                         problems,
                         new ResourceCopier(getProject()),
                         overwrite,
+                        false,
                         true,
                         verbose ? Project.MSG_INFO : Project.MSG_VERBOSE)
                 .run(plan, granularity, includeEmptyDirs);

@@ -195,6 +195,7 @@ public abstract class Transfer extends Task {
                 problems,
                 copier(),
                 overwrite,
+                preserveLastModified,
                 filterChains.isEmpty(),
                 verbose ? Project.MSG_INFO : Project.MSG_VERBOSE);
         transfer(order, new Plan(problems, folder, names, enableMultipleMappings), copying);

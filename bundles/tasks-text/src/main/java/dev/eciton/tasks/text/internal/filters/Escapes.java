@@ -27,9 +27,9 @@ public final class Escapes {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             if (text.startsWith("\\\\", i)) {
-out.append("\\\\");
-i++;
-} else if (isUnicodeEscape(text, i)) {
+                out.append("\\\\");
+                i++;
+            } else if (isUnicodeEscape(text, i)) {
                 out.append((char) HexFormat.fromHexDigits(text, i + 2, i + UNICODE_ESCAPE_LENGTH));
                 i += UNICODE_ESCAPE_LENGTH - 1;
             } else {

@@ -31,8 +31,8 @@ public abstract class LineWindow extends ParameterFilter {
     @Override
     public final Reader chain(Reader in) {
         LineTokenizer source = new LineTokenizer();
-source.setIncludeDelims(true);
-return new PieceReader(in, window(() -> source.getToken(in), lines, Math.max(skip, 0)));
+        source.setIncludeDelims(true);
+        return new PieceReader(in, window(() -> source.getToken(in), lines, Math.max(skip, 0)));
     }
 
     abstract PieceReader.Pieces window(PieceReader.Pieces source, long kept, long skipped);
