@@ -2,6 +2,7 @@ package dev.eciton.api;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -25,6 +26,16 @@ public class InputRequest {
 
     public String getPrompt() {
         return prompt;
+    }
+
+    /** The prompt followed by the choices, with the default in brackets, as a console shows it. */
+    public String getFullPrompt() {
+        if (choices.isEmpty()) {
+            return defaultValue == null ? getPrompt() : getPrompt() + " [" + defaultValue + "]";
+        }
+        StringJoiner text = new StringJoiner(", ", getPrompt() + " (", ")");
+        choices.forEach(choice -> text.add(choice.equals(defaultValue) ? "[" + choice + "]" : choice));
+        return text.toString();
     }
 
     /** The valid answers, or none if any will do. */

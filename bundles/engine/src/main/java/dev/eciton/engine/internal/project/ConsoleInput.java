@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Collectors;
 
 /** Asks through the log, and reads the answer from the build's standard input. */
 final class ConsoleInput implements InputHandler {
@@ -35,23 +34,13 @@ final class ConsoleInput implements InputHandler {
             // A question cannot wait its turn behind another target's output.
             strands.run(strands.frame().with((OutputOrder.Group) null), () -> {
                 if (asking == null) {
-                    project.log(prompt(request), Project.MSG_WARN);
+                    project.log(request.getFullPrompt(), Project.MSG_WARN);
                 } else {
-                    asking.log(prompt(request), Project.MSG_WARN);
+                    asking.log(request.getFullPrompt(), Project.MSG_WARN);
                 }
             });
             request.setInput(readLine(in));
         } while (!request.isInputValid());
-    }
-
-    private static String prompt(InputRequest request) {
-        String fallback = request.getDefaultValue();
-        if (request.getChoices().isEmpty()) {
-            return request.getPrompt() + (fallback == null ? "" : " [" + fallback + "]");
-        }
-        return request.getChoices().stream()
-                .map(choice -> choice.equals(fallback) ? "[" + choice + "]" : choice)
-                .collect(Collectors.joining(", ", request.getPrompt() + " (", ")"));
     }
 
     /** Reads byte by byte, so that what follows the line stays for the next reader. */

@@ -1,10 +1,8 @@
 package dev.eciton.tasks.core.internal.conditions;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.api.Condition;
 import dev.eciton.api.Doc;
-import java.io.File;
-import java.util.Locale;
+import dev.eciton.types.OsFamily;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Holds if the operating system is as all the attributes say.")
@@ -37,7 +35,7 @@ public final class Os implements Condition {
     @Override
     public boolean eval() {
         return (family != null || name != null || arch != null || version != null)
-                && (family == null || isFamily(family.toLowerCase(Locale.ROOT)))
+                && (family == null || OsFamily.isCurrent(family))
                 && fits(name, "os.name")
                 && fits(arch, "os.arch")
                 && fits(version, "os.version");
@@ -45,20 +43,5 @@ public final class Os implements Condition {
 
     private static boolean fits(@Nullable String wanted, String property) {
         return wanted == null || wanted.equalsIgnoreCase(System.getProperty(property));
-    }
-
-    private static boolean isFamily(String wanted) {
-        String os = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        return switch (wanted) {
-            case "windows", "os/2", "netware", "os/400", "openvms" -> os.contains(wanted);
-            case "win9x" -> os.matches("windows (95|98|me|ce).*");
-            case "winnt" -> isFamily("windows") && !isFamily("win9x");
-            case "dos" -> File.pathSeparatorChar == ';' && !isFamily("netware");
-            case "mac" -> os.contains("mac") || os.contains("darwin");
-            case "unix" -> File.pathSeparatorChar == ':' && !isFamily("openvms");
-            case "tandem" -> os.contains("nonstop_kernel");
-            case "z/os" -> os.contains("z/os") || os.contains("os/390");
-            default -> throw new BuildException("Don't know how to detect os family \"" + wanted + "\"");
-        };
     }
 }

@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.util.StringJoiner;
 
 /** The ways to answer a question that {@code <handler type>} names. */
 final class InputHandlers {
@@ -58,7 +57,7 @@ final class InputHandlers {
             return;
         }
         do {
-            char[] typed = console.readPassword("%s", prompt(request));
+            char[] typed = console.readPassword("%s", request.getFullPrompt());
             if (typed == null) {
                 throw endOfInput();
             }
@@ -89,7 +88,7 @@ final class InputHandlers {
 
     /** Reads a byte at a time, so that what follows the answer is left for the next reader. */
     private String ask(InputRequest request, boolean oneLine) {
-        owner.log(prompt(request), Project.MSG_WARN);
+        owner.log(request.getFullPrompt(), Project.MSG_WARN);
         InputStream in = owner.getProject()
                 .getBuild()
                 .getInput()
@@ -112,15 +111,5 @@ final class InputHandlers {
 
     private static BuildException endOfInput() {
         return new BuildException("unexpected end of stream while reading input");
-    }
-
-    private static String prompt(InputRequest request) {
-        String usual = request.getDefaultValue();
-        if (request.getChoices().isEmpty()) {
-            return usual == null ? request.getPrompt() : request.getPrompt() + " [" + usual + "]";
-        }
-        StringJoiner prompt = new StringJoiner(", ", request.getPrompt() + " (", ")");
-        request.getChoices().forEach(choice -> prompt.add(choice.equals(usual) ? "[" + choice + "]" : choice));
-        return prompt.toString();
     }
 }

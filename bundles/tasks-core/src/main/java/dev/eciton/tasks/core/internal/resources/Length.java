@@ -8,6 +8,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.Contents;
+import dev.eciton.types.Comparison;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.resources.FileResource;
@@ -100,7 +101,7 @@ public final class Length extends Task implements Condition {
         long expected =
                 Attributes.required(length, "Use of the Length condition requires that the length attribute be set.");
         int order = Long.compare(total(), expected);
-        return when == null ? order == 0 : when.evaluate(order);
+        return Comparison.holds(when, order);
     }
 
     private void check() {

@@ -5,6 +5,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
+import dev.eciton.types.Comparison;
 import dev.eciton.types.ResourceCollection;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class ResourceCount extends Task implements Condition {
                 size(),
                 Attributes.required(
                         count, "Use of the ResourceCount condition requires that the count attribute be set."));
-        return when == null ? order == 0 : when.evaluate(order);
+        return Comparison.holds(when, order);
     }
 
     private int size() {

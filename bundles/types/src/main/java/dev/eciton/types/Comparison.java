@@ -1,22 +1,23 @@
-package dev.eciton.tasks.core.internal.resources;
+package dev.eciton.types;
 
 import dev.eciton.api.EnumeratedAttribute;
+import org.jspecify.annotations.Nullable;
 
-/** How a measured number must stand to a given one. */
+/** How one value must stand to another. */
 public final class Comparison extends EnumeratedAttribute {
     @Override
     public String[] getValues() {
         return new String[] {"equal", "greater", "less", "ne", "ge", "le", "eq", "gt", "lt", "more"};
     }
 
-    /** Whether the result of comparing the two is as this asks. */
-    boolean evaluate(int order) {
-        return switch (toString()) {
+    /** Whether the result of a comparator meets a comparison, which by default is equality. */
+    public static boolean holds(@Nullable Comparison when, int order) {
+        return switch (when == null ? "equal" : when.toString()) {
             case "greater", "gt", "more" -> order > 0;
             case "less", "lt" -> order < 0;
+            case "ne" -> order != 0;
             case "ge" -> order >= 0;
             case "le" -> order <= 0;
-            case "ne" -> order != 0;
             default -> order == 0;
         };
     }
