@@ -3,9 +3,7 @@ package dev.eciton.loggers;
 import dev.eciton.api.BuildEvent;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.Target;
-import java.io.FilterInputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.eciton.api.Task;
 import java.io.PrintStream;
 import java.util.List;
 
@@ -20,30 +18,23 @@ public final class TerminalLogger extends DefaultLogger {
         liveLine = new LiveLine(terminal, progress::describe);
     }
 
-    /** A view of the terminal's input that keeps the live line out of the way while the build waits for an answer. */
-    public InputStream share(InputStream keyboard) {
-        return new FilterInputStream(keyboard) {
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-            }
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                liveLine.pause();
-                try {
-                    return in.read(buffer, offset, length);
-                } finally {
-                    liveLine.resume();
-                }
-            }
-        };
-    }
-
     /** A listener that moves the live line on. It stands apart because a logger hears parallel targets late. */
     public BuildListener progressListener() {
         return new BuildListener() {
+            @Override
+            public void taskStarted(BuildEvent event) {
+                if (asksTheUser(event)) {
+                    liveLine.pause();
+                }
+            }
+
+            @Override
+            public void taskFinished(BuildEvent event) {
+                if (asksTheUser(event)) {
+                    liveLine.resume();
+                }
+            }
+
             @Override
             public void targetStarted(BuildEvent event) {
                 Target target = event.getTarget();
@@ -72,6 +63,12 @@ public final class TerminalLogger extends DefaultLogger {
     public void buildFinished(BuildEvent event) {
         liveLine.stop();
         super.buildFinished(event);
+    }
+
+    /** The live line would be drawn over what the user types. */
+    private static boolean asksTheUser(BuildEvent event) {
+        Task task = event.getTask();
+        return task != null && task.getTaskName().equals("input");
     }
 
     @Override

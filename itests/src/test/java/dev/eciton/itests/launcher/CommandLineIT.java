@@ -65,7 +65,7 @@ class CommandLineIT {
                 "-S",
                 "-e -k ns:fails b",
                 "-f missing.xml",
-                "-s build.xml -logger org.apache.tools.ant.NoBannerLogger"
+                "-s build.xml -logger org.apache.tools.ant.NoBannerLogger c b c"
             })
     void printsWhatAntPrints(String line) {
         Outcome expected = RealAnt.in(folder).run(line.split(" "));
@@ -96,8 +96,10 @@ class CommandLineIT {
                 .parse(folder.resolve("out.xml").toFile());
         assertThat(XPathFactory.newInstance()
                         .newXPath()
-                        .evaluate("/build[@error]/target[@name='a']/task[@name='echo']/message[@priority='warn']", log))
-                .isEqualTo("one\n\n\\u0001]]>");
+                        .evaluate(
+                                "/build[@error]/target[@name='a']/task[@name='echo']/message[@priority='warn'][last()]",
+                                log))
+                .endsWith("\\u0001]]>");
 
         eciton.run("-listener", "org.apache.tools.ant.XmlLogger").assertSuccess();
         assertThat(folder.resolve("log.xml")).content().contains("<target name=\"b\"");

@@ -87,7 +87,7 @@ public class Probe {
         }
     }
 
-    /** Fills three quarters of the heap, where the JVM itself keeps it. */
+    /** Fills most of the heap, where the JVM itself keeps it. */
     private static void hoard() {
         List<byte[]> pile = new ArrayList<>();
         for (long size = 0; size < Runtime.getRuntime().maxMemory() * 0.6; size += 1 << 16) {

@@ -17,11 +17,17 @@ import java.util.TreeMap;
 public record Installation(Path home) {
     /** Unpacks the {@code tar.gz} into a folder, which is made if need be. */
     public static Installation fromTar(Path folder) throws IOException, InterruptedException {
-        return unpack(folder, "tar", "-xzf", archive(".tar.gz").toString());
+        Process process = new ProcessBuilder("tar", "-xzf", archive(".tar.gz").toString())
+                .directory(Files.createDirectories(folder).toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return foundIn(folder);
     }
 
     /** Unpacks the {@code zip} into a folder, which is made if need be. */
-    public static Installation fromZip(Path folder) throws IOException, InterruptedException {
+    public static Installation fromZip(Path folder) throws IOException {
         Files.createDirectories(folder);
         try (java.nio.file.FileSystem zip =
                 FileSystems.newFileSystem(archive(".zip"), Map.of("enablePosixFileAttributes", true))) {
@@ -67,16 +73,6 @@ public record Installation(Path home) {
     /** Runs this installation in a working folder. */
     public Eciton in(Path folder) {
         return Eciton.in(folder).script(script());
-    }
-
-    private static Installation unpack(Path folder, String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .directory(Files.createDirectories(folder).toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return foundIn(folder);
     }
 
     private static Installation foundIn(Path folder) throws IOException {

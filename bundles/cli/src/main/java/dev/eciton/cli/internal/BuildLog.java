@@ -100,7 +100,7 @@ final class BuildLog implements AutoCloseable, BuildListener {
         } else if (wantsColour()) {
             TerminalLogger terminal = new TerminalLogger(out, plain.targets());
             request.listener(configure(terminal)).listener(terminal.progressListener());
-            plain.input().map(terminal::share).ifPresent(request::input);
+
         } else {
             request.listener(configure(Loggers.plain()));
         }

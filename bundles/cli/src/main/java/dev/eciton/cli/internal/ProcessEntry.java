@@ -2,6 +2,9 @@ package dev.eciton.cli.internal;
 
 import dev.eciton.cli.CommandLine;
 import dev.eciton.cli.Invocation;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +31,10 @@ public final class ProcessEntry implements ToIntBiFunction<List<String>, Map<Str
 
     @Override
     public int applyAsInt(List<String> arguments, Map<String, String> environment) {
+        // Unbuffered, so that a child process can inherit the input and find all that the build has not read.
+        InputStream in = new FileInputStream(FileDescriptor.in);
         return commandLine
-                .run(new Invocation(arguments, Path.of(""), environment, System.in, System.out, System.err, terminal))
+                .run(new Invocation(arguments, Path.of(""), environment, in, System.out, System.err, terminal))
                 .code();
     }
 }

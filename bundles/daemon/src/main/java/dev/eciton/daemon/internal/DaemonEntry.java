@@ -5,6 +5,7 @@ import dev.eciton.protocol.Request;
 import dev.eciton.protocol.Slot;
 import java.io.File;
 import java.io.IOException;
+import java.net.URLConnection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,8 @@ public final class DaemonEntry implements ToIntBiFunction<List<String>, Map<Stri
             System.err.println(IDLE_SECONDS + " must be a whole number, not \"" + idle + "\"");
             return 1;
         }
+        // A jar that one build opened by URL must not be served to the next from a cache.
+        URLConnection.setDefaultUseCaches("jar", false);
         try {
             Map<String, String> identity = Request.pairUp(arguments.subList(1, arguments.size()));
             Surroundings surroundings =

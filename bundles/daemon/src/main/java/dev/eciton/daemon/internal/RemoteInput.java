@@ -10,6 +10,8 @@ import java.util.Objects;
 final class RemoteInput extends InputStream {
     private final Runnable askClient;
     private ByteBuffer received = ByteBuffer.allocate(0);
+    private int mark = -1;
+    private int markLimit;
     private boolean asked;
     private boolean ended;
 
@@ -19,7 +21,17 @@ final class RemoteInput extends InputStream {
 
     /** Takes the client's answer, which is empty at the end of its input. */
     synchronized void receive(byte[] bytes) {
-        received = ByteBuffer.wrap(bytes);
+        int marked = mark < 0 ? 0 : received.position() - mark;
+        if (marked > markLimit) {
+            mark = -1;
+            marked = 0;
+        }
+        received.position(received.position() - marked);
+        received = ByteBuffer.allocate(received.remaining() + bytes.length)
+                .put(received)
+                .put(bytes)
+                .position(marked);
+        mark = Math.min(mark, 0);
         asked = false;
         ended |= bytes.length == 0;
         notifyAll();
@@ -53,6 +65,26 @@ final class RemoteInput extends InputStream {
         int count = Math.min(length, received.remaining());
         received.get(buffer, offset, count);
         return count == 0 ? -1 : count;
+    }
+
+    /** Lets a task give back what it offered to a child process in vain. */
+    @Override
+    public boolean markSupported() {
+        return true;
+    }
+
+    @Override
+    public synchronized void mark(int limit) {
+        mark = received.position();
+        markLimit = limit;
+    }
+
+    @Override
+    public synchronized void reset() throws IOException {
+        if (mark < 0) {
+            throw new IOException("There is no mark, or too much was read since");
+        }
+        received.position(mark);
     }
 
     /** Asks for more if there is none, since some readers poll and never block. */
