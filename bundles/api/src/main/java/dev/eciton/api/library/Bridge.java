@@ -30,6 +30,9 @@ public interface Bridge {
     /** Makes an instance of a class that plays a role of Eciton's API, or gives nothing if it cannot. */
     <T> Optional<T> instantiate(Class<?> type, Class<T> role, Project project);
 
+    /** Gives an object its project, if it is written for the other API and takes one. */
+    void introduce(Object bean, Project project);
+
     /**
      * What a {@code taskdef}, {@code typedef} or {@code componentdef} asks for.
      *

@@ -39,6 +39,12 @@ public interface Definitions {
     /** Gives an object an element's attributes, text and children. */
     void configure(Object bean, Element element);
 
+    /** The element that last declared an id, in this project or in one that called it. */
+    Optional<Element> declaration(String id);
+
+    /** Gives an object that was made in code its project, in the form of the API that it is written for. */
+    void introduce(Object bean);
+
     /** Makes an instance by the public constructor that takes nothing or the project, and gives it the project. */
     <T> T instantiate(Class<T> type);
 

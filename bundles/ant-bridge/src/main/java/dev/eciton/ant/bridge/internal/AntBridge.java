@@ -72,6 +72,13 @@ public final class AntBridge implements Bridge, Library {
     }
 
     @Override
+    public void introduce(Object bean, Project project) {
+        if (AntUsage.isIn(bean.getClass())) {
+            Interpreter.introduce(this, bean, project);
+        }
+    }
+
+    @Override
     public <T> Optional<T> instantiate(Class<?> type, Class<T> role, Project project) {
         return AntUsage.isIn(type) ? Interpreter.instantiate(this, type, role, project) : Optional.empty();
     }

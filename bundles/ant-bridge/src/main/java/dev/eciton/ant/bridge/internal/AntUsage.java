@@ -15,7 +15,12 @@ final class AntUsage {
     private AntUsage() {}
 
     static boolean isIn(Class<?> type) {
-        return !inherits(type, "dev.eciton.api.") && new AntUsage().inElement(type);
+        return !isNative(type) && new AntUsage().inElement(type);
+    }
+
+    /** Whether a class extends or implements one of Eciton's API. */
+    static boolean isNative(Class<?> type) {
+        return inherits(type, "dev.eciton.api.") || inherits(type, "dev.eciton.types.");
     }
 
     private boolean inElement(Class<?> type) {

@@ -55,6 +55,10 @@ final class Interpreter {
         }
     }
 
+    static void introduce(AntBridge bridge, Object bean, Project project) {
+        SharedProject.of(bridge, project).setProjectReference(bean);
+    }
+
     static <T> Optional<T> instantiate(AntBridge bridge, Class<?> type, Class<T> role, Project nativeProject) {
         boolean listens =
                 (role == BuildListener.class && org.apache.tools.ant.BuildListener.class.isAssignableFrom(type))

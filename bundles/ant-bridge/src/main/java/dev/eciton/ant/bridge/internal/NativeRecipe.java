@@ -2,6 +2,7 @@ package dev.eciton.ant.bridge.internal;
 
 import dev.eciton.ant.bridge.internal.convert.Crossing;
 import dev.eciton.ant.bridge.internal.convert.Failures;
+import dev.eciton.api.library.BeanDefinition;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Element;
 import dev.eciton.api.library.Kind;
@@ -57,6 +58,11 @@ final class NativeRecipe extends AntTypeDefinition {
                     Content.class.getClassLoader(), interfaces, new StandIn(definition, roles, project));
             recipes.add(
                     new NativeRecipe(definition, factory.get().getClass(), definition.kind() != Kind.TYPE, factory));
+        }
+        if (definition instanceof BeanDefinition bean && !AntUsage.isNative(bean.type())) {
+            // A plain bean uses neither API, and may be written to be nested in a class that uses Ant's.
+            recipes.add(new NativeRecipe(
+                    definition, bean.type(), definition.kind() != Kind.TYPE, () -> bean.newInstance(project.eciton())));
         }
         return recipes;
     }

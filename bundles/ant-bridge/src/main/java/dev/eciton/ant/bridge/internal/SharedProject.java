@@ -38,7 +38,7 @@ final class SharedProject extends Project implements Crossing.Gate {
         this.eciton = eciton;
         crossing = new Crossing(eciton, this, this);
         sharedDefinitions = new SharedDefinitions(this);
-        sharedReferences = new SharedReferences(eciton, crossing, new SharedProperties(this), sharedDefinitions);
+        sharedReferences = new SharedReferences(this);
         sharedTargets = new SharedTargets(this);
         sharedLocals = new SharedLocals(this);
         events = new SharedEvents(this);

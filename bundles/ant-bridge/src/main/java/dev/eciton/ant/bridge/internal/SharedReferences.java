@@ -26,14 +26,16 @@ final class SharedReferences extends LiveTable {
             ComponentHelper.COMPONENT_HELPER_REFERENCE);
 
     private final Project project;
+    private final Twins twins;
     private final Crossing crossing;
     private final Map<String, Object> machinery = new ConcurrentHashMap<>();
 
-    SharedReferences(Project project, Crossing crossing, PropertyHelper properties, ComponentHelper definitions) {
-        this.project = project;
-        this.crossing = crossing;
-        machinery.put(MagicNames.REFID_PROPERTY_HELPER, properties);
-        machinery.put(ComponentHelper.COMPONENT_HELPER_REFERENCE, definitions);
+    SharedReferences(SharedProject shared) {
+        project = shared.eciton();
+        crossing = shared.crossing();
+        twins = new Twins(shared);
+        machinery.put(MagicNames.REFID_PROPERTY_HELPER, new SharedProperties(shared));
+        machinery.put(ComponentHelper.COMPONENT_HELPER_REFERENCE, shared.definitions());
     }
 
     static boolean isMachinery(String id) {
@@ -45,7 +47,7 @@ final class SharedReferences extends LiveTable {
         Map<String, Object> all = new HashMap<>(machinery);
         project.getReferences().forEach((id, value) -> {
             try {
-                all.put(id, crossing.forAnt(value));
+                all.put(id, twins.of(id, crossing.forAnt(value)));
             } catch (BuildException e) {
                 all.put(id, value); // it is not usable yet, which matters only to whoever asks for it by its id
             }
@@ -60,7 +62,7 @@ final class SharedReferences extends LiveTable {
             return machinery.get(id);
         }
         Object value = Failures.<@Nullable Object>callEciton(() -> project.getReference(id));
-        return value == null ? null : crossing.forAnt(value);
+        return value == null ? null : twins.of(id, crossing.forAnt(value));
     }
 
     @Override

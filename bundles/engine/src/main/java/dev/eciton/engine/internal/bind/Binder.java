@@ -171,6 +171,7 @@ public final class Binder {
             }
             if (id != null) {
                 project.addReference(id, bean);
+                project.getDefinitions().declare(id, element);
                 premises.reference(id);
             }
         } catch (RuntimeException | Error e) {

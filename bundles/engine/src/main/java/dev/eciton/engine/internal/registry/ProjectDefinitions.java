@@ -38,6 +38,7 @@ public final class ProjectDefinitions implements Definitions {
     public static final int OWN = Integer.MAX_VALUE;
 
     private final EngineProject project;
+    private final Map<String, Element> declarations = new ConcurrentHashMap<>();
     private final Map<Name, List<Candidate>> own = new ConcurrentHashMap<>();
     private final Map<String, Map<String, List<Candidate>>> antlibs = new ConcurrentHashMap<>();
     private final Map<String, Map<String, List<Candidate>>> loading = new HashMap<>();
@@ -254,6 +255,26 @@ public final class ProjectDefinitions implements Definitions {
     public <T> Optional<T> create(Element element, Class<T> role) {
         return Optional.ofNullable(Binder.standalone(project).create(element, role))
                 .map(role::cast);
+    }
+
+    @Override
+    public Optional<Element> declaration(String id) {
+        Element element = declarations.get(id);
+        Project parent = project.getParent();
+        return element == null && parent != null
+                ? parent.getDefinitions().declaration(id)
+                : Optional.ofNullable(element);
+    }
+
+    /** Notes the element that an id's object was made from. */
+    public void declare(String id, Element element) {
+        declarations.put(id, element);
+    }
+
+    @Override
+    public void introduce(Object bean) {
+        project.modelOf(bean.getClass()).place(bean, project, Location.UNKNOWN_LOCATION);
+        snapshot().bridges().forEach(bridge -> bridge.introduce(bean, project));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.eciton.ant.bridge.internal.convert;
 
-import dev.eciton.types.Parameter;
-import dev.eciton.types.Parameterizable;
 import dev.eciton.types.filters.ChainableReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A filter written for Ant, in a native chain. Native tasks filter many texts at once, while the readers of one of
  * Ant's filters share its state, so each text is filtered whole before the next.
  */
-final class AntFilter implements ChainableReader, Parameterizable, View {
+final class AntFilter implements ChainableReader, View {
     private final Crossing crossing;
     private final Object original;
     private final UnaryOperator<Reader> filter;
@@ -33,11 +31,6 @@ final class AntFilter implements ChainableReader, Parameterizable, View {
     @Override
     public Object original() {
         return original;
-    }
-
-    @Override
-    public void setParameters(Parameter... parameters) {
-        Roles.pass(crossing, parameters, original);
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.eciton.types.selectors.ResourceSelector;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Conditions, selectors, comparators and mappers, which cross as views. */
@@ -52,21 +53,12 @@ final class Roles {
                         AntCondition::new));
     }
 
-    /** Hands the {@code param} elements of a custom selector or filter to one of Ant's objects, if it takes any. */
-    static void pass(Crossing crossing, Parameter[] parameters, Object original) {
-        if (original instanceof org.apache.tools.ant.types.Parameterizable receiver) {
-            org.apache.tools.ant.types.Parameter[] copies = new org.apache.tools.ant.types.Parameter[parameters.length];
-            for (int i = 0; i < copies.length; i++) {
-                copies[i] = new org.apache.tools.ant.types.Parameter();
-                copies[i].setName(parameters[i].getName());
-                copies[i].setType(parameters[i].getType());
-                copies[i].setValue(parameters[i].getValue());
-            }
-            crossing.call(original, () -> {
-                receiver.setParameters(copies);
-                return copies;
-            });
-        }
+    private static org.apache.tools.ant.types.Parameter copy(Parameter parameter) {
+        org.apache.tools.ant.types.Parameter copy = new org.apache.tools.ant.types.Parameter();
+        copy.setName(parameter.getName());
+        copy.setType(parameter.getType());
+        copy.setValue(parameter.getValue());
+        return copy;
     }
 
     private record AntCondition(Crossing crossing, org.apache.tools.ant.taskdefs.condition.Condition original)
@@ -118,7 +110,10 @@ final class Roles {
 
         @Override
         public void setParameters(Parameter... parameters) {
-            pass(crossing, parameters, original);
+            if (original instanceof org.apache.tools.ant.types.Parameterizable receiver) {
+                receiver.setParameters(
+                        Stream.of(parameters).map(Roles::copy).toArray(org.apache.tools.ant.types.Parameter[]::new));
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import dev.eciton.types.Substitution;
 import dev.eciton.types.filters.ChainableReader;
 import dev.eciton.types.filters.FilterChain;
 import dev.eciton.types.filters.FilterSet;
+import dev.eciton.types.filters.StringFilter;
 import dev.eciton.types.filters.Tokenizer;
 import java.io.File;
 import java.io.IOException;
@@ -54,6 +55,12 @@ final class Texts {
                         ChainableReader.class,
                         (crossing, filter) -> in -> Failures.callEciton(() -> filter.chain(in)),
                         AntFilter::new),
+                new Pairing<>(
+                        org.apache.tools.ant.filters.TokenFilter.Filter.class,
+                        StringFilter.class,
+                        (crossing, filter) -> filter.fresh()::filter,
+                        (crossing, filter) ->
+                                token -> crossing.<@Nullable String>call(filter, () -> filter.filter(token))),
                 new Pairing<>(
                         org.apache.tools.ant.util.Tokenizer.class,
                         Tokenizer.class,

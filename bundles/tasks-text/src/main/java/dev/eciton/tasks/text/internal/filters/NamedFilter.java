@@ -3,7 +3,6 @@ package dev.eciton.tasks.text.internal.filters;
 import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
 import dev.eciton.types.DataType;
 import dev.eciton.types.Parameter;
@@ -110,6 +109,7 @@ public final class NamedFilter extends DataType implements ChainableReader {
                 throw new BuildException(name + " does not extend java.io.FilterReader", getLocation());
             }
             Reader filter = (Reader) type.getConstructor(Reader.class).newInstance(in);
+            getProject().getDefinitions().introduce(filter);
             configure(filter);
             return filter;
         } catch (NoSuchMethodException e) {
@@ -129,9 +129,7 @@ public final class NamedFilter extends DataType implements ChainableReader {
     private void configure(Reader filter) throws ReflectiveOperationException {
         for (Method method : filter.getClass().getMethods()) {
             Class<?> taken = method.getParameterCount() == 1 ? method.getParameterTypes()[0] : void.class;
-            if (method.getName().equals("setProject") && taken == Project.class) {
-                method.invoke(filter, getProject());
-            } else if (method.getName().equals("setParameters") && taken.isArray()) {
+            if (method.getName().equals("setParameters") && taken.isArray()) {
                 method.invoke(filter, parametersAs(taken.getComponentType()));
             }
         }
