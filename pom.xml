@@ -19,6 +19,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>embed</module>
     <module>launcher</module>
     <module>itests</module>
   </modules>
@@ -114,6 +115,11 @@
       <dependency>
         <groupId>dev.eciton</groupId>
         <artifactId>dev.eciton.ant.bridge</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eciton</groupId>
+        <artifactId>dev.eciton.embed</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

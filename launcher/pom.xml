@@ -26,7 +26,13 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.protocol</artifactId>
     </dependency>
-    <!-- Each runtime dependency goes into the distribution's bundles/ folder. -->
+    <!-- Not used here: it ships in the distribution's lib/ folder. -->
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.embed</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Each other runtime dependency goes into the distribution's bundles/ folder. -->
     <dependency>
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.api</artifactId>
@@ -183,7 +189,7 @@
             </goals>
             <configuration>
               <outputDirectory>${distribution}/lib</outputDirectory>
-              <includeArtifactIds>org.apache.felix.framework</includeArtifactIds>
+              <includeArtifactIds>dev.eciton.embed,org.apache.felix.framework</includeArtifactIds>
               <excludeTransitive>true</excludeTransitive>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
@@ -198,7 +204,7 @@
             <configuration>
               <outputDirectory>${distribution}/bundles</outputDirectory>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>org.apache.felix.framework</excludeArtifactIds>
+              <excludeArtifactIds>dev.eciton.embed,org.apache.felix.framework</excludeArtifactIds>
               <excludeTransitive>true</excludeTransitive>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>

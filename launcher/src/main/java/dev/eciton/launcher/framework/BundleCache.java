@@ -37,6 +37,10 @@ final class BundleCache implements AutoCloseable {
         } catch (IOException unwritable) {
             // The temporary folder below does the same job, only more slowly.
         }
+        return temporary();
+    }
+
+    static BundleCache temporary() throws IOException {
         return new BundleCache(Files.createTempDirectory("eciton-").toFile(), null);
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntBiFunction;
 import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -32,15 +33,32 @@ public final class Platform implements AutoCloseable, Consumer<String> {
     private final BundleList list;
     private final BundleCache cache;
     private final Framework framework;
+    private final boolean embedded;
 
     /** Starts the framework and the bundles that every build needs. */
     public Platform(Host host) {
+        this(host, new BundleList(host.home()), Map.of(), false);
+    }
+
+    /**
+     * Starts the framework with a list's bundles.
+     *
+     * @param additions clauses to add to framework properties that are lists
+     * @param embedded whether the process is another program's, which gets exceptions in place of warnings
+     */
+    Platform(Host host, BundleList list, Map<String, String> additions, boolean embedded) {
         Settings settings = new Settings(host);
         Map<String, String> properties = settings.framework();
         Map<String, Map<String, String>> configurations = settings.configurations();
-        list = new BundleList(host.home());
+        for (Map.Entry<String, String> addition : additions.entrySet()) {
+            String present = properties.getOrDefault(addition.getKey(), "");
+            properties.put(addition.getKey(), addition.getValue() + (present.isEmpty() ? "" : "," + present));
+        }
+        this.list = list;
+        this.embedded = embedded;
         try {
-            cache = BundleCache.acquire(host);
+            // File locks tell processes apart, but not two frameworks of one process.
+            cache = embedded ? BundleCache.temporary() : BundleCache.acquire(host);
             properties.put(Constants.FRAMEWORK_STORAGE, cache.storage().getPath());
             framework = boot(properties, cache, list);
         } catch (IOException | BundleException e) {
@@ -49,12 +67,17 @@ public final class Platform implements AutoCloseable, Consumer<String> {
         framework
                 .getBundleContext()
                 .registerService(Consumer.class.getName(), this, new Hashtable<>(Map.of(ROLE, "starter")));
-        if (!configurations.isEmpty()) {
-            accept("settings");
-            Configurations.deliver(framework.getBundleContext(), configurations);
+        try {
+            if (!configurations.isEmpty()) {
+                accept("settings");
+                Configurations.deliver(framework.getBundleContext(), configurations);
+            }
+            install(BundleList.LIBRARIES);
+            accept(BundleList.ALWAYS);
+        } catch (LaunchException e) {
+            close();
+            throw e;
         }
-        install(BundleList.LIBRARIES);
-        accept(BundleList.ALWAYS);
     }
 
     /** Starts a section's bundles. One that cannot start is reported and left out. */
@@ -66,7 +89,7 @@ public final class Platform implements AutoCloseable, Consumer<String> {
             try {
                 bundle.start(Bundle.START_TRANSIENT);
             } catch (BundleException e) {
-                System.err.println("eciton: cannot start " + bundle.getSymbolicName() + ": " + e.getMessage());
+                report("cannot start " + bundle.getSymbolicName() + ": " + e.getMessage());
             }
         }
     }
@@ -90,6 +113,14 @@ public final class Platform implements AutoCloseable, Consumer<String> {
         return ((ToIntBiFunction<List<String>, Map<String, String>>) service).applyAsInt(arguments, environment);
     }
 
+    /** The best service of an interface, held until the framework stops. */
+    @Nullable
+    Object service(String type) {
+        BundleContext context = framework.getBundleContext();
+        ServiceReference<?> reference = context.getServiceReference(type);
+        return reference == null ? null : context.getService(reference);
+    }
+
     @Override
     public void close() {
         try (cache) {
@@ -105,11 +136,18 @@ public final class Platform implements AutoCloseable, Consumer<String> {
             try {
                 bundles.add(framework.getBundleContext().installBundle(location(jar)));
             } catch (BundleException e) {
-                System.err.println("eciton: cannot install " + jar + ": "
+                report("cannot install " + jar + ": "
                         + Objects.requireNonNullElse(e.getCause(), e).getMessage());
             }
         }
         return bundles;
+    }
+
+    private void report(String problem) {
+        if (embedded) {
+            throw new LaunchException(problem);
+        }
+        System.err.println("eciton: " + problem);
     }
 
     private static Framework boot(Map<String, String> properties, BundleCache cache, BundleList list)

@@ -19,12 +19,13 @@ public final class Host {
 
     /** Reads the script's system properties, and removes those that are no concern of a build. */
     public Host() {
-        String homeName = System.getProperty("eciton.home");
-        if (homeName == null) {
-            throw new LaunchException("The system property eciton.home is not set. Start Eciton with bin/eciton.");
-        }
-        home = new File(homeName).getAbsoluteFile();
-        String userName = environment.getOrDefault("ECITON_USER_HOME", "");
+        this(scriptHome(), null);
+    }
+
+    /** A host for a distribution, with a user's folder in place of the usual one unless that is null. */
+    public Host(File distribution, @Nullable File userFolder) {
+        home = distribution.getAbsoluteFile();
+        String userName = userFolder != null ? userFolder.getPath() : environment.getOrDefault("ECITON_USER_HOME", "");
         userHome = (userName.isEmpty()
                         ? new File(environment.getOrDefault("HOME", System.getProperty("user.home")), ".eciton")
                         : new File(userName))
@@ -98,6 +99,14 @@ public final class Host {
             }
         }
         return Long.toHexString(hash);
+    }
+
+    private static File scriptHome() {
+        String name = System.getProperty("eciton.home");
+        if (name == null) {
+            throw new LaunchException("The system property eciton.home is not set. Start Eciton with bin/eciton.");
+        }
+        return new File(name);
     }
 
     private static @Nullable String take(String property) {
