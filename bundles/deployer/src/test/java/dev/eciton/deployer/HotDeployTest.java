@@ -15,9 +15,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -166,6 +173,53 @@ class HotDeployTest {
         Files.write(deployed("b.jar"), whole);
         assertThat(problems()).isEmpty();
         assertThat(call("a.jar", "a.User")).isEqualTo("two");
+    }
+
+    @Test
+    void aDamagedCacheIsRebuilt() throws Exception {
+        jar().with(one, "b/").writeTo(deployed("b.jar"));
+        assertThat(problems()).isEmpty();
+        stop();
+        try (Stream<Path> cache = Files.walk(container.home().resolve("cache"))) {
+            for (Path file : cache.filter(Files::isRegularFile).toList()) {
+                Files.writeString(file, "\\uZZ damaged");
+            }
+        }
+        start();
+        assertThat(call("b.jar", "b.Value")).isEqualTo("one");
+        Files.writeString(deployed("b.jar"), "junk");
+        restart();
+        assertThat(call("b.jar", "b.Value")).isEqualTo("one");
+    }
+
+    @Test
+    void buildsOnManyThreadsGetWholeRevisionsWhileAJarIsOverwritten() throws Exception {
+        importer().writeTo(deployed("a.jar"));
+        exporter(one).writeTo(deployed("b.jar"));
+        Path classPath = jar().with(one, "a/", "b/").writeTo(dir.resolve("tasks.jar"));
+        assertThat(problems()).isEmpty();
+        int count = container.bundleCount();
+        Callable<Void> builds = () -> {
+            for (int i = 0; i < 30; i++) {
+                try (Lease lease = container.lease()) {
+                    assertThat(call(lease, "a.jar", "a.User")).isEqualTo(call(lease, "b.jar", "b.Value"));
+                    assertThat(Container.call(lease.classSpace(List.of(classPath)), "a.User"))
+                            .isEqualTo("one");
+                }
+                exporter(i % 2 == 0 ? two : one).writeTo(deployed("b.jar"));
+            }
+            return null;
+        };
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        try {
+            for (Future<Void> outcome : threads.invokeAll(Collections.nCopies(4, builds), 2, TimeUnit.MINUTES)) {
+                outcome.get();
+            }
+        } finally {
+            threads.shutdownNow();
+        }
+        assertThat(call("a.jar", "a.User")).isEqualTo("one");
+        assertThat(container.bundleCount()).isEqualTo(count);
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.eciton.api.deploy.Deployer;
 import dev.eciton.api.library.AttributeConverter;
 import dev.eciton.itests.osgi.host.TestJar;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Hashtable;
@@ -40,6 +41,11 @@ public class ComponentsIT extends InContainer {
             private int radius;
             public void setRadius(int value) { radius = value; }
             @Override public String draw() { return "circle " + radius + " of " + org.osgi.framework.FrameworkUtil.getBundle(getClass()).getSymbolicName(); }
+        }""", """
+        package phrases;
+        @Component(property = "role=greeting")
+        public class Phrase implements java.util.function.Supplier<String> {
+            @Override public String get() { return org.osgi.framework.FrameworkUtil.getBundle(getClass()).getHeaders().get("Phrase"); }
         }""", """
         package greet;
         @Component(service = Task.class, scope = ServiceScope.PROTOTYPE) @Defines(name = "greet")
@@ -96,6 +102,24 @@ public class ComponentsIT extends InContainer {
             service.unregister();
         }
         assertThat(start("<greet/>").failure()).contains("unsatisfied reference");
+    }
+
+    @Test
+    public void aReplacedServiceReachesItsUserInTheNextBuildOnly() throws Exception {
+        TestJar all = TestJar.compile(SOURCES);
+        all.only("greet/").asBundle("greeter", "1").writeTo(deployed("greeter.jar"));
+        TestJar provider = all.only("phrases/").asBundle("phrases", "1");
+        provider.header("Phrase", "old").writeTo(deployed("phrases.jar"));
+        // The macro is expanded after the pause, so that only then the task is made and gets its service.
+        String late = "<macrodef name='late'><sequential><greet/></sequential></macrodef><echo>pause</echo><late/>";
+        Run first = start(late).paused();
+        provider.header("Phrase", "new").writeTo(deployed("phrases.jar"));
+        Run second = start(late).paused();
+        assertThat(start("<greet/>").output()).containsExactly("new 0");
+        Files.delete(deployed("phrases.jar"));
+        assertThat(start("<greet/>").failure()).contains("unsatisfied reference");
+        assertThat(first.resume().output()).containsExactly("old 0");
+        assertThat(second.resume().output()).containsExactly("new 0");
     }
 
     @Test

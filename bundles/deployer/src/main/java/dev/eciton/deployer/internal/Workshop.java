@@ -3,6 +3,7 @@ package dev.eciton.deployer.internal;
 import dev.eciton.deployer.internal.framework.Hooks;
 import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.framework.Platform;
+import dev.eciton.deployer.internal.framework.ServiceScreen;
 import dev.eciton.deployer.internal.hot.Assembly;
 import dev.eciton.deployer.internal.hot.LastGood;
 import dev.eciton.deployer.internal.hot.Shelf;
@@ -18,6 +19,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.bundle.CollisionHook;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.hooks.service.EventListenerHook;
+import org.osgi.framework.hooks.service.FindHook;
 import org.osgi.framework.hooks.weaving.WeavingHook;
 
 /** All that it takes to make bundles. It is set up when the first is needed, as its hooks slow every class load a little. */
@@ -40,6 +43,10 @@ final class Workshop implements AutoCloseable {
         registrations = List.of(
                 context.registerService(
                         new String[] {CollisionHook.class.getName(), ResolverHookFactory.class.getName()}, hooks, null),
+                context.registerService(
+                        new String[] {FindHook.class.getName(), EventListenerHook.class.getName()},
+                        new ServiceScreen(hooks),
+                        null),
                 context.registerService(OriginFinder.class, new OriginFinder(generator, platform), null),
                 context.registerService(WeavingHook.class, new Weaver(generator), null));
     }

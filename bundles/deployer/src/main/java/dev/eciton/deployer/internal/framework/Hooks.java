@@ -35,6 +35,14 @@ public final class Hooks implements CollisionHook, ResolverHookFactory, Resolver
         companions.remove(bundle.getBundleId());
     }
 
+    /** Whether both are deployed bundles, and the first is not in service with the second. */
+    boolean keepsApart(Bundle user, Bundle provider) {
+        Set<Long> group = companions.get(user.getBundleId());
+        return group != null
+                && companions.containsKey(provider.getBundleId())
+                && !group.contains(provider.getBundleId());
+    }
+
     /** Whether a bundle may be wired to another's capability. */
     public boolean allows(Bundle requirer, Bundle provider, String namespace) {
         if (requirer.equals(provider)) {

@@ -44,7 +44,7 @@ public final class LastGood {
 
     void save(Content content) {
         Path folder = folderOf(content.file());
-        if (holds(content) && content.jars().stream().allMatch(jar -> Files.exists(copy(folder, jar.fingerprint())))) {
+        if (holds(content) && content.jars().stream().allMatch(jar -> isKept(jar, folder))) {
             return;
         }
         try {
@@ -55,7 +55,8 @@ public final class LastGood {
             Set<Path> needed = new HashSet<>(Set.of(folder.resolve(RECORD)));
             for (Jar jar : content.jars()) {
                 Path copy = copy(folder, jar.fingerprint());
-                if (needed.add(copy) && !Files.exists(copy)) {
+                if (needed.add(copy) && !isKept(jar, folder)) {
+                    Disk.delete(copy);
                     Disk.link(jar.copy(), copy);
                 }
                 record.setProperty(JAR + jar.origin(), jar.fingerprint());
@@ -68,6 +69,15 @@ public final class LastGood {
             Disk.list(folder).stream().filter(file -> !needed.contains(file)).forEach(Disk::delete);
         } catch (IOException e) {
             // The disk is full, or another process is saving the same. This one still has the revision itself.
+        }
+    }
+
+    private static boolean isKept(Jar jar, Path folder) {
+        Path copy = copy(folder, jar.fingerprint());
+        try {
+            return Files.isSameFile(copy, jar.copy()) || Disk.fingerprint(copy).equals(jar.fingerprint());
+        } catch (IOException e) {
+            return false;
         }
     }
 

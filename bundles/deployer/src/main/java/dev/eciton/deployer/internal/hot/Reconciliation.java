@@ -63,7 +63,10 @@ final class Reconciliation {
                 .toList();
         staged.removeAll(spent);
         assembly.remove(spent);
-        List<Bundle> newcomers = new ArrayList<>();
+        List<Bundle> changed = new ArrayList<>();
+        inService.stream()
+                .filter(revision -> revision.content().isBundle() && !chosen.containsValue(revision))
+                .forEach(leaving -> changed.add(leaving.bundle()));
         do {
             for (Choice choice : choices) {
                 Content content = choice.content().orElse(null);
@@ -72,7 +75,7 @@ final class Reconciliation {
                         Revision revision = find(staged, content).orElseGet(() -> stage(content));
                         chosen.put(choice, revision);
                         if (content.isBundle()) {
-                            newcomers.add(revision.bundle());
+                            changed.add(revision.bundle());
                             choice.setNeedsAnt(Wires.needsAnt(revision.bundle()));
                         }
                     } catch (BuildException e) {
@@ -81,7 +84,7 @@ final class Reconciliation {
                     }
                 }
             }
-        } while (dropOutdated(chosen, newcomers));
+        } while (dropOutdated(chosen, changed));
         return chosen;
     }
 
@@ -97,14 +100,13 @@ final class Reconciliation {
                 .findFirst();
     }
 
-    private boolean dropOutdated(Map<Choice, Revision> chosen, List<Bundle> newcomers) {
+    private boolean dropOutdated(Map<Choice, Revision> chosen, List<Bundle> changed) {
         Set<Bundle> bundles = chosen.values().stream().map(Revision::bundle).collect(Collectors.toSet());
         return chosen.values()
                 .removeIf(revision -> revision.content().isBundle()
                         && inService.contains(revision)
                         && (!bundles.containsAll(Wires.providers(revision.bundle()))
-                                || newcomers.stream()
-                                        .anyMatch(newcomer -> Wires.affects(newcomer, revision.bundle()))));
+                                || changed.stream().anyMatch(other -> Wires.affects(other, revision.bundle()))));
     }
 
     /** One failure drags down those that depend on it, so only a root is rejected; first one that can fall back. */

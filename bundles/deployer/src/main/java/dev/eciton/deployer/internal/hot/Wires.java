@@ -2,6 +2,7 @@ package dev.eciton.deployer.internal.hot;
 
 import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.framework.Platform;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
@@ -42,7 +44,7 @@ final class Wires {
         return revision == null ? List.of() : revision.getDeclaredRequirements(null);
     }
 
-    /** The deployed bundles that a bundle is wired to, with its fragments. */
+    /** The deployed bundles that a bundle is wired to or uses a service of, with its fragments. */
     static Set<Bundle> providers(Bundle bundle) {
         Set<Bundle> providers = new HashSet<>();
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
@@ -52,13 +54,20 @@ final class Wires {
             Objects.requireNonNullElse(wiring.getProvidedWires(BundleRevision.HOST_NAMESPACE), List.<BundleWire>of())
                     .forEach(wire -> providers.add(wire.getRequirer().getBundle()));
         }
+        ServiceReference<?>[] services = bundle.getState() == Bundle.ACTIVE ? bundle.getServicesInUse() : null;
+        if (services != null) {
+            Arrays.stream(services)
+                    .map(ServiceReference::getBundle)
+                    .filter(Objects::nonNull)
+                    .forEach(providers::add);
+        }
         providers.removeIf(provider -> !Installer.manages(provider));
         return providers;
     }
 
-    /** Whether a resolved bundle might be wired otherwise, had the newcomer been there. */
-    static boolean affects(Bundle newcomer, Bundle resolved) {
-        return wants(resolved, newcomer, null) || wants(newcomer, resolved, BundleRevision.HOST_NAMESPACE);
+    /** Whether a resolved bundle might get other classes or services, now that another has come or gone. */
+    static boolean affects(Bundle other, Bundle resolved) {
+        return wants(resolved, other, null) || wants(other, resolved, BundleRevision.HOST_NAMESPACE);
     }
 
     private static boolean wants(Bundle requirer, Bundle provider, @Nullable String namespace) {
