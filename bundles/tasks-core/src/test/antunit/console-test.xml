@@ -8,6 +8,12 @@
     <holds file="new/f" text="ab|"/>
   </target>
 
+  <target name="testEachLineIsAMessage">
+    <echo>one&#13;&#10;two&#10;</echo>
+    <echo>three</echo>
+    <au:assertLogContains text="onetwothree" mergeLines="true"/>
+  </target>
+
   <target name="testRecord">
     <record name="${tmp}/log"/>
     <echo>a&#10;b</echo>

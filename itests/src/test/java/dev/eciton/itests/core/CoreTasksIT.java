@@ -72,7 +72,7 @@ class CoreTasksIT {
 
         outcome.assertFailure();
         assertThat(outcome.output())
-                .contains("l0=end", "more than 1000 nested references", "limit.value.size", "more than 64 MB");
+                .contains("l0=end", "more than 1000 nested references", "the limit is 16777216", "more than 64 MB");
     }
 
     @Test

@@ -69,16 +69,17 @@ public final class Echo extends Task {
             throw new BuildException("Cannot set > 1 output target");
         }
         String whole = text.isEmpty() ? message : message.concat(getProject().replaceProperties(text));
+        String lines = whole.isEmpty() ? System.lineSeparator() : whole;
         Resource target = file != null ? new FileResource(getProject(), file) : output;
         if (target == null) {
-            log(whole, level == null ? Project.MSG_WARN : level.level());
+            int priority = level == null ? Project.MSG_WARN : level.level();
+            lines.lines().forEach(line -> log(line, priority));
             return;
         }
         Output.write(
                 getProject(),
                 target,
-                (whole.isEmpty() ? System.lineSeparator() : whole)
-                        .getBytes(FileUtils.charset("".equals(encoding) ? null : encoding)),
+                lines.getBytes(FileUtils.charset("".equals(encoding) ? null : encoding)),
                 append,
                 force);
     }
