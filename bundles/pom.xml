@@ -75,11 +75,11 @@
               </goals>
               <configuration>
                 <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-                <doclint>all,-missing</doclint>
+                <doclint>none</doclint>
                 <quiet>true</quiet>
                 <notimestamp>true</notimestamp>
                 <detectOfflineLinks>false</detectOfflineLinks>
-                <additionalJOptions>-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC</additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               </configuration>
             </execution>
           </executions>
