@@ -90,6 +90,15 @@ public final class Redirection implements AutoCloseable {
         return result;
     }
 
+    /** Says that there was nothing to run. The properties that the task's own attributes name become empty. */
+    public void skip() {
+        for (Channel channel : List.of(attributes.out, attributes.err)) {
+            if (channel.property != null) {
+                task.getProject().setNewProperty(channel.property, "");
+            }
+        }
+    }
+
     private void check(Channel.Plan out, Channel.Plan err, boolean logError) {
         if (out.discard() && out.isStored()) {
             throw new BuildException("Cant discard output when output or outputProperty are set", task.getLocation());

@@ -218,6 +218,8 @@ public final class Apply extends Exec {
                     "Applied " + program.get(0) + " to " + files + (files == 1 ? " file and " : " files and ") + folders
                             + (folders == 1 ? " directory." : " directories."),
                     summaryLevel());
+        } else {
+            redirection.skip();
         }
     }
 

@@ -229,7 +229,7 @@ public abstract class CompilerOptions extends MatchingTask {
         if (!byRelease) {
             options.value("-target", targetVersion).path("-bootclasspath", bootclasspath.existing());
         } else if (sourceVersion != null || targetVersion != null || bootclasspath.isSet()) {
-            log("Ignoring source, target and bootclasspath as release has been set");
+            log("Ignoring source, target and bootclasspath as release has been set", Project.MSG_WARN);
         }
         options.path("-extdirs", extdirs.list())
                 .value("-encoding", encoding)

@@ -1,0 +1,188 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns:au="antlib:org.apache.ant.antunit">
+  <property name="dir" location="${antunit.tmpdir}/java"/>
+
+  <macrodef name="holds">
+    <attribute name="file"/>
+    <attribute name="text"/>
+    <sequential>
+      <local name="content"/>
+      <loadfile property="content" srcFile="${dir}/@{file}" encoding="UTF-8"/>
+      <au:assertEquals expected="@{text}" actual="${content}"/>
+    </sequential>
+  </macrodef>
+  <presetdef name="run">
+    <java classname="Program" classpath="${dir}"/>
+  </presetdef>
+
+  <target name="suiteSetUp">
+    <echo file="${dir}/Program.java">
+      public class Program {
+        static int runs;
+        public static void main(String[] a) throws Exception {
+          switch (a[0]) {
+            case "exit" -> System.exit(Integer.parseInt(a[1]));
+            case "throw" -> throw new IllegalStateException("boom");
+            case "sleep" -> Thread.sleep(60_000);
+            case "cat" -> System.in.transferTo(System.out);
+            case "count" -> System.out.println(++runs);
+            case "both" -> { System.out.print("said"); System.err.print("moaned"); }
+            case "thread" -> { new Thread(() -> System.exit(5)).start(); Thread.sleep(60_000); }
+            default -> System.out.println(String.join("|", a[1], System.getProperty("one"), System.getProperty("set.two"),
+                System.getenv("THREE"), new java.io.File("").getAbsolutePath(),
+                "" + Program.class.desiredAssertionStatus()));
+          }
+        }
+      }
+    </echo>
+    <javac srcdir="${dir}" includeantruntime="false"/>
+  </target>
+
+  <target name="suiteTearDown">
+    <delete dir="${dir}"/>
+  </target>
+
+  <target name="testOutputIsLogged">
+    <run><arg value="both"/></run>
+    <au:assertLogContains text="said"/>
+    <au:assertLogContains text="moaned"/>
+  </target>
+
+  <target name="testRedirection">
+    <run outputproperty="out" error="${dir}/e"><arg value="both"/></run>
+    <run inputstring="given">
+      <arg value="cat"/>
+      <redirector outputproperty="echoed"><outputfilterchain><replacestring from="g" to="l"/></outputfilterchain></redirector>
+    </run>
+    <au:assertPropertyEquals name="out" value="said"/>
+    <holds file="e" text="moaned"/>
+    <au:assertPropertyEquals name="echoed" value="liven"/>
+  </target>
+
+  <target name="testEachRunHasFreshClasses">
+    <run><arg value="count"/></run>
+    <run outputproperty="runs"><arg value="count"/></run>
+    <au:assertPropertyEquals name="runs" value="1"/>
+  </target>
+
+  <target name="testProgramThatThrows">
+    <run resultproperty="result"><arg value="throw"/></run>
+    <au:assertPropertyEquals name="result" value="-1"/>
+    <au:assertLogContains text="java.lang.IllegalStateException: boom"/>
+    <au:expectfailure expectedMessage="java.lang.IllegalStateException: boom">
+      <run failonerror="true"><arg value="throw"/></run>
+    </au:expectfailure>
+  </target>
+
+  <target name="testMissingClass">
+    <run classname="None" resultproperty="result"/>
+    <au:assertPropertyEquals name="result" value="-1"/>
+    <au:expectfailure expectedMessage="Could not find None. Make sure you have it in your classpath">
+      <run classname="None" failonerror="true"/>
+    </au:expectfailure>
+  </target>
+
+  <target name="testUnforkedTimeout">
+    <run timeout="50" resultproperty="result"><arg value="sleep"/></run>
+    <au:assertPropertyEquals name="result" value="-1"/>
+    <au:assertLogContains text="Timeout: killed the sub-process"/>
+  </target>
+
+  <target name="testUnforkedSystemPropertiesDoNotStay">
+    <run outputproperty="with" dir="${dir}"><arg line="show x"/><sysproperty key="one" value="1"/></run>
+    <run outputproperty="without"><arg line="show x"/></run>
+    <au:assertPropertyEquals name="with" value="x|1|null|null|${user.dir}|false"/>
+    <au:assertPropertyEquals name="without" value="x|null|null|null|${user.dir}|false"/>
+    <au:assertLogContains text="Working directory ignored when same JVM is used."/>
+  </target>
+
+  <target name="testForked">
+    <property name="set.two" value="2"/>
+    <assertions id="checks"><enable/></assertions>
+    <run fork="true" dir="${dir}" maxmemory="32m" outputproperty="out" resultproperty="result">
+      <arg value="show"/><arg value="a 'b' &quot;c&quot;"/>
+      <sysproperty key="one" value="1"/>
+      <syspropertyset><propertyref prefix="set."/></syspropertyset>
+      <env key="THREE" value="3"/>
+      <assertions refid="checks"/>
+    </run>
+    <au:assertPropertyEquals name="out" value="a 'b' &quot;c&quot;|1|2|3|${dir}|true"/>
+    <au:assertPropertyEquals name="result" value="0"/>
+  </target>
+
+  <target name="testForkedExit">
+    <run fork="true" resultproperty="result"><arg line="exit 3"/></run>
+    <au:assertPropertyEquals name="result" value="3"/>
+    <au:assertLogContains level="error" text="Java Result: 3"/>
+    <au:expectfailure expectedMessage="Java returned: 4">
+      <run fork="true" failonerror="true"><arg line="exit 4"/></run>
+    </au:expectfailure>
+  </target>
+
+  <target name="testForkedTimeout">
+    <au:expectfailure expectedMessage="Timeout: killed the sub-process">
+      <run fork="true" timeout="100" failonerror="true"><arg value="sleep"/></run>
+    </au:expectfailure>
+  </target>
+
+  <target name="testJar">
+    <jar destfile="${dir}/program.jar" basedir="${dir}" includes="*.class">
+      <manifest><attribute name="Main-Class" value="Program"/></manifest>
+    </jar>
+    <java jar="${dir}/program.jar" fork="true" inputstring="given" outputproperty="out"><arg value="cat"/></java>
+    <au:assertPropertyEquals name="out" value="given"/>
+  </target>
+
+  <target name="testCommandLine">
+    <java jvm="echo" fork="true" module="m" classname="C" modulepath="${dir}" maxmemory="9m" outputproperty="module">
+      <jvmarg value="-server"/>
+      <bootclasspath location="${dir}"/>
+      <upgrademodulepath location="${dir}"/>
+      <assertions enableSystemAssertions="false"><enable package="p"/><disable class="p.Q"/><enable package="..."/></assertions>
+      <arg value="x"/>
+    </java>
+    <java jvm="echo" fork="true" sourcefile="A.java" outputproperty="source"/>
+    <java jvm="echo" fork="true" classname="C" clonevm="true" outputproperty="clone"/>
+    <au:assertPropertyEquals name="module" value="-server -Xmx9m -Xbootclasspath:${dir} --module-path ${dir} --upgrade-module-path ${dir} -disablesystemassertions -ea:p... -da:p.Q -ea:... -m m/C x"/>
+    <au:assertPropertyEquals name="source" value="A.java"/>
+    <au:assertPropertyContains name="clone" value="-Dos.name=${os.name}"/>
+  </target>
+
+  <target name="testJvmThatCannotStart">
+    <run fork="true" jvm="no-such-jvm" resultproperty="result"/>
+    <au:assertPropertyEquals name="result" value="-1"/>
+    <au:expectfailure expectedMessage="is not a valid directory">
+      <run fork="true" dir="${dir}/none" failonerror="true"/>
+    </au:expectfailure>
+  </target>
+
+  <target name="testSpawn">
+    <java jvm="touch" classname="${dir}/made" fork="true" spawn="true"/>
+    <waitfor maxwait="20" maxwaitunit="second" checkevery="10"><available file="${dir}/made"/></waitfor>
+    <au:assertFileExists file="${dir}/made"/>
+  </target>
+
+  <target name="testMistakes">
+    <au:expectfailure expectedMessage="Classname must not be null.">
+      <java/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="Cannot execute a jar in non-forked mode.">
+      <java jar="x"/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="Cannot execute a module in non-forked mode.">
+      <java module="x"/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="Cannot execute sourcefile in non-forked mode.">
+      <java sourcefile="x"/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="Cannot use combination">
+      <run jar="x" fork="true"/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="Cannot spawn a java process in non-forked mode.">
+      <run spawn="true"/>
+    </au:expectfailure>
+    <au:expectfailure expectedMessage="not compatible with spawn">
+      <run spawn="true" fork="true" timeout="5"/>
+    </au:expectfailure>
+  </target>
+</project>

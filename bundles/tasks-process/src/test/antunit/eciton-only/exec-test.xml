@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns:au="antlib:org.apache.ant.antunit">
+  <property name="dir" location="${antunit.tmpdir}/exec"/>
+
+  <macrodef name="holds">
+    <attribute name="file"/>
+    <attribute name="text"/>
+    <sequential>
+      <local name="content"/>
+      <loadfile property="content" srcFile="${dir}/@{file}" encoding="UTF-8"/>
+      <au:assertEquals expected="@{text}" actual="${content}"/>
+    </sequential>
+  </macrodef>
+
+  <target name="setUp">
+    <mkdir dir="${dir}"/>
+  </target>
+
+  <target name="tearDown">
+    <delete dir="${dir}"/>
+  </target>
+
+  <target name="testTimeoutKillsDescendantsThatIgnoreTheRequest">
+    <exec executable="sh" timeout="500" outputproperty="pid"><arg value="-c"/><arg value="trap '' TERM; sleep 60 &amp; echo $!; wait"/></exec>
+    <au:assertMatches string="${pid}" pattern="^[0-9]+$"/>
+    <exec executable="sh" resultproperty="alive"><arg value="-c"/><arg value="ps -o stat= -p ${pid} | grep -qv Z"/></exec>
+    <au:assertPropertyEquals name="alive" value="1"/>
+  </target>
+
+  <target name="testBackgroundProcessDoesNotHoldTheTask">
+    <exec executable="sh" outputproperty="pid"><arg value="-c"/><arg value="sleep 60 &amp; echo $!"/></exec>
+    <exec executable="sh" resultproperty="killed"><arg value="-c"/><arg value="kill ${pid}"/></exec>
+    <au:assertPropertyEquals name="killed" value="0"/>
+  </target>
+
+  <target name="testOneFileForBothStreamsKeepsBoth">
+    <exec executable="sh" output="${dir}/new/o" error="${dir}/new/o"><arg value="-c"/><arg value="echo said; echo moaned >&amp;2"/></exec>
+    <loadfile property="both" srcFile="${dir}/new/o"/>
+    <au:assertPropertyContains name="both" value="said"/>
+    <au:assertPropertyContains name="both" value="moaned"/>
+  </target>
+
+  <target name="testFilterThatStopsEarly">
+    <exec executable="seq" outputproperty="out">
+      <arg value="100000"/>
+      <redirector><outputfilterchain><headfilter lines="2"/></outputfilterchain></redirector>
+    </exec>
+    <au:assertPropertyEquals name="out" value="1&#10;2"/>
+  </target>
+
+  <target name="testShellLauncher">
+    <exec executable="echo" vmlauncher="false" outputproperty="out"><arg value="a  $b"/></exec>
+    <exec executable="no-such-program" vmlauncher="false" resultproperty="result"/>
+    <au:assertPropertyEquals name="out" value="a  $b"/>
+    <au:assertPropertyEquals name="result" value="127"/>
+  </target>
+</project>
