@@ -245,6 +245,11 @@
     </au:expectfailure>
   </target>
 
+  <target name="testOlderCompilerGetsNoRelease">
+    <compile fork="true" executable="echo" compiler="javac1.7" release="8" source="7" nativeheaderdir="${dir}"/>
+    <au:assertLogContains text="-g:none -source 7 ${dir}/src/p/A.java"/>
+  </target>
+
   <target name="testMistakes">
     <au:expectfailure expectedMessage="either srcdir or modulesourcepath attribute must be set!">
       <javac/>

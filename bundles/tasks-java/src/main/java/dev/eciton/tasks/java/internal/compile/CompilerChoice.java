@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The compiler that a task asks for, by one of Ant's names for the JDK's. */
-record CompilerChoice(String name) {
+/** The compiler that a task asks for, by one of Ant's names for the JDK's, and the Java version that it stands for. */
+record CompilerChoice(String name, int version) {
     private static final String MODERN = "modern";
     private static final String CURRENT = "javac10+";
     private static final String EXTERNAL = "extJavac";
@@ -33,13 +33,17 @@ record CompilerChoice(String name) {
         String wanted = asked == null ? CURRENT : asked;
         for (String name : NAMES) {
             if (name.equalsIgnoreCase(wanted)) {
-                return new CompilerChoice(fork ? EXTERNAL : name);
+                return new CompilerChoice(fork ? EXTERNAL : name, versionOf(name));
             }
         }
         throw new BuildException(
                         "The compiler \"" + wanted + "\" is not supported: <javac> runs only the JDK's.",
                         task.getLocation())
                 .withHint("Use \"modern\" or \"extJavac\", or name another program with fork=\"true\" and executable.");
+    }
+
+    private static int versionOf(String name) {
+        return name.startsWith("javac1.") ? Integer.parseInt(name.substring("javac1.".length())) : Runtime.version().feature();
     }
 
     boolean isExternal() {

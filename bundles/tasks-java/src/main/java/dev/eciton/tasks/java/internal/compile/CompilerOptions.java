@@ -220,6 +220,10 @@ public abstract class CompilerOptions extends MatchingTask {
         String sourceVersion = version(source, "ant.build.javac.source");
         String targetVersion = version(target, "ant.build.javac.target");
         boolean byRelease = release != null && !release.isEmpty();
+        if (byRelease && compiler.version() < 9) {
+            log("Support for javac --release has been added in Java9 ignoring it", Project.MSG_WARN);
+            byRelease = false;
+        }
         Options options = new Options()
                 .flag("-nowarn", nowarn)
                 .flag("-deprecation", deprecation)
@@ -245,7 +249,7 @@ public abstract class CompilerOptions extends MatchingTask {
         return options.path("--module-source-path", moduleSources)
                 .path("--module-path", modulepath.existing())
                 .path("--upgrade-module-path", upgrademodulepath.existing())
-                .value("-h", nativeHeaderDir)
+                .value("-h", compiler.version() < 8 ? null : nativeHeaderDir)
                 .toList();
     }
 

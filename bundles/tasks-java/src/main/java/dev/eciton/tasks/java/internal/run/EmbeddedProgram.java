@@ -22,6 +22,7 @@ final class EmbeddedProgram extends ThreadGroup {
 
     private final Task task;
     private final CompletableFuture<Integer> end = new CompletableFuture<>();
+    private volatile boolean exited;
 
     EmbeddedProgram(Task task) {
         super("java");
@@ -72,7 +73,7 @@ final class EmbeddedProgram extends ThreadGroup {
 
     @Override
     public void uncaughtException(Thread thread, Throwable thrown) {
-        if (!exits(thrown)) {
+        if (!exits(thrown) && !exited) {
             super.uncaughtException(thread, thrown);
         }
     }
@@ -82,6 +83,7 @@ final class EmbeddedProgram extends ThreadGroup {
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Throwable cause = thrown; cause != null && seen.add(cause); cause = cause.getCause()) {
             if (cause instanceof ExitRequest exit) {
+                exited = true;
                 end.complete(exit.getStatus());
                 interrupt();
                 return true;
