@@ -45,19 +45,24 @@ class CommonsLangIT {
     void compilesPacksAndRunsItOnce() throws IOException {
         Eciton eciton = Eciton.in(folder).file("build.xml", BUILD).file("demo/Demo.java", DEMO);
 
-        Outcome first = eciton.run("--no-ant", "-Dsources=" + Locations.artifact("commons-lang3-sources.jar"), "unpack", "run");
+        Outcome first =
+                eciton.run("--no-ant", "-Dsources=" + Locations.artifact("commons-lang3-sources.jar"), "unpack", "run");
 
         first.assertSuccess();
         assertThat(first.out()).contains("Compiling 249 source files", "Building jar", "[java] Army ants");
         Path jar = folder.resolve("lang.jar");
         BasicFileAttributes built = Files.readAttributes(jar, BasicFileAttributes.class);
 
-        Outcome second = eciton.env("ECITON_OPTS", "-Xlog:class+load:file=loaded.txt").run("--no-ant");
+        Outcome second =
+                eciton.env("ECITON_OPTS", "-Xlog:class+load:file=loaded.txt").run("--no-ant");
 
         second.assertSuccess();
         assertThat(second.out()).contains("[java] Army ants").doesNotContain("Compiling", "Building jar");
         assertThat(Files.getLastModifiedTime(jar)).isEqualTo(built.lastModifiedTime());
-        assertThat(Files.readAttributes(jar, BasicFileAttributes.class).fileKey()).isEqualTo(built.fileKey());
-        assertThat(Files.readString(folder.resolve("loaded.txt"))).contains("compile.Javac ").doesNotContain("com.sun.tools.javac", "org.apache.tools.ant");
+        assertThat(Files.readAttributes(jar, BasicFileAttributes.class).fileKey())
+                .isEqualTo(built.fileKey());
+        assertThat(Files.readString(folder.resolve("loaded.txt")))
+                .contains("compile.Javac ")
+                .doesNotContain("com.sun.tools.javac", "org.apache.tools.ant");
     }
 }

@@ -52,7 +52,8 @@ class ProgramsIT {
 
     @Test
     void anUnforkedExitEndsOnlyTheProgram() {
-        assertSurvivesExit(Path.of(System.getProperty("java.home")), Runtime.version().feature());
+        assertSurvivesExit(
+                Path.of(System.getProperty("java.home")), Runtime.version().feature());
     }
 
     @Test
@@ -75,10 +76,13 @@ class ProgramsIT {
     }
 
     private static Optional<Path> findJdk(int version) throws IOException {
-        try (Stream<Path> siblings = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+        try (Stream<Path> siblings =
+                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
             for (Path jdk : siblings.toList()) {
                 Path release = jdk.resolve("release");
-                if (Files.isExecutable(jdk.resolve("bin/javac")) && Files.exists(release) && Files.readString(release).contains("JAVA_VERSION=\"" + version)) {
+                if (Files.isExecutable(jdk.resolve("bin/javac"))
+                        && Files.exists(release)
+                        && Files.readString(release).contains("JAVA_VERSION=\"" + version)) {
                     return Optional.of(jdk);
                 }
             }
@@ -101,8 +105,35 @@ class ProgramsIT {
     }
 
     @Test
+    void aDaemonServesEachClientsPathAndInput(@TempDir Path userHome) throws IOException {
+        Eciton eciton = build("""
+                <exec executable="own-tool" outputproperty="tool"/>
+                <run fork="true"><arg value="idle"/></run>
+                <input addproperty="answer"/>
+                <run fork="true" outputproperty="rest"><arg value="read"/></run>
+                <echo>[${tool}] [${answer}] [${rest}]</echo>
+                """).userHome(userHome).daemon().stdin("one\ntwo\n");
+        try {
+            for (String name : List.of("first", "second")) {
+                eciton.file(name + "/own-tool", "#!/bin/sh\necho " + name);
+                assertThat(folder.resolve(name + "/own-tool").toFile().setExecutable(true))
+                        .isTrue();
+
+                Outcome outcome = eciton.env("PATH", folder.resolve(name) + ":" + System.getenv("PATH"))
+                        .run("--no-ant");
+
+                outcome.assertSuccess();
+                assertThat(outcome.out()).contains("[" + name + "] [one] [two]");
+            }
+        } finally {
+            eciton.run("--stop");
+        }
+    }
+
+    @Test
     void accentsArriveInTheCLocale() {
-        Outcome outcome = build("""
+        Outcome outcome =
+                build("""
                 <exec executable="sh">
                   <arg value="-c"/><arg value="printf %s $0 $WORD | od -An -tx1; echo in $LC_ALL"/><arg value="é"/>
                   <env key="WORD" value="ü"/>
@@ -122,11 +153,14 @@ class ProgramsIT {
     @Test
     @Timeout(120)
     void endingTheBuildKillsItsPrograms() throws Exception {
-        Process build = Eciton.in(folder).file("build.xml", """
+        Process build = Eciton.in(folder)
+                .file("build.xml", """
                 <project>
                   <exec executable="sh"><arg value="-c"/><arg value="sleep 600 &amp; echo started; wait"/></exec>
                 </project>
-                """).processBuilder("--no-ant").start();
+                """)
+                .processBuilder("--no-ant")
+                .start();
         List<ProcessHandle> programs = new ArrayList<>();
         try (BufferedReader out = build.inputReader(StandardCharsets.UTF_8)) {
             assertThat(out.lines().anyMatch(line -> line.endsWith("started"))).isTrue();
@@ -136,7 +170,9 @@ class ProgramsIT {
             build.waitFor();
 
             // One that is dead but not yet reaped still counts as alive, and has no command.
-            assertThat(programs).hasSize(2).allMatch(program -> program.info().command().isEmpty());
+            assertThat(programs)
+                    .hasSize(2)
+                    .allMatch(program -> program.info().command().isEmpty());
         } finally {
             build.destroyForcibly();
             programs.forEach(ProcessHandle::destroyForcibly);

@@ -30,7 +30,8 @@ class InputFeederTest {
     void passesOnTheEndOfTheInput() throws Exception {
         String text = "0123456789".repeat(2000);
 
-        assertThat(share(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "cat")).isEqualTo(text);
+        assertThat(share(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "cat"))
+                .isEqualTo(text);
     }
 
     @Test
@@ -41,7 +42,8 @@ class InputFeederTest {
             share(console, "sleep 0.05");
             keyboard.write('x');
 
-            assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("input of"));
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .noneMatch(thread -> thread.getName().startsWith("input of"));
             assertThat(console.read()).isEqualTo('x');
         }
     }
@@ -49,7 +51,8 @@ class InputFeederTest {
     private static String share(InputStream console, String script) throws Exception {
         Process process = new ProcessBuilder("sh", "-c", script).start();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (InputFeeder feeder = new InputFeeder(process); RunningProcess running = new RunningProcess(process, out, out)) {
+        try (InputFeeder feeder = new InputFeeder(process);
+                RunningProcess running = new RunningProcess(process, out, out)) {
             feeder.share(console);
             running.await(0);
         }

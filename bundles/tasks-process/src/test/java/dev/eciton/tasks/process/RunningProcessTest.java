@@ -33,7 +33,9 @@ class RunningProcessTest {
 
         assertThat(process.isAlive()).isFalse();
         // One that is dead but not yet reaped still counts as alive, and has no command.
-        assertThat(descendants).isNotEmpty().allMatch(child -> child.info().command().isEmpty());
+        assertThat(descendants)
+                .isNotEmpty()
+                .allMatch(child -> child.info().command().isEmpty());
     }
 
     @Test

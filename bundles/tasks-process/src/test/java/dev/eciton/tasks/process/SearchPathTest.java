@@ -22,14 +22,19 @@ class SearchPathTest {
     @Test
     void takesTheFirstExecutableOnTheBuildsPath() throws IOException {
         Files.createFile(Files.createDirectory(folder.resolve("plain")).resolve("tool"));
-        File tool = Files.createFile(Files.createDirectory(folder.resolve("bin")).resolve("tool")).toFile();
+        File tool = Files.createFile(
+                        Files.createDirectory(folder.resolve("bin")).resolve("tool"))
+                .toFile();
         assertThat(tool.setExecutable(true)).isTrue();
 
-        assertThat(SearchPath.resolve(List.of("tool", "x"), Map.of("PATH", "plain:bin"), Map.of(), folder.toFile())).containsExactly(tool.getPath(), "x");
+        assertThat(SearchPath.resolve(List.of("tool", "x"), Map.of("PATH", "plain:bin"), Map.of(), folder.toFile()))
+                .containsExactly(tool.getPath(), "x");
     }
 
     @Test
     void ignoresThePathsOfTheProcessAndOfTheChild() {
-        assertThatThrownBy(() -> SearchPath.resolve(List.of("sh"), Map.of("PATH", folder.toString()), System.getenv(), folder.toFile())).hasMessageStartingWith("Cannot run program \"sh\"");
+        assertThatThrownBy(() -> SearchPath.resolve(
+                        List.of("sh"), Map.of("PATH", folder.toString()), System.getenv(), folder.toFile()))
+                .hasMessageStartingWith("Cannot run program \"sh\"");
     }
 }

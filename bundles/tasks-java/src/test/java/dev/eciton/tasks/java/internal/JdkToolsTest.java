@@ -35,6 +35,7 @@ class JdkToolsTest {
     void optionsForTheJvmAndOtherArgumentFilesStayOnTheCommandLine() throws IOException {
         Path file = folder.resolve("arguments");
 
-        assertThat(JdkTools.moveArguments(List.of("javac", "-J-Xmx9m", "-g", "@more"), file)).containsExactly("javac", "-J-Xmx9m", "@more", "@" + file);
+        assertThat(JdkTools.moveArguments(List.of("javac", "-J-Xmx9m", "-g", "@more"), file))
+                .containsExactly("javac", "-J-Xmx9m", "@more", "@" + file);
     }
 }

@@ -7,6 +7,7 @@ import dev.eciton.tasks.process.ChildProcess;
 import dev.eciton.tasks.process.ProcessTask;
 import dev.eciton.tasks.process.Redirection;
 import dev.eciton.types.Commandline;
+import dev.eciton.types.OsFamily;
 import dev.eciton.types.Path;
 import dev.eciton.types.io.FileUtils;
 import java.io.File;

@@ -43,7 +43,9 @@ record CompilerChoice(String name, int version) {
     }
 
     private static int versionOf(String name) {
-        return name.startsWith("javac1.") ? Integer.parseInt(name.substring("javac1.".length())) : Runtime.version().feature();
+        return name.startsWith("javac1.")
+                ? Integer.parseInt(name.substring("javac1.".length()))
+                : Runtime.version().feature();
     }
 
     boolean isExternal() {

@@ -12,9 +12,12 @@ import org.junit.jupiter.api.condition.OS;
 class RelativeNamesTest {
     @Test
     void resolvesTheNamesOfFiles() {
-        assertThat(resolve("-s gen -processorpath a.jar:/b.jar X.java")).isEqualTo("-s /w/gen -processorpath /w/a.jar:/b.jar /w/X.java");
-        assertThat(resolve("--module-path=mods -Xbootclasspath/a:x")).isEqualTo("--module-path=/w/mods -Xbootclasspath/a:/w/x");
-        assertThat(resolve("--patch-module m=a:b --patch-module=n=c")).isEqualTo("--patch-module m=/w/a:/w/b --patch-module=n=/w/c");
+        assertThat(resolve("-s gen -processorpath a.jar:/b.jar X.java"))
+                .isEqualTo("-s /w/gen -processorpath /w/a.jar:/b.jar /w/X.java");
+        assertThat(resolve("--module-path=mods -Xbootclasspath/a:x"))
+                .isEqualTo("--module-path=/w/mods -Xbootclasspath/a:/w/x");
+        assertThat(resolve("--patch-module m=a:b --patch-module=n=c"))
+                .isEqualTo("--patch-module m=/w/a:/w/b --patch-module=n=/w/c");
         assertThat(resolve("-cp a:")).isEqualTo("-cp /w/a:/w");
     }
 
