@@ -22,11 +22,6 @@ public class DirSet extends AbstractFileSet implements ResourceCollection {
     }
 
     @Override
-    public int size() {
-        return toList().size();
-    }
-
-    @Override
     public boolean isFilesystemOnly() {
         return true;
     }

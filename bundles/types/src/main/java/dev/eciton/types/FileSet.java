@@ -34,11 +34,6 @@ public class FileSet extends AbstractFileSet implements ResourceCollection {
     }
 
     @Override
-    public int size() {
-        return toList().size();
-    }
-
-    @Override
     public boolean isFilesystemOnly() {
         return !isReference() || ((FileSet) resolved()).isFilesystemOnly();
     }

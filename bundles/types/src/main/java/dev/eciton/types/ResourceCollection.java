@@ -12,7 +12,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface ResourceCollection extends Iterable<Resource> {
-    int size();
+    default int size() {
+        return toList().size();
+    }
 
     /** Whether every resource is a {@link FileProvider}. */
     boolean isFilesystemOnly();

@@ -84,7 +84,8 @@ class PatternPropertiesTest {
             ants.setCaseSensitive(true);
             ants.scan();
 
-            if (caseSensitive) {
+            // Ant's scanner, unlike its matcher, can miss a file behind a doubled slash.
+            if (caseSensitive && includes.stream().noneMatch(pattern -> pattern.contains("//"))) {
                 assertThat(ours.getIncludedFiles()).containsExactly(ants.getIncludedFiles());
                 assertThat(ours.getIncludedDirectories()).containsExactly(ants.getIncludedDirectories());
             }

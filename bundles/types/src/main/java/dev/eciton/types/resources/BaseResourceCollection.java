@@ -66,11 +66,6 @@ public abstract class BaseResourceCollection extends DataType implements Resourc
     }
 
     @Override
-    public int size() {
-        return toList().size();
-    }
-
-    @Override
     public boolean isFilesystemOnly() {
         if (isReference()) {
             return getRef().isFilesystemOnly();

@@ -42,11 +42,6 @@ public abstract class RootlessFileSet extends AbstractFileSet implements Resourc
     }
 
     @Override
-    public final int size() {
-        return toList().size();
-    }
-
-    @Override
     public final boolean isFilesystemOnly() {
         return true;
     }
