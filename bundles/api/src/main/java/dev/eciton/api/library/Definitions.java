@@ -18,6 +18,9 @@ public interface Definitions {
     /** Every definition, with those of all installed antlibs, by namespace and name, each name's winner first. */
     List<Candidate> all();
 
+    /** The components whose definitions are missing from this view, each with the reason. */
+    List<InactiveComponent> inactive();
+
     /** Adds a definition of the project's own, which later sub-projects inherit. */
     void define(Definition definition);
 

@@ -1,5 +1,9 @@
 package dev.eciton.engine.internal.registry;
 
+import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.Library;
+import java.util.List;
+import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.deploy.Lease;
 import java.util.Arrays;
 import java.util.Objects;
@@ -48,6 +52,28 @@ final class Components {
                         .findFirst()
                         .map(component -> "its component " + component.name + " in bundle "
                                 + component.bundle.symbolicName + " " + state(runtime, component)));
+    }
+
+    /** The components that publish definitions and have no service. */
+    static List<InactiveComponent> inactive(BundleContext context, Lease lease) {
+        return ask(context, runtime -> Optional.of(runtime.getComponentDescriptionDTOs().stream()
+                        .filter(component -> lease.sees(component.bundle.id) && publishesDefinitions(component))
+                        .filter(component -> runtime.getComponentConfigurationDTOs(component).stream()
+                                .noneMatch(configuration -> configuration.service != null && configuration.failure == null))
+                        .map(component -> new InactiveComponent(
+                                Name.namespaceOf(Objects.toString(component.properties.get(ComponentDefinition.NAMESPACE), "")),
+                                Objects.toString(component.properties.get(ComponentDefinition.NAME), ""),
+                                component.bundle.symbolicName + " " + component.bundle.version,
+                                "component " + component.name + " " + state(runtime, component)))
+                        .toList()))
+                .orElse(List.of());
+    }
+
+    private static boolean publishesDefinitions(ComponentDescriptionDTO component) {
+        List<String> services = Arrays.asList(component.serviceInterfaces);
+        return component.properties.containsKey(ComponentDefinition.NAME)
+                || services.contains(Library.class.getName())
+                || services.contains(Definition.class.getName());
     }
 
     private static String state(ServiceComponentRuntime runtime, ComponentDescriptionDTO component) {

@@ -1,5 +1,6 @@
 package dev.eciton.engine.internal.registry;
 
+import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Location;
@@ -220,6 +221,11 @@ public final class ProjectDefinitions implements Definitions {
                 .sorted(Comparator.comparing(Name::namespace).thenComparing(Name::local))
                 .flatMap(name -> find(name).stream())
                 .toList();
+    }
+
+    @Override
+    public List<InactiveComponent> inactive() {
+        return snapshot().inactive();
     }
 
     @Override

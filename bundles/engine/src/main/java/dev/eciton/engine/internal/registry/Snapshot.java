@@ -1,5 +1,6 @@
 package dev.eciton.engine.internal.registry;
 
+import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.ClassSpace;
@@ -120,6 +121,10 @@ public final class Snapshot implements AutoCloseable {
 
     public Optional<String> whyInactive(Name name) {
         return Components.whyInactive(context, lease, name);
+    }
+
+    List<InactiveComponent> inactive() {
+        return Components.inactive(context, lease);
     }
 
     public List<String> stoppedBundles() {
