@@ -24,7 +24,8 @@ public final class Descriptions {
     public static List<String> describe(Definitions definitions, String path) {
         // A namespace may have slashes of its own.
         int slash = path.indexOf('/', path.lastIndexOf(':') + 1);
-        Candidate winner = candidates(definitions, slash < 0 ? path : path.substring(0, slash)).get(0);
+        Candidate winner = candidates(definitions, slash < 0 ? path : path.substring(0, slash))
+                .get(0);
         String title = nameOf(winner.definition());
         Shape shape = definitions.describe(winner.definition());
         for (String step : slash < 0 ? new String[0] : path.substring(slash + 1).split("/")) {
@@ -32,7 +33,8 @@ public final class Descriptions {
             title += "/" + step;
         }
         List<String> lines = new ArrayList<>();
-        lines.add(title + ": " + (slash < 0 ? kindOf(winner.definition()) : "nested element") + " from " + origin(winner));
+        lines.add(title + ": " + (slash < 0 ? kindOf(winner.definition()) : "nested element") + " from "
+                + origin(winner));
         lines.addAll(ShapeText.of(shape, definitions));
         return lines;
     }
@@ -51,13 +53,19 @@ public final class Descriptions {
             return found;
         }
         for (InactiveComponent component : definitions.inactive()) {
-            if (component.name().equals(local) && (colon < 0 || component.namespace().equals(namespace))) {
+            if (component.name().equals(local)
+                    && (colon < 0 || component.namespace().equals(namespace))) {
                 throw new BuildException(
                         "<" + name + "> is inactive: in bundle " + component.source() + ", " + component.reason());
             }
         }
-        List<String> names = definitions.all().stream().map(each -> nameOf(each.definition())).distinct().toList();
-        List<String> qualified = names.stream().filter(each -> colon < 0 && each.endsWith(":" + name)).toList();
+        List<String> names = definitions.all().stream()
+                .map(each -> nameOf(each.definition()))
+                .distinct()
+                .toList();
+        List<String> qualified = names.stream()
+                .filter(each -> colon < 0 && each.endsWith(":" + name))
+                .toList();
         if (qualified.size() == 1) {
             return candidates(definitions, qualified.get(0));
         }
@@ -94,6 +102,7 @@ public final class Descriptions {
             }
         }
         throw new BuildException("<" + title + "> takes no nested <" + name + ">")
-                .suggesting(name, parent.children().stream().map(Shape.Child::name).toList());
+                .suggesting(
+                        name, parent.children().stream().map(Shape.Child::name).toList());
     }
 }

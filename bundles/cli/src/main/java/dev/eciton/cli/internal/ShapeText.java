@@ -71,7 +71,8 @@ public final class ShapeText {
             lines.addAll(wrap(
                     "any " + role.getSimpleName() + ":",
                     all.stream()
-                            .filter(candidate -> !candidate.bridged() || !role.getName().startsWith("dev.eciton."))
+                            .filter(candidate ->
+                                    !candidate.bridged() || !role.getName().startsWith("dev.eciton."))
                             .map(Candidate::definition)
                             .filter(definition -> fits(definitions, definition, role))
                             .map(Descriptions::nameOf)

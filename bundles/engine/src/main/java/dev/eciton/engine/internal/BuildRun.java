@@ -53,7 +53,7 @@ final class BuildRun implements RunningBuild {
     private void work() {
         BuildException failure = null;
         try {
-            project.events().inProject(this::runTargets);
+            build.besideGogo(() -> project.events().inProject(this::runTargets));
         } catch (Throwable problem) {
             failure = Failures.of(problem);
         }

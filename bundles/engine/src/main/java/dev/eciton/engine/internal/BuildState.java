@@ -9,6 +9,7 @@ import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.engine.FileObserver;
 import dev.eciton.api.library.Bridge;
+import dev.eciton.engine.internal.context.GogoStreams;
 import dev.eciton.engine.internal.context.ListenerFaults;
 import dev.eciton.engine.internal.context.Strands;
 import dev.eciton.engine.internal.parse.Document;
@@ -62,6 +63,10 @@ public final class BuildState implements Build {
         request.listeners().forEach(project::addBuildListener);
         request.inputHandler().ifPresent(project::setInputHandler);
         return project;
+    }
+
+    void besideGogo(Runnable work) {
+        GogoStreams.around(facilities.context(), facilities.streams(), work);
     }
 
     /** Takes the lease and the view of the registry, and sets the first project up. */

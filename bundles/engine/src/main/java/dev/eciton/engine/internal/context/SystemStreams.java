@@ -4,6 +4,7 @@ import dev.eciton.api.engine.BuildRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,22 +60,38 @@ public final class SystemStreams {
     private RoutedPrintStream route(PrintStream current, boolean error) {
         PrintStream host = current instanceof RoutedPrintStream stale ? stale.host() : current;
         return new RoutedPrintStream(host, () -> {
-            Strand strand = threads.current();
-            Frame frame = strand.frame;
+            Frame frame = threads.current().frame;
             if (frame == null) {
                 return host;
             }
-            PrintStream redirected = error ? frame.err : frame.out;
-            if (strand.listener == null && redirected != null) {
-                return redirected;
-            }
-            if (strand.listener == null && frame.activity != null) {
-                return frame.activity.stream(error);
+            PrintStream task = ofCurrentTask(error);
+            if (task != null) {
+                return task;
             }
             BuildRequest request = frame.strands.request();
             PrintStream own = (error ? request.error() : request.output()).orElse(host);
             return own instanceof RoutedPrintStream ? host : own;
         });
+    }
+
+    /** The input of the calling thread's build. */
+    InputStream taskInput() {
+        return new Input(InputStream.nullInputStream());
+    }
+
+    /** A stream that reaches the calling thread's task, and another stream when no task is printing. */
+    PrintStream taskOutput(PrintStream otherwise, boolean error) {
+        return new RoutedPrintStream(otherwise, () -> Objects.requireNonNullElse(ofCurrentTask(error), otherwise));
+    }
+
+    private @Nullable PrintStream ofCurrentTask(boolean error) {
+        Strand strand = threads.current();
+        Frame frame = strand.frame;
+        if (frame == null || strand.listener != null) {
+            return null;
+        }
+        PrintStream redirected = error ? frame.err : frame.out;
+        return redirected != null || frame.activity == null ? redirected : frame.activity.stream(error);
     }
 
     private final class Input extends InputStream {

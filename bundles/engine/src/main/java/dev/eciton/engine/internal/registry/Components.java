@@ -1,11 +1,11 @@
 package dev.eciton.engine.internal.registry;
 
-import dev.eciton.api.library.Definition;
-import dev.eciton.api.library.Library;
-import java.util.List;
-import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.deploy.Lease;
+import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.InactiveComponent;
+import dev.eciton.api.library.Library;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -56,16 +56,20 @@ final class Components {
 
     /** The components that publish definitions and have no service. */
     static List<InactiveComponent> inactive(BundleContext context, Lease lease) {
-        return ask(context, runtime -> Optional.of(runtime.getComponentDescriptionDTOs().stream()
-                        .filter(component -> lease.sees(component.bundle.id) && publishesDefinitions(component))
-                        .filter(component -> runtime.getComponentConfigurationDTOs(component).stream()
-                                .noneMatch(configuration -> configuration.service != null && configuration.failure == null))
-                        .map(component -> new InactiveComponent(
-                                Name.namespaceOf(Objects.toString(component.properties.get(ComponentDefinition.NAMESPACE), "")),
-                                Objects.toString(component.properties.get(ComponentDefinition.NAME), ""),
-                                component.bundle.symbolicName + " " + component.bundle.version,
-                                "component " + component.name + " " + state(runtime, component)))
-                        .toList()))
+        return ask(
+                        context,
+                        runtime -> Optional.of(runtime.getComponentDescriptionDTOs().stream()
+                                .filter(component -> lease.sees(component.bundle.id) && publishesDefinitions(component))
+                                .filter(component -> runtime.getComponentConfigurationDTOs(component).stream()
+                                        .noneMatch(configuration ->
+                                                configuration.service != null && configuration.failure == null))
+                                .map(component -> new InactiveComponent(
+                                        Name.namespaceOf(Objects.toString(
+                                                component.properties.get(ComponentDefinition.NAMESPACE), "")),
+                                        Objects.toString(component.properties.get(ComponentDefinition.NAME), ""),
+                                        component.bundle.symbolicName + " " + component.bundle.version,
+                                        "component " + component.name + " " + state(runtime, component)))
+                                .toList()))
                 .orElse(List.of());
     }
 

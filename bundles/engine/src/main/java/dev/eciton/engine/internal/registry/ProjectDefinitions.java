@@ -1,6 +1,5 @@
 package dev.eciton.engine.internal.registry;
 
-import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Location;
@@ -13,6 +12,7 @@ import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Definitions;
 import dev.eciton.api.library.Element;
 import dev.eciton.api.library.ElementDefinition;
+import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.library.Kind;
 import dev.eciton.api.library.Shape;
 import dev.eciton.engine.internal.bind.Binder;

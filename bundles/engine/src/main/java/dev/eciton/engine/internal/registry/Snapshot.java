@@ -1,6 +1,5 @@
 package dev.eciton.engine.internal.registry;
 
-import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.ClassSpace;
@@ -10,6 +9,7 @@ import dev.eciton.api.library.AttributeConverter;
 import dev.eciton.api.library.Bridge;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.engine.internal.context.Failures;
 import java.util.ArrayList;
 import java.util.HashSet;
