@@ -9,6 +9,7 @@ import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Local copies of DTDs, entities and documents. A location is looked for as a file, on the class path, and as a URL. */
 @Doc("Local copies of DTDs, entities and documents that XML refers to.")
@@ -117,7 +119,7 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
                 if (url.getProtocol().equals("file")) {
                     getProject()
                             .getBuild()
-                            .fileRead(new File(java.net.URLDecoder.decode(
+                            .fileRead(new File(URLDecoder.decode(
                                             url.getPath().replace("+", "%2B"), StandardCharsets.UTF_8))
                                     .toPath());
                 }
@@ -134,7 +136,7 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
             XMLReader parser =
                     SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
             parser.setEntityResolver(this);
-            parser.setErrorHandler(new org.xml.sax.helpers.DefaultHandler());
+            parser.setErrorHandler(new DefaultHandler());
             return new SAXSource(parser, document);
         } catch (ParserConfigurationException | SAXException e) {
             throw new TransformerException(e);

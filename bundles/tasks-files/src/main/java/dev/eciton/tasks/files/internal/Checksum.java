@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.text.MessageFormat;
+import java.text.ParsePosition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -271,7 +272,7 @@ public final class Checksum extends Task implements Condition {
                 .lines()
                 .findFirst()
                 .orElse("");
-        Object[] values = format().parse(line, new java.text.ParsePosition(0));
+        Object[] values = format().parse(line, new ParsePosition(0));
         return values == null || values.length == 0
                 ? ""
                 : String.valueOf(values[0]).trim();

@@ -18,6 +18,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
 import java.util.ArrayList;
 import java.util.Date;
@@ -134,7 +135,7 @@ public final class Touch extends Task {
                         new SimpleDateFormat("MM/dd/yyyy hh:mm:ss a", Locale.US))
                 : List.of(format(pattern));
         for (SimpleDateFormat format : formats) {
-            Date date = format.parse(text, new java.text.ParsePosition(0));
+            Date date = format.parse(text, new ParsePosition(0));
             if (date != null) {
                 long time = date.toInstant().toEpochMilli();
                 if (time < 0) {

@@ -5,6 +5,7 @@ import dev.eciton.api.Task;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.types.io.NewFolder;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -98,7 +99,7 @@ final class FreshCopies {
         File file = new File(
                 standIns.getOrDefault(target.getParentFile(), Optional.empty()).orElseThrow(), target.getName());
         try {
-            try (OutputStream out = new java.io.FileOutputStream(file)) {
+            try (OutputStream out = new FileOutputStream(file)) {
                 copying.copier().copy(mapping.source(), out);
             }
             if (copying.keepTimes()) {

@@ -13,6 +13,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Deletes single entries for a task, and deals with failures as it says. Thread-safe. */
 public final class Removal {
@@ -95,7 +96,7 @@ public final class Removal {
 
     /** What is to be tried again when the build ends, children before their folders. */
     private static final class Leftovers {
-        private final Queue<File> paths = new java.util.concurrent.ConcurrentLinkedQueue<>();
+        private final Queue<File> paths = new ConcurrentLinkedQueue<>();
 
         Leftovers(Build build) {
             build.onClose(() -> paths.forEach(File::delete));

@@ -17,6 +17,7 @@ import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -142,9 +143,7 @@ public final class Chmod extends MatchingTask {
 
     private boolean appliesHere() {
         String name = Objects.toString(getProject().getProperty("os.name"), "");
-        boolean unix = java.nio.file.FileSystems.getDefault()
-                .supportedFileAttributeViews()
-                .contains("unix");
+        boolean unix = FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
         String family = osFamily.toLowerCase(Locale.ROOT);
         return unix
                 && (os == null || os.contains(name))

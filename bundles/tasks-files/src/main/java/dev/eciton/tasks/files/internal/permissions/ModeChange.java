@@ -3,6 +3,7 @@ package dev.eciton.tasks.files.internal.permissions;
 import dev.eciton.api.BuildException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +25,7 @@ final class ModeChange {
      * @param umask asked only for a clause that names nobody
      * @throws BuildException if it is malformed
      */
-    ModeChange(String text, java.util.function.IntSupplier umask) {
+    ModeChange(String text, IntSupplier umask) {
         this.text = text;
         if (OCTAL.matcher(text).matches()) {
             return;

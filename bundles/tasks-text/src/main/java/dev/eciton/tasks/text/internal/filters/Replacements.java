@@ -3,6 +3,7 @@ package dev.eciton.tasks.text.internal.filters;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Replacements implements PieceReader.Pieces {
     private final Reader in;
     private final Map<Character, List<Map.Entry<String, String>>> byFirstCharacter = new HashMap<>();
-    private final java.util.BitSet firstCharacters = new java.util.BitSet();
+    private final BitSet firstCharacters = new BitSet();
     private final Runnable onReplacement;
     private final char[] buffer = new char[8192];
     private int longest;

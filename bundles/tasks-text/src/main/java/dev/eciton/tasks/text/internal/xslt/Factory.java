@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.TransformerFactoryConfigurationError;
 import org.jspecify.annotations.Nullable;
 
 @Doc("The transformer factory and its settings.")
@@ -45,9 +46,7 @@ public final class Factory {
                         ? TransformerFactory.newDefaultInstance()
                         : TransformerFactory.newInstance();
             }
-        } catch (ReflectiveOperationException
-                | ClassCastException
-                | javax.xml.transform.TransformerFactoryConfigurationError e) {
+        } catch (ReflectiveOperationException | ClassCastException | TransformerFactoryConfigurationError e) {
             factory = TransformerFactory.newDefaultInstance();
             if (!factory.getClass().getName().equals(name)) {
                 throw new BuildException("Cannot make the transformer factory: " + e, e);

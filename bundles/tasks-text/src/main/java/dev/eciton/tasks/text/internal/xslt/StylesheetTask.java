@@ -1,0 +1,179 @@
+package dev.eciton.tasks.text.internal.xslt;
+
+import dev.eciton.api.Build;
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
+import dev.eciton.api.Reference;
+import dev.eciton.types.MatchingTask;
+import dev.eciton.types.Path;
+import dev.eciton.types.Resource;
+import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.XMLCatalog;
+import dev.eciton.types.io.ResourceUtils;
+import dev.eciton.types.resources.FileResource;
+import dev.eciton.types.resources.Resources;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The part of {@code <xslt>} that says which stylesheet to run, and with what processor and parameters. */
+public abstract class StylesheetTask extends MatchingTask {
+    private final List<Param> params = new ArrayList<>();
+    private final Map<String, String> outputProperties = new LinkedHashMap<>();
+    private final List<XMLCatalog> catalogs = new ArrayList<>();
+    private final List<Path> classpath = new ArrayList<>();
+    private @Nullable ResourceCollection nestedStyle;
+    private @Nullable Factory factory;
+    private @Nullable String style;
+    private @Nullable Resource xslResource;
+    private boolean reloadStylesheet;
+    private boolean suppressWarnings;
+
+    @Doc("The stylesheet's file.")
+    public void setStyle(String style) {
+        this.style = style;
+    }
+
+    @Doc("The stylesheet as a resource.")
+    public void setXslResource(Resource xslResource) {
+        this.xslResource = xslResource;
+    }
+
+    @Doc("Compiles the stylesheet anew for each document.")
+    public void setReloadStylesheet(boolean reloadStylesheet) {
+        this.reloadStylesheet = reloadStylesheet;
+    }
+
+    @Doc("Hides the processor's warnings.")
+    public void setSuppressWarnings(boolean suppressWarnings) {
+        this.suppressWarnings = suppressWarnings;
+    }
+
+    @Doc("The kind of processor. The only one is trax.")
+    public void setProcessor(String processor) {
+        if (!processor.equals("trax")) {
+            throw new BuildException("The only processor is trax, not " + processor)
+                    .withHint("Choose an implementation with <factory name=\"...\"/>.");
+        }
+    }
+
+    @Doc("Where the processor is.")
+    public void setClasspath(Path path) {
+        classpath.add(path);
+    }
+
+    @Doc("The id of the path on which the processor is.")
+    public void setClasspathRef(Reference id) {
+        createClasspath().setRefid(id);
+    }
+
+    @Doc("Where the processor is.")
+    public Path createClasspath() {
+        Path path = new Path(getProject());
+        classpath.add(path);
+        return path;
+    }
+
+    @Doc("The stylesheet, as a collection of one resource.")
+    public void addConfiguredStyle(Resources resources) {
+        nestedStyle = resources;
+    }
+
+    @Doc("Local copies of DTDs, entities and documents.")
+    public void addConfiguredXMLCatalog(XMLCatalog catalog) {
+        catalogs.add(catalog);
+    }
+
+    @Doc("A parameter of the stylesheet.")
+    public void addParam(Param param) {
+        params.add(param);
+    }
+
+    @Doc("An attribute of xsl:output.")
+    public void addConfiguredOutputProperty(OutputProperty property) {
+        outputProperties.put(property.name, property.value);
+    }
+
+    @Doc("The transformer factory and its settings.")
+    public void addFactory(Factory settings) {
+        if (factory != null) {
+            throw new BuildException("'factory' element must be unique");
+        }
+        factory = settings;
+    }
+
+    /** The stylesheet for one run. A relative name that the base folder lacks is tried below {@code base}. */
+    final Stylesheet stylesheet(File base) {
+        return new Stylesheet(this, stylesheetSource(base), settings());
+    }
+
+    final Map<String, Object> parameters() {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        params.forEach(param -> param.putInto(parameters, getProject()));
+        return parameters;
+    }
+
+    private Resource stylesheetSource(File base) {
+        Resource source = nestedStyle == null
+                ? xslResource
+                : ResourceUtils.single(
+                        nestedStyle, "The style element must be specified with exactly one nested resource.");
+        if ((source == null) == (style == null)) {
+            throw new BuildException(
+                    "specify the stylesheet either as a filename in style attribute or as a nested resource"
+                            + (style == null ? "" : " but not as both"));
+        }
+
+        if (source == null) {
+            String name = Objects.requireNonNull(style);
+            File file = getProject().resolveFile(name);
+            if (!file.exists() && getProject().resolveFile(name, base).exists()) {
+                log(
+                        "DEPRECATED - the 'style' attribute should be relative to the project's basedir, not the task's basedir.");
+                file = getProject().resolveFile(name, base);
+            }
+            getProject().getBuild().fileRead(file.toPath());
+            source = new FileResource(file);
+        }
+        if (!source.isExists()) {
+            throw new BuildException("stylesheet " + source + " doesn't exist.");
+        }
+        return source;
+    }
+
+    private Stylesheet.Settings settings() {
+        XMLCatalog catalog = new XMLCatalog();
+        catalog.setProject(getProject());
+        catalogs.forEach(catalog::addConfiguredXMLCatalog);
+        List<java.nio.file.Path> entries = new ArrayList<>();
+        classpath.forEach(path -> entries.addAll(path.toPaths()));
+        Build build = getProject().getBuild();
+        return new Stylesheet.Settings(
+                factory == null ? new Factory() : factory,
+                () -> entries.isEmpty() ? build.getClassSpace() : build.getClassSpace(entries),
+                catalog,
+                outputProperties,
+                reloadStylesheet,
+                suppressWarnings);
+    }
+
+    @Doc("An attribute of xsl:output.")
+    public static final class OutputProperty {
+        private String name = "";
+        private String value = "";
+
+        @Doc("The attribute's name.")
+        public void setName(String name) {
+            this.name = name;
+        }
+
+        @Doc("Its value.")
+        public void setValue(String value) {
+            this.value = value;
+        }
+    }
+}
