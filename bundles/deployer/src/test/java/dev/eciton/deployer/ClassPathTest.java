@@ -191,6 +191,9 @@ class ClassPathTest {
             ClassSpace space = lease.classSpace(List.of(folder));
             jar().with(two, "b/").unpackTo(folder);
             assertThat(call(space, "a.User")).isEqualTo("two");
+            Files.writeString(folder.resolve("data/new"), "new");
+            assertThat(Container.read(space.getClassLoader().getResource("data/new")))
+                    .isEqualTo("new");
         }
         try (Lease lease = container.lease()) {
             assertThat(call(lease.classSpace(List.of(folder)), "a.User")).isEqualTo("two");

@@ -32,6 +32,9 @@ import org.osgi.framework.wiring.BundleRequirement;
 public final class Assembly {
     private static final Duration START_LIMIT = Duration.ofSeconds(30);
 
+    /** What {@link #start} says of an activator that does not return. */
+    static final String HUNG = "it did not start within " + START_LIMIT.toSeconds() + " seconds";
+
     private final Installer installer;
     private final Generator generator;
     private final Platform platform;
@@ -128,7 +131,7 @@ public final class Assembly {
         starter.setContextClassLoader(Assembly.class.getClassLoader());
         starter.setDaemon(true);
         starter.start();
-        Optional<String> late = Optional.of("it did not start within " + START_LIMIT.toSeconds() + " seconds");
+        Optional<String> late = Optional.of(HUNG);
         Optional<String> problem = outcome.completeOnTimeout(late, START_LIMIT.toSeconds(), TimeUnit.SECONDS)
                 .join();
         if (problem.equals(late)) {

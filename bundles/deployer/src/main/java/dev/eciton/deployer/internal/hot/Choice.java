@@ -23,6 +23,9 @@ final class Choice {
         this.lastGood = lastGood;
         this.content = slot.content().orElse(null);
         slot.damage().ifPresent(this::reject);
+        if (slot.hangs()) {
+            reject(Assembly.HUNG);
+        }
     }
 
     Optional<Content> content() {
@@ -43,6 +46,9 @@ final class Choice {
     void reject(String why) {
         if (cause == null) {
             cause = why;
+            if (content != null && why.equals(Assembly.HUNG)) {
+                slot.markHung(content);
+            }
         }
         content = fallback().orElse(null);
         fellBack = true;

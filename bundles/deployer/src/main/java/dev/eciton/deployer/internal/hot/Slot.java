@@ -22,6 +22,7 @@ final class Slot {
     private Map<Path, Stamp> stamps = Map.of();
     private @Nullable Content content;
     private @Nullable String damage;
+    private @Nullable String hungKey;
 
     Slot(Path file) {
         this.file = file;
@@ -39,6 +40,15 @@ final class Slot {
     /** Why it cannot be read. */
     Optional<String> damage() {
         return Optional.ofNullable(damage);
+    }
+
+    /** Notes that a content's activator hung, so that not every later change of the folders waits for it again. */
+    void markHung(Content hung) {
+        hungKey = hung.key();
+    }
+
+    boolean hangs() {
+        return content != null && content.key().equals(hungKey);
     }
 
     /** Whether the jars are sure to be as they were at the last look. */

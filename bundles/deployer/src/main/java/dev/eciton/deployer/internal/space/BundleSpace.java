@@ -57,7 +57,7 @@ public class BundleSpace implements ClassSpace {
                     + " of " + origins + " was uninstalled");
         }
         try {
-            return Class.forName(name, false, getClassLoader());
+            return Class.forName(name, false, loader);
         } catch (ClassNotFoundException e) {
             Class<?> hidden = jdkClass(name);
             if (hidden != null) {

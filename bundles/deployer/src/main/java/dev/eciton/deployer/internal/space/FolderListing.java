@@ -10,8 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,7 +20,7 @@ final class FolderListing extends SimpleFileVisitor<Path> {
     private final Path root;
     private final Set<Path> excluded;
     private final Map<String, Stamp> files = new TreeMap<>();
-    private final List<String> folders = new ArrayList<>();
+    private final Map<String, Stamp> folders = new LinkedHashMap<>();
 
     /** Lists a folder, leaving out some real paths. One that does not exist is empty. */
     FolderListing(Path root, Set<Path> excluded) throws IOException {
@@ -34,8 +33,8 @@ final class FolderListing extends SimpleFileVisitor<Path> {
         return files;
     }
 
-    /** Parents come first. */
-    List<String> folders() {
+    /** Parents come first, and the top folder has the empty name. */
+    Map<String, Stamp> folders() {
         return folders;
     }
 
@@ -45,18 +44,15 @@ final class FolderListing extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        if (folder.equals(root)) {
-            return FileVisitResult.CONTINUE;
-        }
         try {
-            if (Disk.name(folder).equals(".git") || excluded.contains(folder.toRealPath())) {
+            if (!folder.equals(root) && (Disk.name(folder).equals(".git") || excluded.contains(folder.toRealPath()))) {
                 return FileVisitResult.SKIP_SUBTREE;
             }
+            folders.put(nameOf(folder), Stamp.of(folder));
+            return FileVisitResult.CONTINUE;
         } catch (IOException e) {
             return FileVisitResult.SKIP_SUBTREE;
         }
-        folders.add(nameOf(folder));
-        return FileVisitResult.CONTINUE;
     }
 
     @Override

@@ -30,7 +30,8 @@ final class FolderSource implements Source {
     /** Files from this size up are linked, in case the class path names a folder that is full of other things. */
     private static final long LARGE = 1 << 20;
 
-    private static final int WORTH_PACKING = 100;
+    /** The number of files from which a folder is big. */
+    private static final int BIG = 100;
 
     private final Path origin;
     private final Path mirror;
@@ -39,6 +40,7 @@ final class FolderSource implements Source {
     private final Map<String, Held> files = new HashMap<>();
     private final Set<String> folders = new HashSet<>();
     private final JarIndex index;
+    private Map<String, Stamp> folderStamps = Map.of();
     private int present;
 
     /** What the bundle has of a file. The fingerprint of a packed one is empty. */
@@ -53,7 +55,7 @@ final class FolderSource implements Source {
         FolderListing listing = new FolderListing(origin, excluded);
         Map<String, Stamp> bulk = new TreeMap<>(listing.files());
         bulk.entrySet().removeIf(file -> !file.getValue().settled() || isLarge(file.getKey(), file.getValue()));
-        if (bulk.size() >= WORTH_PACKING) {
+        if (bulk.size() >= BIG) {
             Path pack = mirror.resolveSibling(Disk.name(mirror) + ".jar");
             store.pack(origin, bulk, pack);
             copies.add(pack);
@@ -109,11 +111,29 @@ final class FolderSource implements Source {
         }
     }
 
+    @Override
+    public synchronized boolean followNames() {
+        return (present < BIG || !namesAreUnchanged()) && follow();
+    }
+
+    private boolean namesAreUnchanged() {
+        try {
+            for (Map.Entry<String, Stamp> folder : folderStamps.entrySet()) {
+                if (!folder.getValue().vouchesFor(Stamp.of(origin.resolve(folder.getKey())))) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     private boolean update(FolderListing listing) throws IOException {
         boolean changed = listing.files().size() != present;
         present = listing.files().size();
-        for (String name : listing.folders()) {
-            if (folders.add(name)) {
+        for (String name : listing.folders().keySet()) {
+            if (!name.isEmpty() && folders.add(name)) {
                 files.remove(name);
                 Disk.delete(mirror.resolve(name));
                 Files.createDirectories(mirror.resolve(name));
@@ -129,6 +149,7 @@ final class FolderSource implements Source {
                 }
             }
         }
+        folderStamps = listing.folders();
         return changed;
     }
 

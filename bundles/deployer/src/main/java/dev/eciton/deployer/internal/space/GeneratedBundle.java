@@ -4,6 +4,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
@@ -46,24 +47,25 @@ public final class GeneratedBundle extends BundleSpace {
 
     /** Whether its class folders still hold what they held when it was made. */
     public boolean isCurrent() {
-        follow();
+        follow(Source::follow);
         return !drifted;
     }
 
-    private void follow() {
+    private void follow(Predicate<Source> how) {
         for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).follow() && i < own.size()) {
+            if (how.test(all.get(i)) && i < own.size()) {
                 drifted = true;
             }
         }
         if (parent != null) {
-            parent.follow();
+            parent.follow(how);
         }
     }
 
+    /** This is asked before each run of a task. */
     @Override
     public ClassLoader getClassLoader() {
-        follow();
+        follow(Source::followNames);
         return super.getClassLoader();
     }
 
@@ -76,6 +78,7 @@ public final class GeneratedBundle extends BundleSpace {
                 && first(parent.own, resource).isPresent()) {
             return parent.loadClass(name);
         }
+        follow(Source::follow);
         return super.loadClass(name);
     }
 

@@ -45,6 +45,11 @@ record JarSource(Jar jar) implements Source {
     }
 
     @Override
+    public boolean followNames() {
+        return false;
+    }
+
+    @Override
     public Optional<URL> find(String name, boolean reopened) {
         if (name.endsWith(".class")
                 && !name.startsWith("META-INF/")

@@ -28,4 +28,7 @@ interface Source {
 
     /** Takes in what has changed at the origin, where that is to show, and says whether there was anything. */
     boolean follow();
+
+    /** Like {@link #follow}, but quick for any size: in a big folder, it may miss a file that was rewritten in place. */
+    boolean followNames();
 }

@@ -46,8 +46,9 @@ public record JarIndex(
         Set<String> classPackages = new HashSet<>();
         Set<String> antlibs = new TreeSet<>();
         List<String> poms = new ArrayList<>();
+        String lastClass = null;
         for (String entry : names) {
-            if (entry.endsWith("/")) {
+            if (entry.endsWith("/") || (lastClass != null && isClassBeside(entry, lastClass))) {
                 continue;
             }
             String name =
@@ -56,6 +57,7 @@ public record JarIndex(
             packages.add(folder);
             if (name.endsWith(".class")) {
                 classPackages.add(folder);
+                lastClass = entry;
             } else if (name.equals("antlib.xml") || name.endsWith("/antlib.xml")) {
                 antlibs.add(name);
             } else if (name.startsWith("META-INF/maven/") && name.endsWith("/pom.properties")) {
@@ -63,6 +65,12 @@ public record JarIndex(
             }
         }
         return new JarIndex(manifest, packages, classPackages, List.copyOf(antlibs), poms);
+    }
+
+    /** Most entries are classes in the same folder as the one before, and add nothing. */
+    private static boolean isClassBeside(String entry, String other) {
+        int slash = other.lastIndexOf('/');
+        return entry.lastIndexOf('/') == slash && entry.endsWith(".class") && entry.regionMatches(0, other, 0, slash);
     }
 
     /** The folder of a resource, with dots. */

@@ -2,6 +2,7 @@ package dev.eciton.deployer.internal.store;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
@@ -12,18 +13,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Copies of jars, filed by fingerprint in a folder that processes share. A bundle links to its copies, so the store
- * can drop any of them at any time, and a copy is checked before a process first uses it. Thread-safe.
+ * can drop any of them at any time, and one that has been written to is made again. Thread-safe.
  */
 public final class JarStore {
     private static final int REMEMBERED = 2000;
     private static final long MAX_BYTES = 512L << 20;
-    private static final int MAX_COPIES = 1000;
+    private static final int MAX_ENTRIES = 4000;
     private static final long TRIM_EVERY = 64L << 20;
     private static final int ADDITIONS_PER_TRIM = 50;
     private static final Duration JUST_USED = Duration.ofMinutes(1);
@@ -99,10 +101,13 @@ public final class JarStore {
     }
 
     private Jar add(Path origin, Stamp stamp, @Nullable Jar before) throws IOException {
-        String fingerprint = Disk.fingerprint(origin);
+        Path note = folder.resolve("note-" + Disk.fingerprint(origin.toString()));
+        String noted = recall(note, stamp);
+        String fingerprint = noted != null ? noted : Disk.fingerprint(origin);
         Path copy = copyOf(fingerprint);
         JarIndex index;
-        if (Files.isRegularFile(copy) && Disk.fingerprint(copy).equals(fingerprint)) {
+        if (noted != null
+                || (Files.isRegularFile(copy) && Disk.fingerprint(copy).equals(fingerprint))) {
             index = JarIndex.read(copy);
         } else {
             Path part = Disk.scratch(Files.createDirectories(folder));
@@ -118,9 +123,29 @@ public final class JarStore {
             }
             countAddition(copy);
         }
+        if (noted == null && stamp.settled()) {
+            Files.writeString(note, noteOf(fingerprint, stamp));
+        }
         boolean first =
                 before == null || (before.first() && before.fingerprint().equals(fingerprint));
         return new Jar(origin, stamp, copy, fingerprint, index, first);
+    }
+
+    /** The fingerprint that an earlier process found, if neither the jar nor its copy has been written to since. */
+    private @Nullable String recall(Path note, Stamp stamp) {
+        try {
+            String text = Files.readString(note);
+            String fingerprint = text.substring(0, Math.max(text.indexOf(' '), 0));
+            return text.equals(noteOf(fingerprint, stamp)) ? fingerprint : null;
+        } catch (IOException | InvalidPathException e) {
+            return null;
+        }
+    }
+
+    private String noteOf(String fingerprint, Stamp stamp) throws IOException {
+        Path copy = copyOf(fingerprint);
+        return fingerprint + " " + stamp.text() + " " + Files.size(copy) + " "
+                + Files.getLastModifiedTime(copy).to(TimeUnit.NANOSECONDS);
     }
 
     /** Each copy has a folder, whose time says when it was last used; the file's own time says that it is unchanged. */
@@ -151,7 +176,7 @@ public final class JarStore {
             bytes += copyOf(name).toFile().length();
             count++;
             boolean surplus =
-                    bytes > MAX_BYTES || count > MAX_COPIES || age > UNUSED.toMillis() || name.startsWith(".");
+                    bytes > MAX_BYTES || count > MAX_ENTRIES || age > UNUSED.toMillis() || name.startsWith(".");
             if (surplus && age > JUST_USED.toMillis()) {
                 Disk.delete(entry.path());
             }

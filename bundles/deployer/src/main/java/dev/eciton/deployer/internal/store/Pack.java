@@ -29,16 +29,8 @@ final class Pack {
         this.jar = jar;
         this.note = jar.resolveSibling("note");
         StringBuilder state = new StringBuilder();
-        files.forEach((name, stamp) -> state.append(name)
-                .append('\0')
-                .append(stamp.size())
-                .append(' ')
-                .append(stamp.modified())
-                .append(' ')
-                .append(stamp.changed())
-                .append(' ')
-                .append(stamp.identity())
-                .append('\n'));
+        files.forEach((name, stamp) ->
+                state.append(name).append('\0').append(stamp.text()).append('\n'));
         this.key = Disk.fingerprint(state.toString());
     }
 

@@ -58,6 +58,11 @@ public record Stamp(long size, long modified, long changed, String identity, boo
         return settled && looksLike(later);
     }
 
+    /** Equal for stamps that look alike. */
+    String text() {
+        return size + " " + modified + " " + changed + " " + identity;
+    }
+
     /** Whether the file system shows no change. */
     public boolean looksLike(Stamp later) {
         return size == later.size
