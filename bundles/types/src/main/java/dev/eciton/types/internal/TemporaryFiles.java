@@ -42,11 +42,11 @@ public final class TemporaryFiles {
         }
     }
 
-    /** Removes a temporary file if its process has ended or, where that cannot be known, after a day. */
+    /** Removes a temporary file or folder if its process has ended or, where that cannot be known, after a day. */
     public static void removeIfAbandoned(Path file) {
         List<String> parts = PathText.words(file.getFileName().toString(), "-");
         try {
-            if (parts.size() != 4) {
+            if (!String.join("-", parts).matches("\\.eciton-\\p{XDigit}+-\\d+-\\p{XDigit}+\\.part")) {
                 return;
             }
             boolean ended = parts.get(1).equals(Owner.PROCESS_SPACE)
@@ -55,7 +55,7 @@ public final class TemporaryFiles {
                     || System.currentTimeMillis()
                                     - Files.getLastModifiedTime(file).toMillis()
                             > DAY_MILLIS) {
-                Files.delete(file);
+                Trees.delete(file);
             }
         } catch (IOException | NumberFormatException e) {
             // It is gone, or not ours to remove. No scan shows it either way.

@@ -128,6 +128,9 @@ class FileReplacementTest {
         ended.waitFor();
         String running = TemporaryFiles.newName();
         Files.createFile(folder.resolve(running));
+        Path tree = folder.resolve(
+                TemporaryFiles.newName().replace("-" + ProcessHandle.current().pid() + "-", "-" + ended.pid() + "-"));
+        Files.createSymbolicLink(Files.createDirectory(tree).resolve("link"), folder);
         Files.createFile(
                 folder.resolve(running.replace("-" + ProcessHandle.current().pid() + "-", "-" + ended.pid() + "-")));
 

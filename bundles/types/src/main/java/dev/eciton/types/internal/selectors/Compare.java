@@ -3,6 +3,7 @@ package dev.eciton.types.internal.selectors;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
+import dev.eciton.types.Comparison;
 import dev.eciton.types.DataType;
 import dev.eciton.types.Resource;
 import dev.eciton.types.internal.collections.SetOperation;

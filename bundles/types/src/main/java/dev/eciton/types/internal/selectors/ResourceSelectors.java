@@ -4,6 +4,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.ProjectComponent;
+import dev.eciton.types.Comparison;
 import dev.eciton.types.RegularExpression;
 import dev.eciton.types.Resource;
 import dev.eciton.types.selectors.ResourceSelector;
