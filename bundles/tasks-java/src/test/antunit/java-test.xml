@@ -28,6 +28,12 @@
             case "count" -> System.out.println(++runs);
             case "both" -> { System.out.print("said"); System.err.print("moaned"); }
             case "thread" -> { new Thread(() -> System.exit(5)).start(); Thread.sleep(60_000); }
+            case "linger" -> new Thread(() -> {
+              java.io.File signal = new java.io.File(a[1]);
+              while (!signal.exists()) java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+              System.out.println("still here");
+              signal.delete();
+            }).start();
             default -> System.out.println(String.join("|", a[1], System.getProperty("one"), System.getProperty("set.two"),
                 System.getenv("THREE"), new java.io.File("").getAbsolutePath(),
                 "" + Program.class.desiredAssertionStatus()));
@@ -57,6 +63,13 @@
     <au:assertPropertyEquals name="out" value="said"/>
     <holds file="e" text="moaned"/>
     <au:assertPropertyEquals name="echoed" value="liven"/>
+  </target>
+
+  <target name="testThreadsThatOutliveMainAreStillHeard">
+    <run><arg value="linger"/><arg file="${dir}/signal"/></run>
+    <echo file="${dir}/signal">go</echo>
+    <waitfor maxwait="20" maxwaitunit="second" checkevery="10"><not><available file="${dir}/signal"/></not></waitfor>
+    <au:assertLogContains text="still here"/>
   </target>
 
   <target name="testEachRunHasFreshClasses">

@@ -19,6 +19,12 @@
             case "count" -> System.out.println(++runs);
             case "both" -> { System.out.print("said"); System.err.print("moaned"); }
             case "thread" -> { new Thread(() -> System.exit(5)).start(); Thread.sleep(60_000); }
+            case "linger" -> new Thread(() -> {
+              java.io.File signal = new java.io.File(a[1]);
+              while (!signal.exists()) java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+              System.out.println("still here");
+              signal.delete();
+            }).start();
             default -> System.out.println(String.join("|", a[1], System.getProperty("one"), System.getProperty("set.two"),
                 System.getenv("THREE"), new java.io.File("").getAbsolutePath(),
                 "" + Program.class.desiredAssertionStatus()));

@@ -33,7 +33,9 @@
     </jar>
     <echo file="${dir}/good/Good.java">class Good extends Idle {}</echo>
     <echo file="${dir}/bad/Bad.java">class Bad extends Idle { Missing missing; }</echo>
-    <javac srcdir="${dir}/good" classpath="${dir}/idle.jar" release="11" includeantruntime="false"/>
+    <javac srcdir="${dir}/good" classpath="${dir}/idle.jar" release="11" includeantruntime="false">
+      <compilerarg line="-processor Idle"/>
+    </javac>
     <javac srcdir="${dir}/bad" classpath="${dir}/idle.jar" includeantruntime="false" failonerror="false"/>
     <au:assertLogContains text="annotation processor 'Idle'"/>
     <exec executable="sh" os="Linux" outputproperty="open" failonerror="true"><arg value="-c"/><arg value="ls -l /proc/$PPID/fd/ || true"/></exec>

@@ -47,12 +47,16 @@ final class OutputFiles implements Closeable {
     private final class LazyFile extends OutputStream {
         private final File file;
         private @Nullable OutputStream stream;
+        private boolean finished;
 
         LazyFile(File file) {
             this.file = file;
         }
 
         synchronized OutputStream open() throws IOException {
+            if (finished) {
+                throw new IOException(file + " is closed");
+            }
             if (stream == null) {
                 File folder = file.getParentFile();
                 if (folder != null && !folder.isDirectory()) {
@@ -64,6 +68,7 @@ final class OutputFiles implements Closeable {
         }
 
         synchronized void finish() throws IOException {
+            finished = true;
             if (stream != null) {
                 stream.close();
                 build.fileWritten(file.toPath());

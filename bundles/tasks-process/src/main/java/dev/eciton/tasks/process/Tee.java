@@ -7,7 +7,6 @@ import java.util.List;
 /** Writes to several streams, and closes them all. */
 final class Tee extends OutputStream {
     private final List<OutputStream> targets;
-    private boolean closed;
 
     Tee(List<OutputStream> targets) {
         this.targets = targets;
@@ -20,9 +19,6 @@ final class Tee extends OutputStream {
 
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
-        if (closed) {
-            throw new IOException("Stream closed");
-        }
         for (OutputStream target : targets) {
             target.write(bytes, offset, length);
         }
@@ -30,7 +26,6 @@ final class Tee extends OutputStream {
 
     @Override
     public synchronized void close() throws IOException {
-        closed = true;
         for (OutputStream target : targets) {
             target.close();
         }
