@@ -69,6 +69,13 @@
     <holds file="n/axx" text="n/ax"/>
   </target>
 
+  <target name="testFolderLeftByKilledCopyIsSweptUp">
+    <given file="out/.eciton-0-1-a.part/d/partial"/>
+    <touch millis="${old}"><file file="${w}/out/.eciton-0-1-a.part"/></touch>
+    <copy file="${w}/src/a" todir="${w}/out"/>
+    <au:assertFileDoesntExist file="${w}/out/.eciton-0-1-a.part"/>
+  </target>
+
   <target name="testMoveInCircleIsRefused">
     <given file="n/a"/>
     <given file="n/b"/>
