@@ -69,11 +69,12 @@
     <holds file="n/axx" text="n/ax"/>
   </target>
 
+  <!-- A build sweeps each folder once, so no other test may write into this one. -->
   <target name="testFolderLeftByKilledCopyIsSweptUp">
-    <given file="out/.eciton-0-1-a.part/d/partial"/>
-    <touch millis="${old}"><file file="${w}/out/.eciton-0-1-a.part"/></touch>
-    <copy file="${w}/src/a" todir="${w}/out"/>
-    <au:assertFileDoesntExist file="${w}/out/.eciton-0-1-a.part"/>
+    <given file="killed/.eciton-0-1-a.part/d/partial"/>
+    <touch millis="${old}"><file file="${w}/killed/.eciton-0-1-a.part"/></touch>
+    <copy file="${w}/src/a" todir="${w}/killed"/>
+    <au:assertFileDoesntExist file="${w}/killed/.eciton-0-1-a.part"/>
   </target>
 
   <target name="testMoveInCircleIsRefused">
