@@ -27,7 +27,7 @@ final class InProcess {
         try (ClassArchive archive = new ClassArchive(host);
                 Platform platform = new Platform(host)) {
             archive.refreshIfUsedAgain();
-            int code = Thread.interrupted() ? 1 : platform.call("command-line", arguments, host.environment());
+            int code = Thread.interrupted() ? 1 : platform.call(Platform.COMMAND_LINE, arguments, host.environment());
             archive.await();
             return code;
         } finally {
@@ -44,9 +44,9 @@ final class InProcess {
             int code;
             try (ClassArchive archive = new ClassArchive(host);
                     Platform platform = new Platform(host)) {
-                platform.accept("daemon");
+                platform.start(Platform.DAEMON);
                 archive.refresh(DAEMON_ARCHIVE_DELAY);
-                code = platform.call("daemon", arguments, host.environment());
+                code = platform.call(Platform.DAEMON, arguments, host.environment());
             } finally {
                 shutdown.finish();
             }

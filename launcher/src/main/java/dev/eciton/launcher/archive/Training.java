@@ -25,10 +25,9 @@ public final class Training {
         try (InputStream build = Training.class.getResourceAsStream("training.xml")) {
             Files.copy(Objects.requireNonNull(build), Path.of("build.xml"));
         }
-        // The first start fills the bundle cache, and the second reads it.
-        new Platform(host).close();
+        // One framework only: the JVM leaves out a class whose superclass was loaded twice.
         try (Platform platform = new Platform(host)) {
-            platform.call("command-line", List.of("-keep-going", "-nouserlib", "all", "all"), host.environment());
+            platform.call(Platform.COMMAND_LINE, List.of("-keep-going", "-nouserlib", "all", "all"), host.environment());
             talkToDaemon(host, platform);
         }
     }
@@ -38,8 +37,8 @@ public final class Training {
         Slot slot = new Slot(host.userHome(), "0");
         Folders.make(Slot.folder(host.userHome()));
         Files.createFile(slot.lock().toPath());
-        platform.accept("daemon");
-        Thread daemon = new Thread(() -> platform.call("daemon", client.daemonArguments(slot), host.environment()));
+        platform.start(Platform.DAEMON);
+        Thread daemon = new Thread(() -> platform.call(Platform.DAEMON, client.daemonArguments(slot), host.environment()));
         daemon.start();
         while (daemon.isAlive() && !slot.socket().exists()) {
             Daemons.pause();

@@ -21,7 +21,7 @@ final class Call implements Closeable {
     /** Fails at once if no daemon listens, and after a while if one does not answer. */
     Call(Slot slot, Frame first) throws IOException {
         Path socket = slot.socket().toPath();
-        SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
+        SocketChannel channel = Sockets.open();
         connection = new Connection(channel);
         Watchdog watchdog = new Watchdog(connection);
         watchdog.start();

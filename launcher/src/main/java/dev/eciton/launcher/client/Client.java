@@ -31,7 +31,8 @@ public final class Client {
     private long longestIdleMillis = -1;
 
     public Client(Host host, List<String> arguments) {
-        this.host = host;
+        Sockets.prepare();
+this.host = host;
         process = new ThisProcess(host);
         request = process.request(arguments);
         verbose = arguments.contains("-v")

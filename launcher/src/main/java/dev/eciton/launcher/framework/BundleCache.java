@@ -48,7 +48,10 @@ final class BundleCache implements AutoCloseable {
         return new File(folder, "storage");
     }
 
-    void clear() {
+    /** Whether an earlier process has left something here. */
+boolean isUsed() { return storage().exists(); }
+
+void clear() {
         Folders.delete(storage());
     }
 

@@ -2,38 +2,35 @@ package dev.eciton.launcher.framework;
 
 import dev.eciton.launcher.host.Host;
 import dev.eciton.launcher.host.LaunchException;
-import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntBiFunction;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
-import org.osgi.framework.startlevel.BundleStartLevel;
-import org.osgi.framework.wiring.FrameworkWiring;
 
-/** A running Felix with Eciton's bundles. As a service, it starts a section of the bundle list by name. */
-public final class Platform implements AutoCloseable, Consumer<String> {
+/** A running Felix with Eciton's bundles. */
+public final class Platform implements AutoCloseable {
+    /** The role of the service that runs a command line. */
+    public static final String COMMAND_LINE = "command-line";
+
+    /** The role of the service that serves clients, and the section of the bundle list that provides it. */
+    public static final String DAEMON = "daemon";
+
     private static final String ROLE = "eciton.role";
     private static final long STOP_MILLIS = 5_000;
 
-    private final BundleList list;
     private final BundleCache cache;
-    private final Framework framework;
-    private final boolean embedded;
+    private final Sections sections;
+private Framework framework;
 
     /** Starts the framework and the bundles that every build needs. */
     public Platform(Host host) {
@@ -47,73 +44,58 @@ public final class Platform implements AutoCloseable, Consumer<String> {
      * @param embedded whether the process is another program's, which gets exceptions in place of warnings
      */
     Platform(Host host, BundleList list, Map<String, String> additions, boolean embedded) {
+Warming.begin();
         Settings settings = new Settings(host);
         Map<String, String> properties = settings.framework();
         Map<String, Map<String, String>> configurations = settings.configurations();
-        for (Map.Entry<String, String> addition : additions.entrySet()) {
+for (Map.Entry<String, String> addition : additions.entrySet()) {
             String present = properties.getOrDefault(addition.getKey(), "");
             properties.put(addition.getKey(), addition.getValue() + (present.isEmpty() ? "" : "," + present));
         }
-        this.list = list;
-        this.embedded = embedded;
         try {
             // File locks tell processes apart, but not two frameworks of one process.
             cache = embedded ? BundleCache.temporary() : BundleCache.acquire(host);
-            properties.put(Constants.FRAMEWORK_STORAGE, cache.storage().getPath());
-            framework = boot(properties, cache, list);
-        } catch (IOException | BundleException e) {
-            throw new LaunchException("Cannot start the OSGi framework", e);
+        } catch (IOException e) {
+            throw new LaunchException("Cannot make a folder for the bundle cache", e);
         }
-        framework
-                .getBundleContext()
-                .registerService(Consumer.class.getName(), this, new Hashtable<>(Map.of(ROLE, "starter")));
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.storage().getPath());
+        boolean reused = cache.isUsed();
+        framework = new Felix(properties);
         try {
-            if (!configurations.isEmpty()) {
-                accept("settings");
-                Configurations.deliver(framework.getBundleContext(), configurations);
+            Sections started = reused ? startFromCache(framework, list, configurations) : start(framework, list, configurations);
+            if (started == null) {
+                stop(framework);
+                cache.clear();
+                framework = new Felix(properties);
+                started = start(framework, list, configurations);
             }
-            install(BundleList.LIBRARIES);
-            accept(BundleList.ALWAYS);
-        } catch (LaunchException e) {
+            sections = started;
+            if (embedded) {
+                sections.refuseProblems();
+            }
+        } catch (BundleException | LaunchException e) {
             close();
-            throw e;
+            throw e instanceof LaunchException known ? known : new LaunchException("Cannot start the OSGi framework", e);
         }
+        sections.reportProblems();
     }
 
-    /** Starts a section's bundles. One that cannot start is reported and left out. */
-    @Override
-    public synchronized void accept(String section) {
-        List<Bundle> bundles = install(section);
-        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
-        for (Bundle bundle : bundles) {
-            try {
-                bundle.start(Bundle.START_TRANSIENT);
-            } catch (BundleException e) {
-                report("cannot start " + bundle.getSymbolicName() + ": " + e.getMessage());
-            }
-        }
+    /** Starts a section of the bundle list. */
+    public void start(String section) {
+        sections.accept(section);
     }
 
     /** Calls the service that plays a role, with arguments and an environment, and gives its exit code. */
     @SuppressWarnings("unchecked") // the role fixes the type arguments
     public int call(String role, List<String> arguments, Map<String, String> environment) {
-        BundleContext context = framework.getBundleContext();
-        ServiceReference<?>[] references;
-        try {
-            references = context.getServiceReferences(ToIntBiFunction.class.getName(), "(" + ROLE + "=" + role + ")");
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalArgumentException(role, e);
-        }
-        Object service = references == null ? null : context.getService(references[0]);
+        Object service = find(framework, role);
         if (service == null) {
-            throw new LaunchException(
-                    "The " + role
-                            + " service did not start. A bundle is missing or a setting is wrong; ECITON_OPTS=-Dfelix.log.level=2 tells more.");
+            throw new LaunchException("The " + role + " service did not start. A bundle is missing or a setting is wrong; ECITON_OPTS=-Dfelix.log.level=2 tells more.");
         }
         return ((ToIntBiFunction<List<String>, Map<String, String>>) service).applyAsInt(arguments, environment);
     }
 
-    /** The best service of an interface, held until the framework stops. */
+/** The best service of an interface, held until the framework stops. */
     @Nullable
     Object service(String type) {
         BundleContext context = framework.getBundleContext();
@@ -130,63 +112,40 @@ public final class Platform implements AutoCloseable, Consumer<String> {
         }
     }
 
-    private List<Bundle> install(String section) {
-        List<Bundle> bundles = new ArrayList<>();
-        for (File jar : list.section(section)) {
-            try {
-                bundles.add(framework.getBundleContext().installBundle(location(jar)));
-            } catch (BundleException e) {
-                report("cannot install " + jar + ": "
-                        + Objects.requireNonNullElse(e.getCause(), e).getMessage());
-            }
-        }
-        return bundles;
-    }
-
-    private void report(String problem) {
-        if (embedded) {
-            throw new LaunchException(problem);
-        }
-        System.err.println("eciton: " + problem);
-    }
-
-    private static Framework boot(Map<String, String> properties, BundleCache cache, BundleList list)
-            throws BundleException {
-        Framework framework = new Felix(properties);
+    /** Gives null if the cache is damaged, which shows as an exception or as a missing service. */
+    private static @Nullable Sections startFromCache(Framework framework, BundleList list, Map<String, Map<String, String>> configurations) {
         try {
-            framework.init();
-            List<File> permanent = new ArrayList<>(list.section(BundleList.ALWAYS));
-            permanent.addAll(list.section(BundleList.LIBRARIES));
-            keepOnly(permanent, framework);
-        } catch (BundleException | RuntimeException corrupt) {
-            stop(framework);
-            cache.clear();
-            framework = new Felix(properties);
+            Sections sections = start(framework, list, configurations);
+            return find(framework, COMMAND_LINE) == null ? null : sections;
+        } catch (BundleException | RuntimeException damaged) {
+            return null;
         }
+    }
+
+    private static Sections start(Framework framework, BundleList list, Map<String, Map<String, String>> configurations) throws BundleException {
+        framework.init();
+        BundleContext context = framework.getBundleContext();
+        Sections sections = new Sections(list, context);
+        sections.removeLeftovers();
         framework.start();
-        return framework;
+        context.registerService(Consumer.class.getName(), sections, new Hashtable<>(Map.of(ROLE, "starter")));
+        if (!configurations.isEmpty()) {
+            sections.start("settings");
+            Configurations.deliver(context, configurations);
+        }
+        sections.install(BundleList.LIBRARIES);
+        sections.start(BundleList.ALWAYS);
+        return sections;
     }
 
-    /** Removes what an earlier process added to the cache, and what is no longer as it was installed. */
-    private static void keepOnly(List<File> jars, Framework framework) throws BundleException {
-        Set<String> locations = new HashSet<>();
-        for (File jar : jars) {
-            locations.add(location(jar));
+    private static @Nullable Object find(Framework framework, String role) {
+        BundleContext context = framework.getBundleContext();
+        try {
+            ServiceReference<?>[] references = context.getServiceReferences(ToIntBiFunction.class.getName(), "(" + ROLE + "=" + role + ")");
+            return references == null ? null : context.getService(references[0]);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(role, e);
         }
-        for (Bundle bundle : framework.getBundleContext().getBundles()) {
-            if (bundle.getBundleId() != 0) {
-                BundleStartLevel level = bundle.adapt(BundleStartLevel.class);
-                if (!locations.remove(bundle.getLocation())
-                        || level.getStartLevel() != 1
-                        || level.isPersistentlyStarted()) {
-                    bundle.uninstall();
-                }
-            }
-        }
-    }
-
-    private static String location(File jar) {
-        return "reference:" + jar.toURI().toASCIIString();
     }
 
     private static void stop(Framework framework) throws BundleException {
