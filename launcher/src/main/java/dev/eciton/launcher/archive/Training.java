@@ -6,12 +6,15 @@ import dev.eciton.launcher.framework.Platform;
 import dev.eciton.launcher.host.Folders;
 import dev.eciton.launcher.host.Host;
 import dev.eciton.protocol.Slot;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 
 /** Loads the classes that belong in the archive: those of an everyday build, of the daemon and of the client. */
 public final class Training {
@@ -27,8 +30,23 @@ public final class Training {
         }
         // One framework only: the JVM leaves out a class whose superclass was loaded twice.
         try (Platform platform = new Platform(host)) {
-            platform.call(Platform.COMMAND_LINE, List.of("-keep-going", "-nouserlib", "all", "all"), host.environment());
+            platform.call(
+                    Platform.COMMAND_LINE, List.of("-keep-going", "-nouserlib", "all", "all"), host.environment());
             talkToDaemon(host, platform);
+        }
+        loadLauncher(host);
+    }
+
+    private static void loadLauncher(Host host) throws IOException {
+        try (JarFile jar = new JarFile(new File(host.home(), "lib/dev.eciton.launcher.jar"))) {
+            for (String name : jar.stream()
+                    .map(JarEntry::getName)
+                    .filter(name -> name.endsWith(".class"))
+                    .toList()) {
+                Class.forName(
+                        Training.class.getModule(),
+                        name.substring(0, name.lastIndexOf('.')).replace('/', '.'));
+            }
         }
     }
 
@@ -38,7 +56,8 @@ public final class Training {
         Folders.make(Slot.folder(host.userHome()));
         Files.createFile(slot.lock().toPath());
         platform.start(Platform.DAEMON);
-        Thread daemon = new Thread(() -> platform.call(Platform.DAEMON, client.daemonArguments(slot), host.environment()));
+        Thread daemon =
+                new Thread(() -> platform.call(Platform.DAEMON, client.daemonArguments(slot), host.environment()));
         daemon.start();
         while (daemon.isAlive() && !slot.socket().exists()) {
             Daemons.pause();

@@ -5,7 +5,6 @@ import dev.eciton.protocol.Frame;
 import dev.eciton.protocol.Slot;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;

@@ -32,7 +32,7 @@ public final class Client {
 
     public Client(Host host, List<String> arguments) {
         Sockets.prepare();
-this.host = host;
+        this.host = host;
         process = new ThisProcess(host);
         request = process.request(arguments);
         verbose = arguments.contains("-v")

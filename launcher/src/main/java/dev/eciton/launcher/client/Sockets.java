@@ -22,7 +22,8 @@ final class Sockets extends Thread {
 
     /** Names Linux's provider for the moment, which spares the JDK a search of every module and jar. */
     static SocketChannel open() throws IOException {
-        boolean named = "Linux".equals(System.getProperty("os.name")) && System.getProperties().putIfAbsent(PROVIDER, "sun.nio.ch.EPollSelectorProvider") == null;
+        boolean named = "Linux".equals(System.getProperty("os.name"))
+                && System.getProperties().putIfAbsent(PROVIDER, "sun.nio.ch.EPollSelectorProvider") == null;
         try {
             return SocketChannel.open(StandardProtocolFamily.UNIX);
         } finally {

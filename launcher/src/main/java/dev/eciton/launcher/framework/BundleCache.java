@@ -49,9 +49,11 @@ final class BundleCache implements AutoCloseable {
     }
 
     /** Whether an earlier process has left something here. */
-boolean isUsed() { return storage().exists(); }
+    boolean isUsed() {
+        return storage().exists();
+    }
 
-void clear() {
+    void clear() {
         Folders.delete(storage());
     }
 

@@ -30,7 +30,7 @@ public final class Platform implements AutoCloseable {
 
     private final BundleCache cache;
     private final Sections sections;
-private Framework framework;
+    private Framework framework;
 
     /** Starts the framework and the bundles that every build needs. */
     public Platform(Host host) {
@@ -44,11 +44,11 @@ private Framework framework;
      * @param embedded whether the process is another program's, which gets exceptions in place of warnings
      */
     Platform(Host host, BundleList list, Map<String, String> additions, boolean embedded) {
-Warming.begin();
+        Warming.begin();
         Settings settings = new Settings(host);
         Map<String, String> properties = settings.framework();
         Map<String, Map<String, String>> configurations = settings.configurations();
-for (Map.Entry<String, String> addition : additions.entrySet()) {
+        for (Map.Entry<String, String> addition : additions.entrySet()) {
             String present = properties.getOrDefault(addition.getKey(), "");
             properties.put(addition.getKey(), addition.getValue() + (present.isEmpty() ? "" : "," + present));
         }
@@ -62,7 +62,8 @@ for (Map.Entry<String, String> addition : additions.entrySet()) {
         boolean reused = cache.isUsed();
         framework = new Felix(properties);
         try {
-            Sections started = reused ? startFromCache(framework, list, configurations) : start(framework, list, configurations);
+            Sections started =
+                    reused ? startFromCache(framework, list, configurations) : start(framework, list, configurations);
             if (started == null) {
                 stop(framework);
                 cache.clear();
@@ -75,7 +76,9 @@ for (Map.Entry<String, String> addition : additions.entrySet()) {
             }
         } catch (BundleException | LaunchException e) {
             close();
-            throw e instanceof LaunchException known ? known : new LaunchException("Cannot start the OSGi framework", e);
+            throw e instanceof LaunchException known
+                    ? known
+                    : new LaunchException("Cannot start the OSGi framework", e);
         }
         sections.reportProblems();
     }
@@ -90,12 +93,14 @@ for (Map.Entry<String, String> addition : additions.entrySet()) {
     public int call(String role, List<String> arguments, Map<String, String> environment) {
         Object service = find(framework, role);
         if (service == null) {
-            throw new LaunchException("The " + role + " service did not start. A bundle is missing or a setting is wrong; ECITON_OPTS=-Dfelix.log.level=2 tells more.");
+            throw new LaunchException(
+                    "The " + role
+                            + " service did not start. A bundle is missing or a setting is wrong; ECITON_OPTS=-Dfelix.log.level=2 tells more.");
         }
         return ((ToIntBiFunction<List<String>, Map<String, String>>) service).applyAsInt(arguments, environment);
     }
 
-/** The best service of an interface, held until the framework stops. */
+    /** The best service of an interface, held until the framework stops. */
     @Nullable
     Object service(String type) {
         BundleContext context = framework.getBundleContext();
@@ -113,7 +118,8 @@ for (Map.Entry<String, String> addition : additions.entrySet()) {
     }
 
     /** Gives null if the cache is damaged, which shows as an exception or as a missing service. */
-    private static @Nullable Sections startFromCache(Framework framework, BundleList list, Map<String, Map<String, String>> configurations) {
+    private static @Nullable Sections startFromCache(
+            Framework framework, BundleList list, Map<String, Map<String, String>> configurations) {
         try {
             Sections sections = start(framework, list, configurations);
             return find(framework, COMMAND_LINE) == null ? null : sections;
@@ -122,7 +128,8 @@ for (Map.Entry<String, String> addition : additions.entrySet()) {
         }
     }
 
-    private static Sections start(Framework framework, BundleList list, Map<String, Map<String, String>> configurations) throws BundleException {
+    private static Sections start(Framework framework, BundleList list, Map<String, Map<String, String>> configurations)
+            throws BundleException {
         framework.init();
         BundleContext context = framework.getBundleContext();
         Sections sections = new Sections(list, context);
@@ -141,7 +148,8 @@ for (Map.Entry<String, String> addition : additions.entrySet()) {
     private static @Nullable Object find(Framework framework, String role) {
         BundleContext context = framework.getBundleContext();
         try {
-            ServiceReference<?>[] references = context.getServiceReferences(ToIntBiFunction.class.getName(), "(" + ROLE + "=" + role + ")");
+            ServiceReference<?>[] references =
+                    context.getServiceReferences(ToIntBiFunction.class.getName(), "(" + ROLE + "=" + role + ")");
             return references == null ? null : context.getService(references[0]);
         } catch (InvalidSyntaxException e) {
             throw new IllegalArgumentException(role, e);

@@ -43,7 +43,9 @@ final class Sections implements Consumer<String> {
         for (Bundle bundle : context.getBundles()) {
             if (bundle.getBundleId() != 0) {
                 BundleStartLevel level = bundle.adapt(BundleStartLevel.class);
-                if (!permanent.remove(bundle.getLocation()) || level.getStartLevel() != 1 || level.isPersistentlyStarted()) {
+                if (!permanent.remove(bundle.getLocation())
+                        || level.getStartLevel() != 1
+                        || level.isPersistentlyStarted()) {
                     bundle.uninstall();
                 }
             }
@@ -56,7 +58,8 @@ final class Sections implements Consumer<String> {
             try {
                 bundles.add(context.installBundle(location(jar)));
             } catch (BundleException e) {
-                problems.add("cannot install " + jar + ": " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+                problems.add("cannot install " + jar + ": "
+                        + Objects.requireNonNullElse(e.getCause(), e).getMessage());
             }
         }
         return bundles;
@@ -75,10 +78,12 @@ final class Sections implements Consumer<String> {
     }
 
     void refuseProblems() {
-if (!problems.isEmpty()) { throw new LaunchException(String.join(System.lineSeparator(), problems)); }
-}
+        if (!problems.isEmpty()) {
+            throw new LaunchException(String.join(System.lineSeparator(), problems));
+        }
+    }
 
-void reportProblems() {
+    void reportProblems() {
         for (String problem : problems) {
             System.err.println("eciton: " + problem);
         }

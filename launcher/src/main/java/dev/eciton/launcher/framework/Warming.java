@@ -17,6 +17,7 @@ final class Warming extends Thread {
     }
 
     @Override
+    @SuppressWarnings("ReturnValueIgnored") // the calls are made for the classes and data that they load
     public void run() {
         try {
             Class.forName("java.lang.SecurityManager");
