@@ -1,4 +1,5 @@
 package dev.eciton.ant.bridge.internal;
+import dev.eciton.ant.bridge.internal.convert.Locations;
 
 import dev.eciton.ant.bridge.internal.convert.Elements;
 import dev.eciton.ant.bridge.internal.convert.Failures;
@@ -45,19 +46,20 @@ final class SharedDefinitions extends ComponentHelper {
         if (node.getRealThing() != null) {
             return node.getRealThing() instanceof NativeTask || node.getRealThing() instanceof HandedBack;
         }
-        if (node instanceof DefinedElement) {
+        if (node instanceof DefinedElement || (Locations.elementAt(node.getLocation()) == null && isWantedAsObject(node))) {
             return false;
-        }
-        Definition winner = candidates(Elements.namespace(node.getNamespace()), node.getTag()).stream()
-                .map(Candidate::definition)
-                .filter(definition -> definition.kind() != Kind.COMPONENT)
-                .findFirst()
-                .orElse(null);
-        if (winner instanceof AntDefinition && winner.kind() == Kind.TYPE) {
-            return false; // builders such as Groovy's give the object to their script
         }
         handedBack.add(node);
         return true;
+    }
+
+    /** A builder such as Groovy's makes nodes in code, and gives types and its own definitions to its script. */
+    private boolean isWantedAsObject(UnknownElement node) {
+        return candidates(Elements.namespace(node.getNamespace()), node.getTag()).stream()
+                .map(Candidate::definition)
+                .filter(definition -> definition.kind() != Kind.COMPONENT)
+                .limit(1)
+                .anyMatch(winner -> winner.kind() == Kind.TYPE || winner instanceof DeclaredDefinition);
     }
 
     @Override

@@ -187,6 +187,9 @@ public final class ProjectDefinitions implements Definitions {
     }
 
     private static boolean isSimilar(Candidate old, Definition replacement) {
+        if (old.ranking() != OWN && !old.definition().namespace().isEmpty()) {
+            return true; // the build brings its own copy of an installed library
+        }
         if (replacement instanceof Macro macro) {
             return macro.isLike(old.definition());
         }
@@ -197,7 +200,7 @@ public final class ProjectDefinitions implements Definitions {
         return old.ranking() == OWN
                 ? old.definition().type().getName().equals(replacement.type().getName())
                 : replacement.type().getName().startsWith("org.apache.tools.ant.")
-                        || !old.definition().namespace().isEmpty();
+                        ;
     }
 
     /** Every name that is known without reading another antlib. */

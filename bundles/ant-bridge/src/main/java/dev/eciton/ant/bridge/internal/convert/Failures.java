@@ -1,4 +1,6 @@
 package dev.eciton.ant.bridge.internal.convert;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ExitStatusException;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Carries failures across, so that each side catches its own class, and one that comes back is the original. */
 public final class Failures {
     private static final String CALL_PREFIX = "The following error occurred while executing this line:";
+
+    private static final Pattern CALL = Pattern.compile(CALL_PREFIX + "\\R(.+?):(\\d{1,9}): ((?s).*)");
 
     private Failures() {}
 
@@ -74,9 +78,18 @@ public final class Failures {
             return forEciton(inner).calledFrom(location);
         }
         if (failure instanceof org.apache.tools.ant.ExitStatusException exit) {
-            return new ExitStatusException(exit.getMessage(), exit.getStatus(), location);
+            return exit(exit.getMessage(), exit.getStatus(), location);
         }
         return new BuildException(failure.getMessage(), failure, location);
+    }
+
+    /** When an exit passes through one of Ant's macros, only its text is left of the place where it began. */
+    private static BuildException exit(@Nullable String message, int status, Location location) {
+        Matcher call = CALL.matcher(String.valueOf(message));
+        if (!call.matches()) {
+            return new ExitStatusException(message, status, location);
+        }
+        return exit(call.group(3), status, new Location(call.group(1), Integer.parseInt(call.group(2)), 0)).calledFrom(location);
     }
 
     /** For an event, which may hold anything. */

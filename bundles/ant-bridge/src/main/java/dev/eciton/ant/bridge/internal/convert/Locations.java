@@ -42,7 +42,7 @@ public final class Locations {
     }
 
     /** The element that was written at a place, or null. */
-    static @Nullable Element elementAt(org.apache.tools.ant.@Nullable Location location) {
+    public static @Nullable Element elementAt(org.apache.tools.ant.@Nullable Location location) {
         return location instanceof Carrier carrier ? carrier.element : null;
     }
 }
