@@ -80,7 +80,9 @@ class PluginsIT {
         Outcome outcome = build("contrib.xml", "exit");
 
         assertThat(outcome.exitCode()).isEqualTo(7);
-        assertThat(outcome.output()).containsPattern("contrib.xml:\\d+: leaving").doesNotContain("The following error");
+        assertThat(outcome.output())
+                .containsPattern("contrib.xml:\\d+: leaving")
+                .doesNotContain("The following error");
     }
 
     @Test

@@ -60,7 +60,7 @@ final class ProcessLauncher extends CommandLauncher {
 
     /** The JVM would search its own {@code PATH}, which in a daemon is that of an earlier client. */
     private static String onPath(String program, @Nullable String path) {
-        if (path != null  && new File(program).getParent() == null) {
+        if (path != null && new File(program).getParent() == null) {
             for (String folder : path.split(File.pathSeparator)) {
                 File candidate = new File(folder, program);
                 if (candidate.isAbsolute() && candidate.isFile() && candidate.canExecute()) {

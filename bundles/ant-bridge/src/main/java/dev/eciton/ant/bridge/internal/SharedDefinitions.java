@@ -1,8 +1,8 @@
 package dev.eciton.ant.bridge.internal;
-import dev.eciton.ant.bridge.internal.convert.Locations;
 
 import dev.eciton.ant.bridge.internal.convert.Elements;
 import dev.eciton.ant.bridge.internal.convert.Failures;
+import dev.eciton.ant.bridge.internal.convert.Locations;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Kind;
@@ -46,7 +46,8 @@ final class SharedDefinitions extends ComponentHelper {
         if (node.getRealThing() != null) {
             return node.getRealThing() instanceof NativeTask || node.getRealThing() instanceof HandedBack;
         }
-        if (node instanceof DefinedElement || (Locations.elementAt(node.getLocation()) == null && isWantedAsObject(node))) {
+        if (node instanceof DefinedElement
+                || (Locations.elementAt(node.getLocation()) == null && isWantedAsObject(node))) {
             return false;
         }
         handedBack.add(node);

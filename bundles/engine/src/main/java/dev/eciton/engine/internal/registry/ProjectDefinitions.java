@@ -199,8 +199,7 @@ public final class ProjectDefinitions implements Definitions {
         // Defining one of Ant's stock tasks by its class name is common in old builds, and changes nothing.
         return old.ranking() == OWN
                 ? old.definition().type().getName().equals(replacement.type().getName())
-                : replacement.type().getName().startsWith("org.apache.tools.ant.")
-                        ;
+                : replacement.type().getName().startsWith("org.apache.tools.ant.");
     }
 
     /** Every name that is known without reading another antlib. */

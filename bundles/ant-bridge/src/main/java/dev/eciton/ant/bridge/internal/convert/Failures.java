@@ -1,12 +1,12 @@
 package dev.eciton.ant.bridge.internal.convert;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ExitStatusException;
 import dev.eciton.api.Location;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Carries failures across, so that each side catches its own class, and one that comes back is the original. */
@@ -89,7 +89,8 @@ public final class Failures {
         if (!call.matches()) {
             return new ExitStatusException(message, status, location);
         }
-        return exit(call.group(3), status, new Location(call.group(1), Integer.parseInt(call.group(2)), 0)).calledFrom(location);
+        return exit(call.group(3), status, new Location(call.group(1), Integer.parseInt(call.group(2)), 0))
+                .calledFrom(location);
     }
 
     /** For an event, which may hold anything. */
