@@ -79,6 +79,11 @@
       </dependency>
       <dependency>
         <groupId>dev.eciton</groupId>
+        <artifactId>dev.eciton.shell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eciton</groupId>
         <artifactId>dev.eciton.tasks.core</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -171,6 +176,16 @@
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.util.function</artifactId>
         <version>1.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.gogo.runtime</artifactId>
+        <version>1.1.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.gogo.command</artifactId>
+        <version>1.1.2</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>

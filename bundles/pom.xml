@@ -23,6 +23,7 @@
     <module>cli</module>
     <module>protocol</module>
     <module>daemon</module>
+    <module>shell</module>
     <module>tasks-core</module>
     <module>tasks-files</module>
     <module>tasks-text</module>

@@ -76,6 +76,16 @@
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.embed</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.configadmin</artifactId>
       <scope>test</scope>
     </dependency>
@@ -265,6 +275,12 @@
                   <groupId>org.eclipse.platform</groupId>
                   <artifactId>org.eclipse.osgi</artifactId>
                   <version>3.24.300</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.karaf</groupId>
+                  <artifactId>apache-karaf-minimal</artifactId>
+                  <version>4.4.8</version>
+                  <type>tar.gz</type>
                 </artifactItem>
               </artifactItems>
             </configuration>

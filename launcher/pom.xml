@@ -70,6 +70,11 @@
     </dependency>
     <dependency>
       <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.shell</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.tasks.core</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -126,6 +131,16 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.function</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.command</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -71,6 +71,7 @@ public final class ShapeText {
             lines.addAll(wrap(
                     "any " + role.getSimpleName() + ":",
                     all.stream()
+                            .filter(candidate -> !isAlias(candidate.definition()))
                             .filter(candidate ->
                                     !candidate.bridged() || !role.getName().startsWith("dev.eciton."))
                             .map(Candidate::definition)
@@ -86,6 +87,11 @@ public final class ShapeText {
             lines.add("any other element");
         }
         return lines;
+    }
+
+    /** Ant's own namespaces only repeat names that work without them. */
+    private static boolean isAlias(Definition definition) {
+        return definition.namespace().startsWith("antlib:org.apache.tools.ant.");
     }
 
     private static boolean fits(Definitions definitions, Definition definition, Class<?> role) {
