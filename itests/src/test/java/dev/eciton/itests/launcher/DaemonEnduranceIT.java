@@ -51,12 +51,12 @@ class DaemonEnduranceIT {
                 List.of(Files.readString(proc.resolve("cmdline")).split("\0"));
         identity =
                 Request.pairUp(commandLine.subList(commandLine.indexOf("--internal-daemon") + 2, commandLine.size()));
-        long residentKilobytes = Long.parseLong(
-                Files.readString(proc.resolve("status")).replaceFirst("(?s).*VmRSS:\\s*([0-9]+).*", "$1"));
-        assertThat(residentKilobytes).isLessThan(200_000);
 
         long[] early = measureAfter(100);
         long[] late = measureAfter(900);
+        long residentKilobytes = Long.parseLong(
+                Files.readString(proc.resolve("status")).replaceFirst("(?s).*VmRSS:\\s*([0-9]+).*", "$1"));
+        assertThat(residentKilobytes).isLessThan(200_000);
         List<String> names = List.of("live heap", "metaspace", "threads", "open files");
         for (int i = 0; i < names.size(); i++) {
             assertThat(late[i]).as(names.get(i)).isPositive().isLessThanOrEqualTo(early[i] + early[i] / 10);

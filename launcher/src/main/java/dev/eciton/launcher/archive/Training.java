@@ -59,10 +59,9 @@ public final class Training {
         Thread daemon =
                 new Thread(() -> platform.call(Platform.DAEMON, client.daemonArguments(slot), host.environment()));
         daemon.start();
-        while (daemon.isAlive() && !slot.socket().exists()) {
+        while (daemon.isAlive() && !Daemons.answers(slot)) {
             Daemons.pause();
         }
-        Daemons.pause();
         client.runInRunningDaemon();
         daemon.interrupt();
         daemon.join();

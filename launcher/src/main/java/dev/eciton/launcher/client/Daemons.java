@@ -57,6 +57,11 @@ public final class Daemons {
         }
     }
 
+    /** Asks, because a socket's file appears a moment before it takes connections. */
+    public static boolean answers(Slot slot) {
+        return slot.socket().exists() && ask(slot, Message.STATUS) != null;
+    }
+
     /** Waits a moment between two looks at something. */
     public static void pause() {
         try {

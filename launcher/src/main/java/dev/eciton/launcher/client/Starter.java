@@ -60,15 +60,13 @@ final class Starter implements Closeable {
                 .redirectError(Redirect.appendTo(slot.err()))
                 .start();
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_SECONDS);
-        while (!slot.socket().exists()) {
+        while (!Daemons.answers(slot)) {
             if (!daemon.isAlive() || System.nanoTime() > deadline) {
                 daemon.destroyForcibly();
                 throw new IOException("the daemon did not start; see " + slot.err());
             }
             Daemons.pause();
         }
-        // The socket's file appears a moment before it takes connections.
-        Daemons.pause();
     }
 
     /** Lets other clients have the slot, once its daemon has gone. */
