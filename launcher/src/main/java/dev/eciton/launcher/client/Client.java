@@ -8,6 +8,7 @@ import dev.eciton.protocol.Request;
 import dev.eciton.protocol.Slot;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
@@ -55,7 +56,8 @@ public final class Client {
             OptionalInt code = runInRunningDaemon();
             return code.isPresent() ? code : runInNewDaemon();
         } catch (IOException | UnsupportedOperationException e) {
-            explain("Building in this process: " + e.getMessage());
+            explain("Building in this process: " + (e instanceof FileSystemException ? "cannot use " : "")
+                    + e.getMessage());
             return OptionalInt.empty();
         }
     }

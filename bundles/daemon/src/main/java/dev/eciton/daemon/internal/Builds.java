@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 
 /** Runs a client's command line as a process of its own would, and clears up after it. */
 final class Builds {
+    private static final String JAVA_COMMAND = "sun.java.command";
+
     private final CommandLine commandLine;
     private final Slot slot;
     private final Memory memory = new Memory();
@@ -32,6 +34,8 @@ final class Builds {
         try (StrayOutput stray = new StrayOutput(slot)) {
             JvmState before = new JvmState();
             ExitWork exitWork = new ExitWork();
+            String mainClass = System.getProperty(JAVA_COMMAND, "").split(" ", 2)[0];
+            System.setProperty(JAVA_COMMAND, (mainClass + " " + String.join(" ", request.arguments())).strip());
             client.begin(stray, this::children);
             try {
                 Exit exit = commandLine.run(new Invocation(
