@@ -3,6 +3,7 @@ package dev.eciton.itests.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Eciton;
+import dev.eciton.itests.support.Locations;
 import dev.eciton.itests.support.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,6 +104,18 @@ class LegacyTasksIT {
                 .content()
                 .contains("dev.eciton.ant.bridge.internal.AntBridge ")
                 .doesNotContain(" org.apache.tools.");
+    }
+
+    @Test
+    void aDamagedAntHomeIsWrittenAgain() throws IOException {
+        Eciton eciton = build(folder, "<echo>out: ${ant.core.lib}</echo>");
+        Path core = Path.of(Fixtures.printed(eciton.run()).get(0));
+
+        Files.writeString(core, "cut short");
+        Files.writeString(core.getParent().resolveSibling("sizes.txt"), "ant.jar\n9\n");
+        eciton.run().assertSuccess();
+
+        assertThat(core).hasSameBinaryContentAs(Locations.antHome().resolve("lib/ant.jar"));
     }
 
     @Test

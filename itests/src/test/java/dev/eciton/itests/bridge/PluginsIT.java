@@ -10,8 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -25,19 +28,23 @@ class PluginsIT {
     static Path work;
 
     private static Path project;
+    private static Set<String> daemons;
 
     @BeforeAll
     static void prepare() throws IOException {
         project = Folders.copy(Fixtures.source("plugins"), work.resolve("project"));
+        daemons = new HashSet<>();
+    }
+
+    @AfterEach
+    void oneDaemonServesAll() {
+        eciton().run("--status").out().lines().forEach(line -> daemons.add(line.split(" ")[0]));
+        assertThat(daemons).hasSize(1);
     }
 
     @AfterAll
-    static void oneDaemonServedAll() {
-        try {
-            assertThat(eciton().run("--status").out().lines()).hasSize(1);
-        } finally {
-            eciton().run("--stop");
-        }
+    static void stop() {
+        eciton().run("--stop");
     }
 
     private static Eciton eciton() {

@@ -5,30 +5,19 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
 /** The folder that {@code ant.home} names: Ant's jars on disk, for compilers and child processes. Thread-safe. */
 final class AntHome {
-    private static final String ENTRIES = "ant-home/lib/";
-    private static final String CORE = "ant.jar";
-
     private final BundleContext context;
-    private volatile @Nullable Layout layout;
+    private volatile @Nullable Installed installed;
 
-    private record Layout(Path core, Map<String, String> properties) {}
+    private record Installed(JarFolder lib, Map<String, String> properties) {}
 
     AntHome(BundleContext context) {
         this.context = context;
@@ -36,29 +25,24 @@ final class AntHome {
 
     /** The properties that describe the folder. Native tasks may read what they name, so it has to exist. */
     Map<String, String> properties() {
-        return layout().properties();
+        return installed().properties();
     }
 
-    /** All of the jars, the core first. One that is missing or damaged is written again. */
+    /** All of the jars, the core first. */
     List<Path> jars() {
-        Path lib = layout().core().resolveSibling("");
-        try {
-            return install(lib);
-        } catch (IOException e) {
-            throw new BuildException("Cannot write Ant's jars to " + lib + ": " + e, e);
-        }
+        return installed().lib().jars();
     }
 
-    private Layout layout() {
-        Layout known = layout;
-        if (known == null || !known.core().toFile().isFile()) {
-            known = create();
-            layout = known;
+    private Installed installed() {
+        Installed known = installed;
+        if (known == null || !known.lib().isWhole()) {
+            known = install();
+            installed = known;
         }
         return known;
     }
 
-    private synchronized Layout create() {
+    private synchronized Installed install() {
         Properties release = new Properties();
         try (InputStream in =
                 context.getBundle().getEntry("org/apache/tools/ant/version.txt").openStream()) {
@@ -67,14 +51,14 @@ final class AntHome {
             throw new UncheckedIOException(e);
         }
         String version = release.getProperty("VERSION");
-        Path home = firstUsable("ant-".concat(version));
-        Path lib = home.resolve("lib");
-        return new Layout(
-                lib.resolve(CORE),
+        JarFolder lib = firstUsable(String.join(
+                "-", "ant", version, context.getBundle().getVersion().toString()));
+        return new Installed(
+                lib,
                 Map.of(
-                        "ant.home", home.toString(),
-                        "ant.library.dir", lib.toString(),
-                        "ant.core.lib", lib.resolve(CORE).toString(),
+                        "ant.home", String.valueOf(lib.folder().getParent()),
+                        "ant.library.dir", lib.folder().toString(),
+                        "ant.core.lib", lib.jars().get(0).toString(),
                         "ant.version",
                                 String.join(
                                         " ",
@@ -85,58 +69,26 @@ final class AntHome {
     }
 
     /** Prefers the user's folder, which outlives a framework, to the bundle's own storage. */
-    private Path firstUsable(String name) {
-        List<Path> homes = new ArrayList<>();
+    private JarFolder firstUsable(String name) {
         String userHome = context.getProperty("eciton.user.home");
-        if (userHome != null) {
-            homes.add(Path.of(userHome, "cache", name).toAbsolutePath());
-        }
-        File storage = context.getDataFile(name);
-        if (storage != null) {
-            homes.add(storage.toPath().toAbsolutePath());
-        }
         IOException failure = null;
-        for (Path home : homes) {
+        if (userHome != null) {
             try {
-                if (!home.resolve("lib").resolve(CORE).toFile().isFile()) {
-                    install(home.resolve("lib"));
-                }
-                return home;
+                return JarFolder.in(Path.of(userHome, "cache", name), context.getBundle());
             } catch (IOException e) {
                 failure = e;
             }
         }
-        throw new BuildException("Cannot write Ant's jars to any of " + homes + ": " + failure, failure)
-                .withHint("Make the folder writable, or leave the Ant bridge out with --no-ant.");
-    }
-
-    /** Writes the core last, so that whoever finds it finds the others too. */
-    private List<Path> install(Path lib) throws IOException {
-        Bundle bundle = context.getBundle();
-        Set<String> names = new TreeSet<>();
-        for (String entry : Collections.list(bundle.getEntryPaths(ENTRIES))) {
-            names.add(entry.substring(ENTRIES.length()));
+        File storage = context.getDataFile(name);
+        if (storage != null) {
+            try {
+                return JarFolder.in(storage.toPath(), context.getBundle());
+            } catch (IOException e) {
+                failure = failure == null ? e : failure;
+            }
         }
-        names.remove(CORE);
-        List<Path> jars = new ArrayList<>();
-        for (String name : names) {
-            jars.add(install(bundle.getEntry(ENTRIES.concat(name)), lib, name));
-        }
-        jars.add(0, install(bundle.getEntry(ENTRIES.concat(CORE)), lib, CORE));
-        return jars;
-    }
-
-    private static Path install(URL entry, Path lib, String name) throws IOException {
-        Path jar = lib.resolve(name);
-        if (jar.toFile().length() == entry.openConnection().getContentLengthLong()) {
-            return jar;
-        }
-        Path partial = Files.createTempFile(Files.createDirectories(lib), name, ".part");
-        try (InputStream in = entry.openStream()) {
-            Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
-            return Files.move(partial, jar, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        throw new BuildException(
+                        "Cannot write Ant's jars to the user's folder or the framework's storage: " + failure, failure)
+                .withHint("Make one of them writable, or leave the Ant bridge out with --no-ant.");
     }
 }

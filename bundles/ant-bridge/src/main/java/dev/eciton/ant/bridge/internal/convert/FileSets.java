@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * reference up at each use, and get a new copy each time.
  */
 final class FileSets {
+    private static final int MOST_PATTERNS = 1000;
+
     private FileSets() {}
 
     static List<Pairing<?, ?>> pairings() {
@@ -137,6 +139,8 @@ final class FileSets {
         }
         if (names.isEmpty()) {
             to.setExcludes("**");
+        } else if (names.size() <= MOST_PATTERNS) {
+            to.appendIncludes(names.toArray(new String[0])); // spares a walk of the whole folder
         }
         to.setDefaultexcludes(false);
         to.add((basedir, name, file) -> names.contains(name));
