@@ -21,6 +21,8 @@
     <module>bundles</module>
     <module>embed</module>
     <module>launcher</module>
+    <module>examples/task-bundle</module>
+    <module>examples/embedding</module>
     <module>itests</module>
   </modules>
 

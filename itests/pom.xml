@@ -30,6 +30,19 @@
       <artifactId>dev.eciton.types</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Puts this module after the examples, which it runs. -->
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>example.greeting</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>example.embedding</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

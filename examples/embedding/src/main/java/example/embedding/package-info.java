@@ -1,0 +1,5 @@
+/** A program with Eciton inside. */
+@NullMarked
+package example.embedding;
+
+import org.jspecify.annotations.NullMarked;

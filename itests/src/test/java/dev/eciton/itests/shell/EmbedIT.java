@@ -1,0 +1,78 @@
+package dev.eciton.itests.shell;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.api.engine.RunningBuild;
+import dev.eciton.embed.Eciton;
+import dev.eciton.itests.osgi.host.TestJar;
+import dev.eciton.itests.support.Locations;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** The API that starts Eciton inside a plain program, which this test is. */
+class EmbedIT {
+    @TempDir
+    Path folder;
+
+    private Eciton.Builder builder() {
+        return Eciton.from(Locations.distribution()).userHome(folder.resolve("home"));
+    }
+
+    private BuildRequest request(String tasks) throws IOException {
+        return BuildRequest.of(Files.writeString(Files.createTempFile(folder, "build", ".xml"), "<project>" + tasks + "</project>")).build();
+    }
+
+    @Test
+    void twoRunSideBySideAndCloseCleanly() throws Exception {
+        Path jar = TestJar.compile("""
+                package mark;
+                @Component(service = Task.class, scope = ServiceScope.PROTOTYPE) @Defines(name = "mark")
+                public class Mark extends Task {
+                    @Override public void execute() { getProject().setNewProperty("marked", "yes"); }
+                }""").asBundle("example.mark", "1").writeTo(folder.resolve("with space.jar"));
+        PrintStream out = System.out;
+        Set<Thread> threads = Thread.getAllStackTraces().keySet();
+        Map<Object, Object> properties = Map.copyOf(System.getProperties());
+
+        Eciton plain = builder().start();
+        try (plain; Eciton extended = builder().bundle(jar).start()) {
+            assertThat(extended.engine().run(request("<mark/>")).properties()).containsEntry("marked", "yes");
+            assertThat(plain.engine().run(request("<mark/>")).succeeded()).isFalse();
+            plain.deployer().deploy(jar);
+            assertThat(plain.engine().run(request("<mark/>")).succeeded()).isTrue();
+
+            RunningBuild unfinished = plain.engine().start(request("<sleep minutes='10'/>"));
+            plain.close();
+            assertThat(unfinished.result().getNow(null).cancelled()).isTrue();
+            assertThat(extended.engine().run(request("<echoxml><bridged/></echoxml>")).failure()).isEmpty();
+        }
+
+        assertThatThrownBy(plain::engine).isInstanceOf(IllegalStateException.class);
+        assertThat(System.out).isSameAs(out);
+        assertThat(System.getProperties().keySet()).filteredOn(key -> !properties.containsKey(key)).noneMatch(key -> key.toString().matches(".*(eciton|felix|osgi).*"));
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (!threads.contains(thread) && !thread.isDaemon()) {
+                thread.join(10_000);
+                assertThat(thread.isAlive()).as(thread.getName()).isFalse();
+            }
+        }
+    }
+
+    @Test
+    void aStartThatFailsSaysWhy() throws IOException {
+        Path unresolved = TestJar.empty().header("Bundle-ManifestVersion", "2").header("Bundle-SymbolicName", "example.lacking")
+                .header("Import-Package", "no.such.pkg").writeTo(folder.resolve("lacking.jar"));
+
+        assertThatThrownBy(Eciton.from(folder)::start).isInstanceOf(BuildException.class).hasMessageContaining("not a distribution");
+        assertThatThrownBy(builder().bundle(folder.resolve("absent.jar"))::start).hasMessageContaining("absent.jar does not exist");
+        assertThatThrownBy(builder().bundle(unresolved)::start).isInstanceOf(BuildException.class).hasMessageContainingAll("example.lacking", "no.such.pkg");
+    }
+}
