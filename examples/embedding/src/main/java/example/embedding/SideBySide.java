@@ -23,7 +23,10 @@ public final class SideBySide {
         try (Eciton eciton = Eciton.from(Path.of(args[0])).start()) {
             Map<String, RunningBuild> builds = new LinkedHashMap<>();
             for (String name : List.of(args).subList(2, args.length)) {
-                BuildRequest request = BuildRequest.of(Path.of(args[1])).property("name", name).listener(new Printer(name)).build();
+                BuildRequest request = BuildRequest.of(Path.of(args[1]))
+                        .property("name", name)
+                        .listener(new Printer(name))
+                        .build();
                 builds.put(name, eciton.engine().start(request));
             }
             builds.forEach((name, build) -> {

@@ -36,7 +36,9 @@ public final class Greet extends Task {
         if (name == null) {
             throw new BuildException("greet needs a name");
         }
-        String greeting = phrasebook.greeting(language).orElseThrow(() -> new BuildException("There is no greeting in \"" + language + "\""));
+        String greeting = phrasebook
+                .greeting(language)
+                .orElseThrow(() -> new BuildException("There is no greeting in \"" + language + "\""));
         log(greeting + ", " + name + "!");
     }
 }

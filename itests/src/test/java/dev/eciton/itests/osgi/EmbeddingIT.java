@@ -1,5 +1,9 @@
 package dev.eciton.itests.osgi;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.eciton.api.BuildEvent;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.engine.Engine;
@@ -15,15 +19,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** What a program that holds the engine service can rely on. */
 public class EmbeddingIT extends InContainer {
@@ -81,7 +83,9 @@ public class EmbeddingIT extends InContainer {
 
     @Test
     public void theContainerHasNoLauncherAndNoBootDelegationForEciton() {
-        assertThat(Objects.toString(context().getProperty(Constants.FRAMEWORK_BOOTDELEGATION), "")).doesNotContain("eciton").isNotEqualTo("*");
+        assertThat(Objects.toString(context().getProperty(Constants.FRAMEWORK_BOOTDELEGATION), ""))
+                .doesNotContain("eciton")
+                .isNotEqualTo("*");
         assertThatThrownBy(() -> bundleNamed("dev.eciton.engine").loadClass("dev.eciton.launcher.Main"))
                 .isInstanceOf(ClassNotFoundException.class);
     }
@@ -95,8 +99,11 @@ public class EmbeddingIT extends InContainer {
     @Test
     public void aBuildHasItsOwnPropertiesAndBaseFolder() throws Exception {
         Path base = newFolder();
-        Run first = start(request("<property name='p' value='file'/><echo file='made.txt'>${p}</echo><echo>pause</echo>")
-                .property("p", "mine").property("basedir", base.toString())).paused();
+        Run first = start(
+                        request("<property name='p' value='file'/><echo file='made.txt'>${p}</echo><echo>pause</echo>")
+                                .property("p", "mine")
+                                .property("basedir", base.toString()))
+                .paused();
 
         assertThat(start("<echo>${p}</echo>").output()).containsExactly("${p}");
         assertThat(first.resume().result().properties()).containsEntry("p", "mine");
@@ -105,12 +112,29 @@ public class EmbeddingIT extends InContainer {
     }
 
     @Test
+    public void theHostsBasedirPropertyMovesNoBuild() throws Exception {
+        Properties saved = (Properties) System.getProperties().clone();
+        System.setProperty("basedir", newFolder().toString());
+        try {
+            Run run = start("<echo>${basedir}</echo>");
+            assertThat(run.output())
+                    .containsExactly(run.build().request().workingDir().toString());
+        } finally {
+            System.setProperties(saved);
+        }
+    }
+
+    @Test
     public void aBuildAndItsChildProcessesHaveOnlyItsEnvironment() throws Exception {
         assertThat(System.getenv()).containsKey("PATH");
-        Run run = start(request("<property environment='env'/><echo>${env.COLOUR} ${env.PATH}</echo><exec executable='/usr/bin/env'/>")
+        Run run = start(request(
+                        "<property environment='env'/><echo>${env.COLOUR} ${env.PATH}</echo><exec executable='/usr/bin/env'/>")
                 .environment(Map.of("COLOUR", "red")));
 
-        assertThat(run.output()).startsWith("red ${env.PATH}").contains("COLOUR=red").noneMatch(line -> line.startsWith("PATH="));
+        assertThat(run.output())
+                .startsWith("red ${env.PATH}")
+                .contains("COLOUR=red")
+                .noneMatch(line -> line.startsWith("PATH="));
     }
 
     @Test
@@ -119,8 +143,11 @@ public class EmbeddingIT extends InContainer {
         String ask = "<input message='Name?' addproperty='name'/><echo>hello ${name}</echo>";
 
         assertThat(start(request(ask).input(input("Ada\n"))).output()).contains("hello Ada");
-        assertThat(start(request(ask).inputHandler(question -> question.setInput("Grace"))).output()).contains("hello Grace");
-        assertThat(start(request("<listen/>").input(input("a word\n"))).output()).containsExactly("heard a word");
+        assertThat(start(request(ask).inputHandler(question -> question.setInput("Grace")))
+                        .output())
+                .contains("hello Grace");
+        assertThat(start(request("<listen/>").input(input("a word\n"))).output())
+                .containsExactly("heard a word");
         assertThat(start(ask).failure()).containsIgnoringCase("input");
     }
 
@@ -151,7 +178,8 @@ public class EmbeddingIT extends InContainer {
         PrintStream host = new PrintStream(console, true, UTF_8);
         System.setOut(host);
         try {
-            Run run = start("<talk text='a'/><echo>pause</echo><talk text='b'/>").paused();
+            Run run =
+                    start("<talk text='a'/><echo>pause</echo><talk text='b'/>").paused();
             System.out.println("from the host");
 
             assertThat(run.resume().output()).containsExactly("out a", "err a", "out b", "err b");
@@ -165,9 +193,12 @@ public class EmbeddingIT extends InContainer {
     @Test
     public void cancellingStopsOneBuildAndItsChildProcess() throws Exception {
         Run other = start("<echo>pause</echo><echo>done</echo>").paused();
-        Run doomed = start("<exec executable='sh'><arg value='-c'/><arg value='echo $$$$ >pid; echo pause; exec sleep 600'/></exec><echo>never</echo>")
-                .paused().resume();
-        String pid = Files.readString(doomed.build().request().workingDir().resolve("pid")).strip();
+        Run doomed = start(
+                        "<exec executable='sh'><arg value='-c'/><arg value='echo $$$$ >pid; echo pause; exec sleep 600'/></exec><echo>never</echo>")
+                .paused()
+                .resume();
+        String pid = Files.readString(doomed.build().request().workingDir().resolve("pid"))
+                .strip();
         ProcessHandle child = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
         assertThat(engine().builds()).containsExactly(other.build(), doomed.build());
 
@@ -204,7 +235,10 @@ public class EmbeddingIT extends InContainer {
         Run run = start("<late/>").paused();
         bundle.uninstall();
         CompletableFuture<Void> refreshed = new CompletableFuture<>();
-        context().getBundle(0).adapt(FrameworkWiring.class).refreshBundles(List.of(bundle), event -> refreshed.complete(null));
+        context()
+                .getBundle(0)
+                .adapt(FrameworkWiring.class)
+                .refreshBundles(List.of(bundle), event -> refreshed.complete(null));
         refreshed.get(30, TimeUnit.SECONDS);
 
         assertThat(run.resume().failure()).contains("example.talk");
@@ -212,13 +246,17 @@ public class EmbeddingIT extends InContainer {
 
     @Test
     public void aBuildFinishesThoughAStockLibraryIsStopped() throws Exception {
-        assertThat(whileStopped("dev.eciton.tasks.core", "<tstamp/><echo>done</echo>").output()).containsExactly("done");
+        assertThat(whileStopped("dev.eciton.tasks.core", "<tstamp/><echo>done</echo>")
+                        .output())
+                .containsExactly("done");
     }
 
     @Test
     public void stoppingTheEngineOrTheDeployerCancelsABuildWithTheBundlesName() throws Exception {
-        assertThat(whileStopped("dev.eciton.engine", "<sleep minutes='10'/>").failure()).contains("dev.eciton.engine");
-        assertThat(whileStopped("dev.eciton.deployer", "<sleep minutes='10'/>").failure()).contains("dev.eciton.deployer");
+        assertThat(whileStopped("dev.eciton.engine", "<sleep minutes='10'/>").failure())
+                .contains("dev.eciton.engine");
+        assertThat(whileStopped("dev.eciton.deployer", "<sleep minutes='10'/>").failure())
+                .contains("dev.eciton.deployer");
     }
 
     private Run whileStopped(String symbolicName, String tasks) throws Exception {
@@ -244,7 +282,10 @@ public class EmbeddingIT extends InContainer {
                     <talk text='${id}' times='%d'/><listen/><echo>${env.ID} ${base}</echo>
                     <exec executable='/bin/sh'><arg value='-c'/><arg value='echo child $ID'/></exec>""".formatted(ROUNDS))
                     .property("id", "b" + i)
-                    .property("basedir", Files.createDirectory(newFolder().resolve("base" + i)).toString())
+                    .property(
+                            "basedir",
+                            Files.createDirectory(newFolder().resolve("base" + i))
+                                    .toString())
                     .environment(Map.of("ID", "e" + i))
                     .input(input("i" + i + "\n"))));
         }
@@ -256,7 +297,9 @@ public class EmbeddingIT extends InContainer {
             List<String> expected = new ArrayList<>(Collections.nCopies(ROUNDS, "out b" + i));
             expected.addAll(List.of("err b" + i, "heard i" + i, "e" + i + " base" + i, "child e" + i));
             assertThat(runs.get(i).output()).isEqualTo(expected);
-            assertThat(runs.get(i).result().properties().keySet().stream().filter(name -> name.startsWith("only.")).toList())
+            assertThat(runs.get(i).result().properties().keySet().stream()
+                            .filter(name -> name.startsWith("only."))
+                            .toList())
                     .containsExactly("only.b" + i);
         }
     }

@@ -1,5 +1,8 @@
 package dev.eciton.itests.osgi;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.eciton.itests.osgi.host.TestJar;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,8 +16,6 @@ import org.apache.felix.service.command.CommandSession;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The commands in a Gogo session that Eciton did not open. */
 public class ShellCommandsIT extends InContainer {
@@ -32,6 +33,7 @@ public class ShellCommandsIT extends InContainer {
         public class Loud extends Task {
             public enum Volume { low, high }
             public void setVolume(Volume value) {}
+            public void addText(String text) {}
             public void setTimes(int value) {}
             public Verse createVerse() { return new Verse(); }
             public static class Verse { public void setFrom(java.io.File file) {} }
@@ -159,9 +161,16 @@ public class ShellCommandsIT extends InContainer {
 
         assertThat(type("deploy loud.jar")).contains("Deployed example.loud 2.1.0");
         assertThat(type("run")).contains("[echo] LOUD");
-        assertThat(type("tasks loud").lines().toList()).hasSize(2).last().asString().matches("echo +task +example.loud 2.1.0");
+        assertThat(type("tasks loud").lines().toList())
+                .hasSize(2)
+                .last()
+                .asString()
+                .matches("echo +task +example.loud 2.1.0");
         assertThat(type("which echo")).containsPattern("wins +example.loud 2.1.0.*\\R+hidden +dev.eciton.tasks.core");
-        assertThat(type("describe echo")).contains("task from example.loud", "verse").containsPattern("times +integer").containsPattern("volume +low\\|high");
+        assertThat(type("describe echo"))
+                .contains("task from example.loud", "verse")
+                .containsPattern("times +integer")
+                .containsPattern("volume +low\\|high");
         assertThat(type("describe echo/verse")).containsPattern("from +file");
         assertThat(type("libraries")).containsPattern("example.loud 2.1.0 +active +1 +.*loud.jar");
 
@@ -198,7 +207,7 @@ public class ShellCommandsIT extends InContainer {
     @Test
     public void eachCommandHasHelp() throws Exception {
         for (String name : "run targets tasks describe which libraries deploy undeploy builds cancel".split(" ")) {
-            assertThat(type("help eciton:" + name)).containsPattern(name + " - \\w+");
+            assertThat(String.valueOf(session.execute("help eciton:" + name))).containsPattern(name + " - \\w+");
             assertThat(type("eciton:" + name + " --help")).startsWith("Usage: eciton:" + name);
         }
     }

@@ -1,13 +1,14 @@
 package dev.eciton.itests.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A process that a test types to, and whose answers it waits for. */
 final class Dialogue implements AutoCloseable {
@@ -19,7 +20,9 @@ final class Dialogue implements AutoCloseable {
 
     Dialogue(ProcessBuilder builder, Path screen) throws IOException {
         this.screen = screen;
-        process = builder.redirectErrorStream(true).redirectOutput(screen.toFile()).start();
+        process = builder.redirectErrorStream(true)
+                .redirectOutput(screen.toFile())
+                .start();
     }
 
     Dialogue type(String keys) throws IOException {
@@ -47,7 +50,9 @@ final class Dialogue implements AutoCloseable {
     /** Ends the input, and waits for the exit code. */
     int finish() throws IOException, InterruptedException {
         process.getOutputStream().close();
-        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as(screen()).isTrue();
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as(screen())
+                .isTrue();
         return process.exitValue();
     }
 

@@ -1,5 +1,8 @@
 package dev.eciton.itests.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.eciton.api.BuildException;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.engine.RunningBuild;
@@ -14,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** The API that starts Eciton inside a plain program, which this test is. */
 class EmbedIT {
@@ -27,7 +28,9 @@ class EmbedIT {
     }
 
     private BuildRequest request(String tasks) throws IOException {
-        return BuildRequest.of(Files.writeString(Files.createTempFile(folder, "build", ".xml"), "<project>" + tasks + "</project>")).build();
+        return BuildRequest.of(Files.writeString(
+                        Files.createTempFile(folder, "build", ".xml"), "<project>" + tasks + "</project>"))
+                .build();
     }
 
     @Test
@@ -43,7 +46,8 @@ class EmbedIT {
         Map<Object, Object> properties = Map.copyOf(System.getProperties());
 
         Eciton plain = builder().start();
-        try (plain; Eciton extended = builder().bundle(jar).start()) {
+        try (plain;
+                Eciton extended = builder().bundle(jar).start()) {
             assertThat(extended.engine().run(request("<mark/>")).properties()).containsEntry("marked", "yes");
             assertThat(plain.engine().run(request("<mark/>")).succeeded()).isFalse();
             plain.deployer().deploy(jar);
@@ -52,12 +56,17 @@ class EmbedIT {
             RunningBuild unfinished = plain.engine().start(request("<sleep minutes='10'/>"));
             plain.close();
             assertThat(unfinished.result().getNow(null).cancelled()).isTrue();
-            assertThat(extended.engine().run(request("<echoxml><bridged/></echoxml>")).failure()).isEmpty();
+            assertThat(extended.engine()
+                            .run(request("<echoxml><bridged/></echoxml>"))
+                            .failure())
+                    .isEmpty();
         }
 
         assertThatThrownBy(plain::engine).isInstanceOf(IllegalStateException.class);
         assertThat(System.out).isSameAs(out);
-        assertThat(System.getProperties().keySet()).filteredOn(key -> !properties.containsKey(key)).noneMatch(key -> key.toString().matches(".*(eciton|felix|osgi).*"));
+        assertThat(System.getProperties().keySet())
+                .filteredOn(key -> !properties.containsKey(key))
+                .noneMatch(key -> key.toString().matches(".*(eciton|felix|osgi).*"));
         for (Thread thread : Thread.getAllStackTraces().keySet()) {
             if (!threads.contains(thread) && !thread.isDaemon()) {
                 thread.join(10_000);
@@ -68,11 +77,19 @@ class EmbedIT {
 
     @Test
     void aStartThatFailsSaysWhy() throws IOException {
-        Path unresolved = TestJar.empty().header("Bundle-ManifestVersion", "2").header("Bundle-SymbolicName", "example.lacking")
-                .header("Import-Package", "no.such.pkg").writeTo(folder.resolve("lacking.jar"));
+        Path unresolved = TestJar.empty()
+                .header("Bundle-ManifestVersion", "2")
+                .header("Bundle-SymbolicName", "example.lacking")
+                .header("Import-Package", "no.such.pkg")
+                .writeTo(folder.resolve("lacking.jar"));
 
-        assertThatThrownBy(Eciton.from(folder)::start).isInstanceOf(BuildException.class).hasMessageContaining("not a distribution");
-        assertThatThrownBy(builder().bundle(folder.resolve("absent.jar"))::start).hasMessageContaining("absent.jar does not exist");
-        assertThatThrownBy(builder().bundle(unresolved)::start).isInstanceOf(BuildException.class).hasMessageContainingAll("example.lacking", "no.such.pkg");
+        assertThatThrownBy(Eciton.from(folder)::start)
+                .isInstanceOf(BuildException.class)
+                .hasMessageContaining("not a distribution");
+        assertThatThrownBy(builder().bundle(folder.resolve("absent.jar"))::start)
+                .hasMessageContaining("absent.jar does not exist");
+        assertThatThrownBy(builder().bundle(unresolved)::start)
+                .isInstanceOf(BuildException.class)
+                .hasMessageContainingAll("example.lacking", "no.such.pkg");
     }
 }

@@ -1,5 +1,7 @@
 package dev.eciton.itests.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Locations;
 import dev.eciton.itests.support.Outcome;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** {@code eciton --shell}, from a pipe and at a terminal. */
 class ShellIT {
@@ -44,14 +45,23 @@ class ShellIT {
                 run brief &
                 """).run("--shell", "-Dname=all").assertSuccess();
 
-        assertThat(outcome.out()).containsSubsequence("hello all", "[echo] welcome Ada", "dev.eciton.engine", "EngineService",
-                "hello *.java", "hello two", "woke").doesNotContain(PROMPT, "\u001b", "Who?");
+        assertThat(outcome.out())
+                .containsSubsequence(
+                        "hello all",
+                        "[echo] welcome Ada",
+                        "dev.eciton.engine",
+                        "EngineService",
+                        "hello *.java",
+                        "hello two",
+                        "woke")
+                .doesNotContain(PROMPT, "\u001b", "Who?");
         assertThat(outcome.err()).isEmpty();
     }
 
     @Test
     void aFailedCommandFailsTheShellButNotTheCommandsAfterIt() {
-        Outcome outcome = eciton().stdin("rnu\nrun -Dname=later\n").run("--shell").assertFailure();
+        Outcome outcome =
+                eciton().stdin("rnu\nrun -Dname=later\n").run("--shell").assertFailure();
 
         assertThat(outcome.err()).contains("Did you mean \"run\"?");
         assertThat(outcome.out()).contains("hello later");
@@ -59,30 +69,51 @@ class ShellIT {
 
     @Test
     void aScriptCanCancelItsBackgroundBuild() {
-        Outcome outcome = eciton().stdin("run linger &\nbuilds\ncancel\nrun ask\nrun -Dname=next\n").run("--shell").assertFailure();
+        Outcome outcome = eciton().stdin("run linger &\nbuilds\ncancel\nrun ask\nrun -Dname=next\n")
+                .run("--shell")
+                .assertFailure();
 
-        assertThat(outcome.out()).containsSubsequence("BUILD FILE", "was cancelled", "hello next").doesNotContain("welcome");
+        assertThat(outcome.out())
+                .containsSubsequence("BUILD FILE", "was cancelled", "hello next")
+                .doesNotContain("welcome");
     }
 
     @Test
     void aPlainBuildHasNoGogo() {
-        String loaded = eciton().env("ECITON_OPTS", "-verbose:class").run().assertSuccess().out();
+        String loaded = eciton().env("ECITON_OPTS", "-verbose:class")
+                .run()
+                .assertSuccess()
+                .out();
 
-        assertThat(loaded).contains("dev.eciton.engine.").doesNotContain("org.apache.felix.gogo", "org.jline", "dev.eciton.shell");
+        assertThat(loaded)
+                .contains("dev.eciton.engine.")
+                .doesNotContain("org.apache.felix.gogo", "org.jline", "dev.eciton.shell");
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void aTerminalHasCompletionHistoryAndCtrlC() throws Exception {
         Path home = folder.resolve("home");
-        ProcessBuilder builder = eciton().userHome(home).env("TERM", "xterm").env("NO_COLOR", "1").env("SHELL", "/bin/sh")
-                .env("START", Locations.distribution().resolve("bin/eciton").toString()).processBuilder()
+        ProcessBuilder builder = eciton().userHome(home)
+                .env("TERM", "xterm")
+                .env("NO_COLOR", "1")
+                .env("SHELL", "/bin/sh")
+                .env("START", Locations.distribution().resolve("bin/eciton").toString())
+                .processBuilder()
                 .command("script", "-qefc", "stty rows 40 cols 120; exec \"$START\" --shell", "/dev/null");
         try (Dialogue shell = new Dialogue(builder, folder.resolve("screen"))) {
             shell.expect(PROMPT).type("ru\tlin\t\r").expect("lingering");
             shell.type(CTRL_C).expect("The build was cancelled").expect(PROMPT);
-            shell.type("run ask\r").expect("Who?").type("Ada\r").expect("welcome Ada").expect(PROMPT);
-            shell.type(UP + "\r").expect("Who?").type(CTRL_C).expect("The build was cancelled").expect(PROMPT);
+            shell.type("run ask\r")
+                    .expect("Who?")
+                    .type("Ada\r")
+                    .expect("welcome Ada")
+                    .expect(PROMPT);
+            shell.type(UP + "\r")
+                    .expect("Who?")
+                    .type(CTRL_C)
+                    .expect("The build was cancelled")
+                    .expect(PROMPT);
 
             shell.type("run linger &\r").expect("lingering").expect(PROMPT);
             shell.type("dropped" + CTRL_C).expect("dropped").expect(PROMPT);
@@ -91,6 +122,8 @@ class ShellIT {
 
             assertThat(shell.finish()).isZero();
         }
-        assertThat(Files.readString(home.resolve("shell-history"))).contains("run linger", "builds").doesNotContain("dropped");
+        assertThat(Files.readString(home.resolve("shell-history")))
+                .contains("run linger", "builds")
+                .doesNotContain("dropped");
     }
 }

@@ -48,6 +48,9 @@ public final class Platform implements AutoCloseable {
         Settings settings = new Settings(host);
         Map<String, String> properties = settings.framework();
         Map<String, Map<String, String>> configurations = settings.configurations();
+        if (!embedded) {
+            properties.put("eciton.launcher", "true");
+        }
         for (Map.Entry<String, String> addition : additions.entrySet()) {
             String present = properties.getOrDefault(addition.getKey(), "");
             properties.put(addition.getKey(), addition.getValue() + (present.isEmpty() ? "" : "," + present));

@@ -19,6 +19,10 @@ final class BuiltInProperties {
                 values.put(name, value);
             }
         }
+        if (context.getProperty("eciton.launcher") == null) {
+            // A host's own, as Maven sets for its tests, would move every build into the host's folder.
+            values.remove("basedir");
+        }
         String version = context.getBundle().getVersion().toString();
         values.put("user.dir", request.workingDir().toString());
         values.put("eciton.version", version);

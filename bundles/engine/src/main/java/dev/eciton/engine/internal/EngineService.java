@@ -19,11 +19,14 @@ import dev.eciton.engine.internal.parse.Documents;
 import dev.eciton.engine.internal.project.EngineProject;
 import dev.eciton.engine.internal.registry.Whiteboard;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -77,10 +80,19 @@ public final class EngineService implements Engine {
 
     @Deactivate
     void stop() {
-        running.forEach(run -> run.cancel(
-                "the bundle " + context.getBundle().getSymbolicName() + " or one that it needs was stopped"));
+        running.forEach(run -> run.cancel(whyStopping()));
         language.forEach(ServiceRegistration::unregister);
         whiteboard.close();
+    }
+
+    private String whyStopping() {
+        String stopping = Arrays.stream(context.getBundles())
+                .filter(bundle -> bundle.getState() == Bundle.STOPPING)
+                .map(bundle -> "bundle " + bundle.getSymbolicName())
+                .collect(Collectors.joining(" and "));
+        return stopping.isEmpty()
+                ? "the engine in bundle " + context.getBundle().getSymbolicName() + " was deactivated"
+                : "the container stopped " + stopping;
     }
 
     @Override

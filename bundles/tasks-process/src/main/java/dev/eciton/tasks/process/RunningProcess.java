@@ -17,6 +17,7 @@ final class RunningProcess implements AutoCloseable {
     private static final long SHORTEST_PAUSE = TimeUnit.MICROSECONDS.toNanos(50);
     private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long GRACE_MILLIS = 500;
+    private static final int ENDED_BY_SIGINT = 130;
 
     private final Process process;
     private final OutputStream out;
@@ -53,6 +54,10 @@ final class RunningProcess implements AutoCloseable {
         }
         while (moveOutput()) {
             Bulk.checkInterrupted();
+        }
+        if (!process.isAlive() && process.exitValue() == ENDED_BY_SIGINT) {
+            // Ctrl-C reaches the child and this JVM at once. The build must not go on before it hears of its cancel.
+            Thread.sleep(GRACE_MILLIS);
         }
         return new ChildProcess.Result(process.isAlive() ? -1 : process.exitValue(), !inTime);
     }

@@ -17,6 +17,8 @@ import org.osgi.framework.ServiceReference;
 
 /** One shell, from its first command to its exit code. */
 final class Console {
+    private static final long STOP_MILLIS = 500;
+
     private final BundleContext bundle;
     private final Services services;
     private final Invocation invocation;
@@ -63,10 +65,20 @@ final class Console {
             return session.get();
         } catch (InterruptedException e) {
             interpreter.exit(1);
-            reader.interrupt();
+            stop(reader);
             return 1;
         } catch (ExecutionException e) {
             throw new BuildException("The shell failed: " + e.getCause(), e.getCause());
+        }
+    }
+
+    /** Gives the line editor a moment to put the terminal back as it was. */
+    private static void stop(Thread reader) {
+        reader.interrupt();
+        try {
+            reader.join(STOP_MILLIS);
+        } catch (InterruptedException again) {
+            Thread.currentThread().interrupt();
         }
     }
 }

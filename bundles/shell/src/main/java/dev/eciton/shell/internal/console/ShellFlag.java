@@ -46,7 +46,7 @@ public final class ShellFlag implements Extension {
                             + String.join(" ", command.request().targets()));
         }
         // Only the launcher sets this. Any other container has a shell of its own on the process's streams.
-        if (context.getProperty("eciton.terminal") == null || open.getAndSet(true)) {
+        if (context.getProperty("eciton.launcher") == null || open.getAndSet(true)) {
             throw new BuildException("--shell cannot be used inside a shell");
         }
         try {
