@@ -20,6 +20,7 @@
   <modules>
     <module>bundles</module>
     <module>embed</module>
+    <module>testkit</module>
     <module>launcher</module>
     <module>examples/task-bundle</module>
     <module>examples/embedding</module>
@@ -126,7 +127,17 @@
       </dependency>
       <dependency>
         <groupId>dev.eciton</groupId>
+        <artifactId>dev.eciton.tools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eciton</groupId>
         <artifactId>dev.eciton.embed</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eciton</groupId>
+        <artifactId>dev.eciton.testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,7 @@
     <module>deployer</module>
     <module>loggers</module>
     <module>cli</module>
+    <module>tools</module>
     <module>protocol</module>
     <module>daemon</module>
     <module>shell</module>

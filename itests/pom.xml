@@ -14,6 +14,11 @@
   <description>Tests of the bundles in a framework, and of the distribution from outside.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Puts this module after the distribution. -->
     <dependency>
       <groupId>dev.eciton</groupId>

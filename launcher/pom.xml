@@ -26,10 +26,15 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.protocol</artifactId>
     </dependency>
-    <!-- Not used here: it ships in the distribution's lib/ folder. -->
+    <!-- Not used here: these two ship in the distribution's lib/ folder. -->
     <dependency>
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.embed</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.testkit</artifactId>
       <scope>runtime</scope>
     </dependency>
     <!-- Each other runtime dependency goes into the distribution's bundles/ folder. -->
@@ -61,6 +66,11 @@
     <dependency>
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.cli</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.tools</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -204,7 +214,7 @@
             </goals>
             <configuration>
               <outputDirectory>${distribution}/lib</outputDirectory>
-              <includeArtifactIds>dev.eciton.embed,org.apache.felix.framework</includeArtifactIds>
+              <includeArtifactIds>dev.eciton.embed,dev.eciton.testkit,org.apache.felix.framework</includeArtifactIds>
               <excludeTransitive>true</excludeTransitive>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
@@ -219,7 +229,7 @@
             <configuration>
               <outputDirectory>${distribution}/bundles</outputDirectory>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>dev.eciton.embed,org.apache.felix.framework</excludeArtifactIds>
+              <excludeArtifactIds>dev.eciton.embed,dev.eciton.testkit,org.apache.felix.framework</excludeArtifactIds>
               <excludeTransitive>true</excludeTransitive>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>

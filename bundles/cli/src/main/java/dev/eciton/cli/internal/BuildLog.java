@@ -42,6 +42,8 @@ final class BuildLog implements AutoCloseable, BuildListener {
     BuildRequest attach(BuildRequest plain) {
         BuildRequest.Builder request = plain.toBuilder().streams(out, err);
         attachLogger(request, plain);
+        Optional<Path> logFile = arguments.value(Option.LOG_FILE).map(invocation.workingDir()::resolve);
+        plain.fileObserver().ifPresent(observer -> logFile.ifPresent(observer::written));
         request.listener(this);
         for (String name : arguments.values(Option.LISTENER)) {
             Optional<BuildLogger> stock = Loggers.forAntClass(name);

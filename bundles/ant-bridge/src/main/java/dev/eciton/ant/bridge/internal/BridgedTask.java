@@ -28,6 +28,7 @@ final class BridgedTask extends AntTask {
     @Override
     public void execute() {
         DefinedElement subject = subject();
+        FileUse.outputsOf(element, shared.eciton());
         subject.run(() -> {
             shared.locals().share(() -> {
                 subject.maybeConfigure();

@@ -116,7 +116,9 @@ final class SharedProject extends Project implements Crossing.Gate {
 
     @Override
     public File resolveFile(String name) {
-        return eciton.resolveFile(name);
+        File file = eciton.resolveFile(name);
+        FileUse.named(file, eciton);
+        return file;
     }
 
     @Override

@@ -20,6 +20,7 @@ public final class LogFile implements BuildListener, AutoCloseable {
     private static final int LABEL_WIDTH = 12;
     private static final String NL = System.lineSeparator();
 
+    private final Project project;
     private final File file;
     private final long started = System.nanoTime();
     private final Writer out;
@@ -30,6 +31,7 @@ public final class LogFile implements BuildListener, AutoCloseable {
 
     /** Opens the file. Its folder must exist. */
     public LogFile(Project project, File file, boolean append) throws IOException {
+        this.project = project;
         this.file = file;
         this.out = new OutputStreamWriter(
                 Files.newOutputStream(
@@ -104,6 +106,7 @@ public final class LogFile implements BuildListener, AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        project.getBuild().fileWritten(file.toPath());
         try {
             out.close();
         } catch (IOException e) {

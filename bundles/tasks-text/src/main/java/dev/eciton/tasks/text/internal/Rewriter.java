@@ -88,6 +88,7 @@ final class Rewriter {
             throws IOException {
         Path source = sourceFile.toPath();
         Path target = targetFile.toPath();
+        project.getBuild().fileRead(source);
         BasicFileAttributes attributes = Files.readAttributes(source, BasicFileAttributes.class);
         if (attributes.size() > LARGEST_IN_MEMORY) {
             try (FileReplacement file = FileReplacement.open(project, target, true)) {

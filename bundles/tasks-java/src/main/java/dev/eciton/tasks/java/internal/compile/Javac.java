@@ -16,11 +16,11 @@ import dev.eciton.types.io.FileUtils;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the Java sources that are newer than their classes. */
@@ -273,17 +273,27 @@ public final class Javac extends CompilerOptions {
 
     private void reportWritten(List<String> files) {
         Build build = getProject().getBuild();
-        if (destdir != null) {
-            build.fileWritten(destdir.toPath());
-            return;
+        File output = destdir;
+        if (output == null) {
+            files.stream()
+                    .map(file -> new File(file).getParentFile())
+                    .distinct()
+                    .forEach(folder -> reportClasses(folder, false));
+        } else if (files.stream().anyMatch(file -> file.startsWith(output + File.separator))) {
+            reportClasses(output, true);
+        } else {
+            build.fileWritten(output.toPath());
         }
-        // The classes lie among the sources, which must not count as the build's own work.
-        Set<File> folders = new HashSet<>();
-        for (String file : files) {
-            File folder = new File(file).getParentFile();
-            File[] classes = folders.add(folder) ? folder.listFiles((parent, name) -> name.endsWith(".class")) : null;
-            for (File classFile : classes == null ? new File[0] : classes) {
-                build.fileWritten(classFile.toPath());
+    }
+
+    /** For classes that lie among the sources, which must not count as the build's own work. */
+    private void reportClasses(File folder, boolean deep) {
+        File[] children = folder.listFiles();
+        for (File child : children == null ? new File[0] : children) {
+            if (child.getName().endsWith(".class")) {
+                getProject().getBuild().fileWritten(child.toPath());
+            } else if (deep && Files.isDirectory(child.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+                reportClasses(child, true);
             }
         }
     }

@@ -1,0 +1,206 @@
+package dev.eciton.tools.internal.report;
+
+import dev.eciton.api.BuildEvent;
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Location;
+import dev.eciton.api.Project;
+import dev.eciton.api.SubBuildListener;
+import dev.eciton.api.Target;
+import dev.eciton.api.Task;
+import dev.eciton.api.TaskContainer;
+import dev.eciton.api.engine.BuildRequest;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a build's events into a recording. Thread-safe. */
+final class Recorder implements SubBuildListener {
+    private final BuildRequest request;
+    private final List<Span> spans = new ArrayList<>();
+    private final Map<Thread, Lane> lanes = new LinkedHashMap<>();
+    private final IdentityHashMap<Target, LogTail> logs = new IdentityHashMap<>();
+    private final LogTail topLevelLog = new LogTail();
+    private final Map<String, List<Span>> runs = new HashMap<>();
+    private final List<Failure> failures = new ArrayList<>();
+    private final Set<Throwable> told = Collections.newSetFromMap(new IdentityHashMap<>());
+    private Instant started = Instant.now();
+    private long zero;
+    private @Nullable Recording recording;
+
+    private static final class Lane {
+        final int index;
+
+        @Nullable
+        Span open;
+
+        Lane(int index) {
+            this.index = index;
+        }
+    }
+
+    Recorder(BuildRequest request) {
+        this.request = request;
+    }
+
+    /** The recording, if a build has run to its end. */
+    synchronized Optional<Recording> recording() {
+        return Optional.ofNullable(recording);
+    }
+
+    @Override
+    public synchronized void buildStarted(BuildEvent event) {
+        started = Instant.now();
+        zero = event.getNanoTime();
+    }
+
+    @Override
+    public synchronized void targetStarted(BuildEvent event) {
+        Target target = Objects.requireNonNull(event.getTarget());
+        Span span = open(event, Span.Kind.TARGET, target.getName(), target.getLocation());
+        logs.putIfAbsent(target, new LogTail());
+        if (event.getProject().getParent() == null) {
+            runs.computeIfAbsent(target.getName(), key -> new ArrayList<>()).add(span);
+        }
+    }
+
+    @Override
+    public synchronized void taskStarted(BuildEvent event) {
+        Task task = Objects.requireNonNull(event.getTask());
+        Span span = open(event, Span.Kind.TASK, task.getTaskName(), task.getLocation());
+        if (task instanceof TaskContainer) {
+            span.markContainer();
+        }
+    }
+
+    @Override
+    public synchronized void subBuildStarted(BuildEvent event) {
+        open(event, Span.Kind.SUB_BUILD, nameOf(event.getProject()), Location.UNKNOWN_LOCATION);
+    }
+
+    @Override
+    public synchronized void targetFinished(BuildEvent event) {
+        close(event);
+        logs.remove(event.getTarget());
+    }
+
+    @Override
+    public synchronized void taskFinished(BuildEvent event) {
+        close(event);
+    }
+
+    @Override
+    public synchronized void subBuildFinished(BuildEvent event) {
+        close(event);
+    }
+
+    @Override
+    public synchronized void messageLogged(BuildEvent event) {
+        String message = event.getMessage();
+        if (message != null && event.getPriority() <= Project.MSG_INFO) {
+            logOf(event).add(event.getTask(), message);
+        }
+    }
+
+    @Override
+    public synchronized void buildFinished(BuildEvent event) {
+        long end = event.getNanoTime() - zero;
+        for (Lane lane : lanes.values()) {
+            // A task that would not stop was left behind.
+            for (Span span = lane.open; span != null; span = span.parent) {
+                span.finish(end, true);
+            }
+        }
+        Throwable failure = event.getException();
+        if (failure != null && (isNew(failure) || failures.stream().allMatch(Failure::wasCaught))) {
+            failures.add(new Failure(null, wordsOf(failure), topLevelLog.text()));
+        }
+        recording = new Recording(
+                nameOf(event.getProject()),
+                request.buildFile().toString(),
+                started,
+                end,
+                failure == null,
+                lanes.keySet().stream().map(Thread::getName).toList(),
+                List.copyOf(spans),
+                List.copyOf(failures),
+                new TargetGraph(plan(event.getProject()), runs));
+    }
+
+    private Span open(BuildEvent event, Span.Kind kind, String name, Location location) {
+        Lane lane = lanes.computeIfAbsent(event.getThread(), key -> new Lane(lanes.size()));
+        Target target = event.getTarget();
+        Span span = new Span(
+                kind,
+                name,
+                target == null ? "" : target.getName(),
+                location,
+                lane.index,
+                event.getNanoTime() - zero,
+                lane.open);
+        if (lane.open != null) {
+            lane.open.markContainer();
+        }
+        lane.open = span;
+        spans.add(span);
+        return span;
+    }
+
+    private void close(BuildEvent event) {
+        Lane lane = lanes.get(event.getThread());
+        Span span = lane == null ? null : lane.open;
+        if (lane == null || span == null) {
+            return;
+        }
+        Throwable failure = event.getException();
+        span.finish(event.getNanoTime() - zero, failure != null);
+        lane.open = span.parent;
+        if (failure != null && isNew(failure)) {
+            failures.add(new Failure(span, wordsOf(failure), logOf(event).text()));
+        }
+    }
+
+    /** Whether a failure is more than an earlier one on its way out. */
+    private boolean isNew(Throwable failure) {
+        boolean fresh = !told.contains(failure.getCause());
+        return told.add(failure) && fresh;
+    }
+
+    private LogTail logOf(BuildEvent event) {
+        return logs.getOrDefault(event.getTarget(), topLevelLog);
+    }
+
+    /** The targets that ran or were to run, each after those that it depends on. */
+    private List<Target> plan(Project project) {
+        Map<String, Target> targets = project.getTargets();
+        List<String> names = new ArrayList<>(request.targets());
+        if (names.isEmpty() && project.getDefaultTarget() != null) {
+            names.add(project.getDefaultTarget());
+        }
+        runs.keySet().stream().sorted().forEach(names::add);
+        names.removeIf(name -> name.isEmpty() || !targets.containsKey(name));
+        try {
+            return project.topoSort(names);
+        } catch (BuildException unsortable) {
+            // The build has failed for the same reason, and says why.
+            return List.of();
+        }
+    }
+
+    private static String nameOf(Project project) {
+        String name = project.getName();
+        return name == null || name.isEmpty() ? project.getBaseDir().getName() : name;
+    }
+
+    private static String wordsOf(Throwable failure) {
+        return failure instanceof BuildException known ? known.getReport() : failure.toString();
+    }
+}
