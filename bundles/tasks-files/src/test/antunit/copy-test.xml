@@ -204,4 +204,15 @@
       <copy file="${w}/src/a" todir="${w}/x"><identitymapper/><flattenmapper/></copy>
     </au:expectfailure>
   </target>
+
+  <target name="testFolderOnAPathIsNotRebuiltBelowTheDestination">
+    <copy todir="${w}/out"><path location="${w}/src/d"/></copy>
+    <au:assertFileDoesntExist file="${w}/out"/>
+  </target>
+
+  <target name="testFoldersThatMapOntoAFileAreNoError">
+    <copy todir="${w}/out"><fileset dir="${w}/src"/><mergemapper to="one"/></copy>
+    <tree dir="out" is="one"/>
+    <au:assertLogDoesntContain text="Unable to create directory"/>
+  </target>
 </project>

@@ -66,4 +66,10 @@
       <delete dir="${w}/src" quiet="true" failonerror="true"/>
     </au:expectfailure>
   </target>
+
+  <target name="testMissingFolderIsNoWarningWithoutFailOnError">
+    <delete failonerror="false"><fileset dir="${w}/none"/><fileset dir="${w}/src"/></delete>
+    <tree dir="src" is="d empty"/>
+    <au:assertLogDoesntContain text="Directory does not exist" level="info"/>
+  </target>
 </project>

@@ -86,4 +86,22 @@
     <tree dir="out" is="a d d/b"/>
     <tree dir="outside" is="x"/>
   </target>
+
+  <target name="testCopiesKeepTheirTimes">
+    <given file="newer/a" text="newer" millis="1500000060000"/>
+    <sync todir="${w}/out"><fileset dir="${w}/src"/></sync>
+    <dated file="out/a"/>
+    <dated file="out/d/b"/>
+    <sync todir="${w}/out"><fileset dir="${w}/newer"/></sync>
+    <holds file="out/a" text="newer"/>
+  </target>
+
+  <target name="testPreservingWithoutPatternsPreservesNothing">
+    <given file="out/old"/>
+    <sync todir="${w}/out">
+      <fileset dir="${w}/src"/>
+      <preserveintarget preserveemptydirs="true"/>
+    </sync>
+    <tree dir="out" is="a d d/b"/>
+  </target>
 </project>

@@ -108,7 +108,7 @@ record Copying(
         for (Mapping folder : plan.folders()) {
             for (File target : folder.targets()) {
                 try {
-                    if (Folders.create(target.toPath())) {
+                    if (!target.exists() && Folders.create(target.toPath())) {
                         created++;
                         problems.task().getProject().getBuild().fileWritten(target.toPath());
                     }

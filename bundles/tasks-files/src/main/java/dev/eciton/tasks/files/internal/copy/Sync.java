@@ -89,8 +89,7 @@ public final class Sync extends Task {
         }
         Orphans orphans = new Orphans(plan, includeEmptyDirs);
         if (todir.isDirectory()) {
-            if (preserved != null) {
-                orphans.preserve(
+            if (preserved != null && (preserved.hasPatterns() || preserved.hasSelectors())) { orphans.preserve(
                         preserved.scan(todir),
                         Objects.requireNonNullElse(preserved.preserveEmptyDirs, includeEmptyDirs));
             }
@@ -100,9 +99,7 @@ public final class Sync extends Task {
         remove(orphans.inTheWay(), removal);
         new Copying(
                         problems,
-                        new ResourceCopier(getProject()),
-                        overwrite,
-                        false,
+                        new ResourceCopier(getProject()).preserveLastModified(true), overwrite, true,
                         true,
                         verbose ? Project.MSG_INFO : Project.MSG_VERBOSE)
                 .run(plan, granularity, includeEmptyDirs);

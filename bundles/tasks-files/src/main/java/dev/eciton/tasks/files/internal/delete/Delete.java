@@ -146,7 +146,7 @@ public final class Delete extends MatchingTask {
         }
         Removal removal = new Removal(
                 this,
-                failOnError == null ? !quiet : failOnError,
+                failsOnError(),
                 performGcOnFailedDelete,
                 deleteOnExit,
                 quiet ? Project.MSG_VERBOSE : Project.MSG_WARN);
@@ -171,7 +171,9 @@ public final class Delete extends MatchingTask {
         }
     }
 
-    private int level() {
+    private boolean failsOnError() { return failOnError == null ? !quiet : failOnError; }
+
+private int level() {
         return verbose && !quiet ? Project.MSG_INFO : Project.MSG_VERBOSE;
     }
 
@@ -212,10 +214,7 @@ public final class Delete extends MatchingTask {
         for (ResourceCollection collection : all) {
             try {
                 choose(collection, choice);
-            } catch (BuildException e) {
-                Bulk.checkInterrupted();
-                removal.fail(e);
-            }
+            } catch (BuildException e) { Bulk.checkInterrupted(); removal.fail(e); }
         }
         Bulk.Work<Path> delete = path -> {
             log("Deleting ".concat(path.toString()), level());
@@ -243,9 +242,9 @@ public final class Delete extends MatchingTask {
             throw new BuildException("File or Resource without directory or file specified");
         }
         if (!base.isDirectory()) {
-            if (set.getErrorOnMissingDir()) {
-                throw new BuildException("Directory does not exist: " + base);
-            }
+            String missing = "Directory does not exist: " + base;
+if (set.getErrorOnMissingDir() && failsOnError()) { throw new BuildException(missing); }
+log(missing, level());
             return;
         }
         DirectoryScanner scan = set.getDirectoryScanner(getProject());
