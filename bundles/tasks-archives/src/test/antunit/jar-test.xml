@@ -195,4 +195,10 @@
       <ear destfile="${zip}" basedir="${in}"/>
     </au:expectfailure>
   </target>
+
+  <target name="testServiceHasNoFolderEntry">
+    <jar destfile="${jar}"><service type="a.B" provider="c.D"/></jar>
+    <au:assertNestedResourceExists><zipentry zipfile="${jar}" name="META-INF/services/a.B"/></au:assertNestedResourceExists>
+    <au:assertNestedResourceDoesntExist><zipentry zipfile="${jar}" name="META-INF/services/"/></au:assertNestedResourceDoesntExist>
+  </target>
 </project>

@@ -86,4 +86,25 @@
       <tar destfile="${tar}" basedir="${work}"/>
     </au:expectfailure>
   </target>
+
+  <target name="testAnotherArchiveGivesOnlyItsFiles">
+    <zip destfile="${zip}" basedir="${in}"/>
+    <tar destfile="${tar}"><zipfileset src="${zip}"/></tar>
+    <untar src="${tar}" dest="${out}"/>
+    <assertTree files="a.txt sub/b.txt"/>
+    <au:assertFileDoesntExist file="${out}/empty"/>
+  </target>
+
+  <target name="testFilesOutsideAFileSetGoByTheirLastNames">
+    <tar destfile="${tar}"><union><fileset dir="${in}"/></union></tar>
+    <untar src="${tar}" dest="${out}"/>
+    <assertTree files="a.txt b.txt"/>
+  </target>
+
+  <target name="testSmallCompressedArchiveIsNotTakenForAnEmptyOne">
+    <tar destfile="${tar}" basedir="${in}" compression="gzip"/>
+    <au:expectfailure expectedMessage="Error detected parsing the header">
+      <untar src="${tar}" dest="${out}"/>
+    </au:expectfailure>
+  </target>
 </project>

@@ -235,4 +235,20 @@
       <zip destfile="${zip}" basedir="${work}"/>
     </au:expectfailure>
   </target>
+
+  <target name="testCopiedEntriesKeepTheirExtraFields">
+    <!-- A stored, empty entry "a" with a field 0x5858 that holds "MARK". -->
+    <echo file="${work}/bytes">PK\u0003\u0004\u000a~~~~~~~!~~~~~~~~~~~~~\u0001~\u0008~aXX\u0004~MARK</echo>
+    <echo file="${work}/bytes" append="true">PK\u0001\u0002\u000a~\u000a~~~~~~~!~~~~~~~~~~~~~\u0001~\u0008~~~~~~~~~~~~~~~aXX\u0004~MARK</echo>
+    <echo file="${work}/bytes" append="true">PK\u0005\u0006~~~~\u0001~\u0001~7~~~'~~~~~</echo>
+    <copy file="${work}/bytes" tofile="${jar}">
+      <filterchain>
+        <replacestring from="~" to="\u0000"/>
+        <native2asciifilter reverse="true"/>
+      </filterchain>
+    </copy>
+    <zip destfile="${zip}"><zipfileset src="${jar}" prefix="below"/></zip>
+    <assertEntries files="below/a"/>
+    <au:assertTrue><resourcecontains resource="${zip}" substring="MARK"/></au:assertTrue>
+  </target>
 </project>

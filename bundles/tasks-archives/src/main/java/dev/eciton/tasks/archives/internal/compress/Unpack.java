@@ -43,7 +43,7 @@ public abstract class Unpack extends SingleSourceTask {
         if (isUpToDate(source, target)) {
             return;
         }
-        log("Expanding " + source + " to " + target);
+        log("Expanding " + source.getName() + " to " + target);
         try (InputStream raw = source.getInputStream();
                 InputStream in = codec.expand(raw)) {
             FileReplacement.write(getProject(), target.toPath(), out -> Streams.copy(in, out));

@@ -1,5 +1,6 @@
 package dev.eciton.tasks.archives.internal.format;
 
+import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -19,7 +20,7 @@ public final class EntryName {
     final byte[] extra;
     final int flags;
 
-    EntryName(String name, ZipOptions options) throws ZipException {
+    EntryName(String name, byte[] carriedOver, ZipOptions options) throws ZipException {
         boolean utf8 = options.charset().equals(StandardCharsets.UTF_8);
         boolean encodable = utf8 || options.charset().newEncoder().canEncode(name);
         boolean fallBack = !encodable && options.fallBackToUtf8();
@@ -27,14 +28,17 @@ public final class EntryName {
                 ? name.getBytes(StandardCharsets.UTF_8)
                 : escaped(name, options.charset()).getBytes(options.charset());
         flags = fallBack || (utf8 && options.languageFlag()) ? UTF8_FLAG : 0;
-        if (options.unicodeFields() == ZipOptions.UnicodeFields.ALWAYS
+        byte[] own;
+if (options.unicodeFields() == ZipOptions.UnicodeFields.ALWAYS
                 || (!encodable && options.unicodeFields() == ZipOptions.UnicodeFields.NOT_ENCODEABLE)) {
-            extra = unicodeField(name, bytes);
+            own = unicodeField(name, bytes);
         } else {
             // By an empty field 0xCAFE on the first entry, "file" and Solaris know a jar.
-            extra = name.equals("META-INF/") ? new byte[] {(byte) 0xFE, (byte) 0xCA, 0, 0} : new byte[0];
+            own = name.equals("META-INF/") ? new byte[] {(byte) 0xFE, (byte) 0xCA, 0, 0} : new byte[0];
         }
-        if (Math.max(bytes.length, extra.length) > LONGEST) {
+        extra = Arrays.copyOf(own, own.length + carriedOver.length);
+System.arraycopy(carriedOver, 0, extra, own.length, carriedOver.length);
+if (Math.max(bytes.length, extra.length) > LONGEST) {
             throw new ZipException("the name " + name.substring(0, 60) + "... is too long for a zip archive");
         }
     }

@@ -12,14 +12,20 @@ import org.jspecify.annotations.Nullable;
  * @param time in milliseconds since 1970; stored rounded down to two seconds
  * @param content null for a folder
  * @param fileSize the length if the content is a plain file, which any thread may read; otherwise -1
+ * @param extra the extra fields that it had in another zip file
  */
+@SuppressWarnings("ArrayRecordComponent") // items are never compared
 public record ZipItem(
         String name,
         int mode,
         long time,
         boolean deflated,
         @Nullable Content content,
-        long fileSize) {
+        long fileSize, byte[] extra) {
+/** An entry without extra fields. */
+public ZipItem(String name, int mode, long time, boolean deflated, @Nullable Content content, long fileSize) {
+this(name, mode, time, deflated, content, fileSize, new byte[0]); }
+
     /** The bytes of an entry. */
     public interface Content {
         InputStream open() throws IOException;

@@ -44,7 +44,7 @@ final class ZipRecords {
         /** An entry that {@code mayBeHuge} gets room for 64-bit sizes, since its header is written before its data. */
         Entry(ZipItem item, ZipOptions options, boolean mayBeHuge) throws ZipException {
             this.item = item;
-            this.name = new EntryName(item.name(), options);
+            this.name = new EntryName(item.name(), item.extra(), options);
             this.dosTime = DosTime.of(item.time(), options.zone());
             this.wide = options.zip64() == ZipOptions.Zip64.ALWAYS
                     || (mayBeHuge && options.zip64() == ZipOptions.Zip64.AS_NEEDED);

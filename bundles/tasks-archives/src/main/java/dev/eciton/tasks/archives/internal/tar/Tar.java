@@ -1,5 +1,10 @@
 package dev.eciton.tasks.archives.internal.tar;
 
+import dev.eciton.types.resources.FileResource;
+import dev.eciton.types.resources.FileProvider;
+import dev.eciton.types.resources.Union;
+import dev.eciton.types.FileSet;
+import java.util.stream.Stream;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
@@ -123,9 +128,23 @@ public final class Tar extends MatchingTask {
                 .filter(collection -> !(collection instanceof Entries))
                 .toList());
         return ordered.stream()
-                .flatMap(collection -> Member.listOf(getProject(), collection, "").stream())
-                .toList();
-    }
+                .flatMap(this::membersOf).toList(); }
+
+/** As in Ant, another archive gives only its files, and files that are in no file set go by their last names. */
+private Stream<Member> membersOf(ResourceCollection collection) {
+Stream<Member> members = Member.listOf(getProject(), collection instanceof FileSet || !collection.isFilesystemOnly() ? collection : byLastNames(collection), "").stream();
+return collection instanceof FileSet && !collection.isFilesystemOnly() ? members.filter(member -> !member.isFolder()) : members;
+}
+
+private ResourceCollection byLastNames(ResourceCollection files) {
+Union named = new Union();
+named.setProject(getProject());
+for (Resource resource : files) {
+FileProvider provider = resource.as(FileProvider.class);
+named.add(provider == null ? resource : new FileResource(provider.getFile()));
+}
+return named;
+}
 
     private static boolean isUpToDate(File dest, List<Member> members) {
         long written = dest.lastModified();
@@ -163,7 +182,10 @@ public final class Tar extends MatchingTask {
             setFileMode(octal);
         }
 
-        boolean preservesLeadingSlashes() {
+        @Override
+protected String getDataTypeName() { return "tarfileset"; }
+
+boolean preservesLeadingSlashes() {
             return preserveLeadingSlashes;
         }
     }

@@ -78,7 +78,7 @@ final class JarLayout extends Layout {
         }
         plan.add(Generated.member(MANIFEST, manifest.toBytes(flatten)));
         for (Member service : services) {
-            plan.add(service);
+            plan.addAlone(service);
         }
         List<Member> kept = withoutReplaced(chosen);
         if (kept.size() < chosen.size()) {

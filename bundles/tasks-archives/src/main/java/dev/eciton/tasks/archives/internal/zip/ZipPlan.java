@@ -1,5 +1,6 @@
 package dev.eciton.tasks.archives.internal.zip;
 
+import dev.eciton.tasks.archives.internal.format.ExtraFields;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
@@ -53,9 +54,15 @@ final class ZipPlan {
         String name = member.name();
         ArchiveFileSet set = member.set();
         addParents(name, set == null ? ArchiveFileSet.DEFAULT_DIR_MODE : set.getDirMode());
-        Resource resource = member.resource();
+addAlone(member);
+}
+
+/** Adds no entries for the folders that lead to the member. */
+void addAlone(Member member) {
+String name = member.name();
+Resource resource = member.resource();
         if (member.isFolder()) {
-            addFolder(name, member.mode(rules.keepZeroMode()), resource.getLastModified());
+            addFolder(name, modeOf(member), resource.getLastModified(), extraOf(member));
         } else if (names.add(name) || acceptsDuplicate(name)) {
             ArchivedEntry origin = rules.keepCompression() ? member.origin() : null;
             boolean deflated = (origin == null || origin.getMethod() < 0)
@@ -64,14 +71,18 @@ final class ZipPlan {
             task.log("adding entry ".concat(name), Project.MSG_VERBOSE);
             long fileSize = member.file() == null ? -1 : resource.getSize();
             items.add(new ZipItem(
-                    name,
-                    member.mode(rules.keepZeroMode()),
-                    stored(resource.getLastModified()),
-                    deflated,
-                    resource::getInputStream,
-                    fileSize));
-        }
-    }
+                    name, modeOf(member), stored(resource.getLastModified()), deflated, resource::getInputStream, fileSize, extraOf(member))); } }
+
+/** An entry of another archive keeps its mode only if an archive file set names it directly. */
+private int modeOf(Member member) {
+if (member.set() != null) { return member.mode(rules.keepZeroMode()); }
+return member.isFolder() ? ArchiveFileSet.DEFAULT_DIR_MODE : ArchiveFileSet.DEFAULT_FILE_MODE;
+}
+
+private byte[] extraOf(Member member) {
+ArchivedEntry origin = member.origin();
+return origin == null ? new byte[0] : ExtraFields.carriedOver(origin.getExtra(), rules.fixedTime().isEmpty());
+}
 
     private boolean acceptsDuplicate(String name) {
         if (rules.duplicate().equals("fail")) {
@@ -90,14 +101,14 @@ final class ZipPlan {
             return;
         }
         for (int slash = name.indexOf('/'); slash >= 0 && slash < end; slash = name.indexOf('/', slash + 1)) {
-            addFolder(name.substring(0, slash + 1), mode, now);
+            addFolder(name.substring(0, slash + 1), mode, now, new byte[0]);
         }
     }
 
-    private void addFolder(String name, int mode, long time) {
+    private void addFolder(String name, int mode, long time, byte[] extra) {
         if (names.add(name) && !rules.filesOnly()) {
             task.log("adding directory ".concat(name), Project.MSG_VERBOSE);
-            items.add(new ZipItem(name, mode, stored(time), false, null, -1));
+            items.add(new ZipItem(name, mode, stored(time), false, null, -1, extra));
         }
     }
 
