@@ -82,4 +82,12 @@
     <au:expectfailure expectedMessage="class no.Such cannot be found"><taskdef name="x" classname="no.Such"/></au:expectfailure>
     <au:expectfailure expectedMessage="Could not load"><taskdef resource="no/such.xml" onerror="failall"/></au:expectfailure>
   </target>
+
+  <target name="testDefinitionsWithoutASource">
+    <typedef file="none.properties"/>
+    <au:assertLogContains text="none.properties does not exist"/>
+    <au:expectfailure expectedMessage="Only antlib URIs can be located from the URI alone, not the URI 'urn:x'">
+      <typedef uri="urn:x"/>
+    </au:expectfailure>
+  </target>
 </project>

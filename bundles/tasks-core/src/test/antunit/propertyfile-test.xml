@@ -56,4 +56,9 @@
     <xmlproperty file="${tmp}/out.xml"/>
     <expect name="properties.property(value)" value="&lt;"/>
   </target>
+
+  <target name="testEscapesHaveSmallDigits">
+    <propertyfile file="${tmp}/p.properties"><entry key="k" value="É\uABCD"/></propertyfile>
+    <au:assertTrue><resourcecontains resource="${tmp}/p.properties" substring="k=\u00c9\\uABCD"/></au:assertTrue>
+  </target>
 </project>

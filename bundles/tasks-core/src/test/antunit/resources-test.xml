@@ -37,4 +37,20 @@
       <makeurl property="v" file="${tmp}/absent"/>
     </au:expectfailure>
   </target>
+
+  <target name="testTextThatIsFilteredAwayIsNotReported">
+    <loadresource property="none">
+      <string value="text"/>
+      <filterchain><linecontains><contains value="other"/></linecontains></filterchain>
+    </loadresource>
+    <unset name="none"/>
+    <au:assertLogDoesntContain text="length is 0" level="info"/>
+  </target>
+
+  <target name="testEmptyPathIsNotLogged">
+    <record name="${tmp}/log" action="start"/>
+    <pathconvert><path/></pathconvert>
+    <record name="${tmp}/log" action="stop"/>
+    <au:assertFalse><resourcecontains resource="${tmp}/log" substring="[pathconvert]"/></au:assertFalse>
+  </target>
 </project>

@@ -270,4 +270,13 @@
       <compile compiler="no.such.Adapter"/>
     </au:expectfailure>
   </target>
+
+  <target name="testImplementationNamesTheCompilerOfAnArgument">
+    <javac srcdir="${dir}/src" fork="true" executable="echo" includeantruntime="false">
+      <compilerarg value="-mine" implementation="extJavac"/>
+      <compilerarg value="-theirs" implementation="jikes"/>
+    </javac>
+    <au:assertLogContains text="-mine"/>
+    <au:assertLogDoesntContain text="-theirs"/>
+  </target>
 </project>

@@ -147,6 +147,11 @@ public abstract class Definer extends NamedDefiner {
                         && namespace().startsWith(Name.ANTLIB)
                 ? Name.antlibResource(namespace())
                 : resource;
+        if (name() == null && file == null && list == null) {
+            throw new BuildException(
+                            "Only antlib URIs can be located from the URI alone, not the URI '" + namespace() + "'")
+                    .withHint("Set one of the attributes name, file and resource.");
+        }
         if (Stream.of(name(), file, list).filter(Objects::nonNull).count() != 1) {
             throw new BuildException(
                     "<" + getTaskName() + "> needs exactly one of the attributes name, file and resource");
@@ -170,7 +175,7 @@ public abstract class Definer extends NamedDefiner {
         } else if (file != null && file.isFile()) {
             read(Source.of(file), classes);
         } else {
-            missing("Could not load definitions from file " + file + ". It doesn't exist.", classes);
+            missing("File " + file + " does not exist", classes);
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.eciton.tasks.archives.internal.format;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
@@ -29,7 +29,7 @@ public final class EntryName {
                 : escaped(name, options.charset()).getBytes(options.charset());
         flags = fallBack || (utf8 && options.languageFlag()) ? UTF8_FLAG : 0;
         byte[] own;
-if (options.unicodeFields() == ZipOptions.UnicodeFields.ALWAYS
+        if (options.unicodeFields() == ZipOptions.UnicodeFields.ALWAYS
                 || (!encodable && options.unicodeFields() == ZipOptions.UnicodeFields.NOT_ENCODEABLE)) {
             own = unicodeField(name, bytes);
         } else {
@@ -37,8 +37,8 @@ if (options.unicodeFields() == ZipOptions.UnicodeFields.ALWAYS
             own = name.equals("META-INF/") ? new byte[] {(byte) 0xFE, (byte) 0xCA, 0, 0} : new byte[0];
         }
         extra = Arrays.copyOf(own, own.length + carriedOver.length);
-System.arraycopy(carriedOver, 0, extra, own.length, carriedOver.length);
-if (Math.max(bytes.length, extra.length) > LONGEST) {
+        System.arraycopy(carriedOver, 0, extra, own.length, carriedOver.length);
+        if (Math.max(bytes.length, extra.length) > LONGEST) {
             throw new ZipException("the name " + name.substring(0, 60) + "... is too long for a zip archive");
         }
     }

@@ -21,10 +21,12 @@ public record ZipItem(
         long time,
         boolean deflated,
         @Nullable Content content,
-        long fileSize, byte[] extra) {
-/** An entry without extra fields. */
-public ZipItem(String name, int mode, long time, boolean deflated, @Nullable Content content, long fileSize) {
-this(name, mode, time, deflated, content, fileSize, new byte[0]); }
+        long fileSize,
+        byte[] extra) {
+    /** An entry without extra fields. */
+    public ZipItem(String name, int mode, long time, boolean deflated, @Nullable Content content, long fileSize) {
+        this(name, mode, time, deflated, content, fileSize, new byte[0]);
+    }
 
     /** The bytes of an entry. */
     public interface Content {

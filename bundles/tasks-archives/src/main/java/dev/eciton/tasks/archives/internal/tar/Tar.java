@@ -1,10 +1,5 @@
 package dev.eciton.tasks.archives.internal.tar;
 
-import dev.eciton.types.resources.FileResource;
-import dev.eciton.types.resources.FileProvider;
-import dev.eciton.types.resources.Union;
-import dev.eciton.types.FileSet;
-import java.util.stream.Stream;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
@@ -12,11 +7,15 @@ import dev.eciton.tasks.archives.internal.ArchiveFile;
 import dev.eciton.tasks.archives.internal.EntryTimes;
 import dev.eciton.tasks.archives.internal.Member;
 import dev.eciton.tasks.archives.internal.compress.Codec;
+import dev.eciton.types.FileSet;
 import dev.eciton.types.MatchingTask;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.TarFileSet;
 import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.resources.FileProvider;
+import dev.eciton.types.resources.FileResource;
+import dev.eciton.types.resources.Union;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -26,6 +25,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a tar file. */
@@ -127,24 +127,30 @@ public final class Tar extends MatchingTask {
         ordered.addAll(collections.stream()
                 .filter(collection -> !(collection instanceof Entries))
                 .toList());
-        return ordered.stream()
-                .flatMap(this::membersOf).toList(); }
+        return ordered.stream().flatMap(this::membersOf).toList();
+    }
 
-/** As in Ant, another archive gives only its files, and files that are in no file set go by their last names. */
-private Stream<Member> membersOf(ResourceCollection collection) {
-Stream<Member> members = Member.listOf(getProject(), collection instanceof FileSet || !collection.isFilesystemOnly() ? collection : byLastNames(collection), "").stream();
-return collection instanceof FileSet && !collection.isFilesystemOnly() ? members.filter(member -> !member.isFolder()) : members;
-}
+    /** As in Ant, another archive gives only its files, and files that are in no file set go by their last names. */
+    private Stream<Member> membersOf(ResourceCollection collection) {
+        Stream<Member> members = Member.listOf(
+                getProject(),
+                collection instanceof FileSet || !collection.isFilesystemOnly() ? collection : byLastNames(collection),
+                "")
+                .stream();
+        return collection instanceof FileSet && !collection.isFilesystemOnly()
+                ? members.filter(member -> !member.isFolder())
+                : members;
+    }
 
-private ResourceCollection byLastNames(ResourceCollection files) {
-Union named = new Union();
-named.setProject(getProject());
-for (Resource resource : files) {
-FileProvider provider = resource.as(FileProvider.class);
-named.add(provider == null ? resource : new FileResource(provider.getFile()));
-}
-return named;
-}
+    private ResourceCollection byLastNames(ResourceCollection files) {
+        Union named = new Union();
+        named.setProject(getProject());
+        for (Resource resource : files) {
+            FileProvider provider = resource.as(FileProvider.class);
+            named.add(provider == null ? resource : new FileResource(provider.getFile()));
+        }
+        return named;
+    }
 
     private static boolean isUpToDate(File dest, List<Member> members) {
         long written = dest.lastModified();
@@ -183,9 +189,11 @@ return named;
         }
 
         @Override
-protected String getDataTypeName() { return "tarfileset"; }
+        protected String getDataTypeName() {
+            return "tarfileset";
+        }
 
-boolean preservesLeadingSlashes() {
+        boolean preservesLeadingSlashes() {
             return preserveLeadingSlashes;
         }
     }

@@ -1,10 +1,10 @@
 package dev.eciton.tasks.archives.internal.zip;
 
-import dev.eciton.tasks.archives.internal.format.ExtraFields;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.archives.internal.Member;
+import dev.eciton.tasks.archives.internal.format.ExtraFields;
 import dev.eciton.tasks.archives.internal.format.ZipItem;
 import dev.eciton.types.ArchiveFileSet;
 import dev.eciton.types.Resource;
@@ -54,13 +54,13 @@ final class ZipPlan {
         String name = member.name();
         ArchiveFileSet set = member.set();
         addParents(name, set == null ? ArchiveFileSet.DEFAULT_DIR_MODE : set.getDirMode());
-addAlone(member);
-}
+        addAlone(member);
+    }
 
-/** Adds no entries for the folders that lead to the member. */
-void addAlone(Member member) {
-String name = member.name();
-Resource resource = member.resource();
+    /** Adds no entries for the folders that lead to the member. */
+    void addAlone(Member member) {
+        String name = member.name();
+        Resource resource = member.resource();
         if (member.isFolder()) {
             addFolder(name, modeOf(member), resource.getLastModified(), extraOf(member));
         } else if (names.add(name) || acceptsDuplicate(name)) {
@@ -71,18 +71,30 @@ Resource resource = member.resource();
             task.log("adding entry ".concat(name), Project.MSG_VERBOSE);
             long fileSize = member.file() == null ? -1 : resource.getSize();
             items.add(new ZipItem(
-                    name, modeOf(member), stored(resource.getLastModified()), deflated, resource::getInputStream, fileSize, extraOf(member))); } }
+                    name,
+                    modeOf(member),
+                    stored(resource.getLastModified()),
+                    deflated,
+                    resource::getInputStream,
+                    fileSize,
+                    extraOf(member)));
+        }
+    }
 
-/** An entry of another archive keeps its mode only if an archive file set names it directly. */
-private int modeOf(Member member) {
-if (member.set() != null) { return member.mode(rules.keepZeroMode()); }
-return member.isFolder() ? ArchiveFileSet.DEFAULT_DIR_MODE : ArchiveFileSet.DEFAULT_FILE_MODE;
-}
+    /** An entry of another archive keeps its mode only if an archive file set names it directly. */
+    private int modeOf(Member member) {
+        if (member.set() != null) {
+            return member.mode(rules.keepZeroMode());
+        }
+        return member.isFolder() ? ArchiveFileSet.DEFAULT_DIR_MODE : ArchiveFileSet.DEFAULT_FILE_MODE;
+    }
 
-private byte[] extraOf(Member member) {
-ArchivedEntry origin = member.origin();
-return origin == null ? new byte[0] : ExtraFields.carriedOver(origin.getExtra(), rules.fixedTime().isEmpty());
-}
+    private byte[] extraOf(Member member) {
+        ArchivedEntry origin = member.origin();
+        return origin == null
+                ? new byte[0]
+                : ExtraFields.carriedOver(origin.getExtra(), rules.fixedTime().isEmpty());
+    }
 
     private boolean acceptsDuplicate(String name) {
         if (rules.duplicate().equals("fail")) {

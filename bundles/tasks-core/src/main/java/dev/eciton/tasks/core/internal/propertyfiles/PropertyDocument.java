@@ -110,7 +110,7 @@ final class PropertyDocument {
             if (key == null || (value != null && value.equals(original.get(key)))) {
                 out.add(body.get(i).text());
             } else if (value != null && Objects.equals(lastPlace.get(key), i)) {
-                out.add(PropertySyntax.entry(key, value));
+                out.add(PropertySyntax.entryInLayout(key, value));
             }
         }
         Map<String, String> added = new LinkedHashMap<>(values);
@@ -118,7 +118,7 @@ final class PropertyDocument {
         if (!added.isEmpty()) {
             out.add("");
         }
-        added.forEach((key, value) -> out.add(PropertySyntax.entry(key, value)));
+        added.forEach((key, value) -> out.add(PropertySyntax.entryInLayout(key, value)));
         return encode(out);
     }
 

@@ -13,10 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Spells entries and comments as a property file needs them. */
 final class PropertySyntax {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u\\p{XDigit}{4}|\\\\)");
+
     private PropertySyntax() {}
 
     /** One entry on one line, in ASCII, which every reader takes for the same text. */
@@ -31,6 +35,12 @@ final class PropertySyntax {
         }
         List<String> lines = out.toString(StandardCharsets.ISO_8859_1).lines().toList();
         return lines.get(lines.size() - 1);
+    }
+
+    /** As {@link #entry}, with the small hexadecimal digits that Ant writes where it keeps a file's layout. */
+    static String entryInLayout(String key, String value) {
+        return ESCAPE.matcher(entry(key, value))
+                .replaceAll(escape -> Matcher.quoteReplacement(escape.group().toLowerCase(Locale.ROOT)));
     }
 
     /** The lines of a comment, with escapes for what an encoding lacks. */

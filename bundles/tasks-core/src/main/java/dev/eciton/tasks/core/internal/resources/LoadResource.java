@@ -85,7 +85,9 @@ public class LoadResource extends Task {
             return;
         }
         if (text.isEmpty()) {
-            log("Do not set property " + name + " as its length is 0.", quiet ? Project.MSG_VERBOSE : Project.MSG_INFO);
+            log(
+                    "Do not set property " + name + " as its length is 0.",
+                    quiet || source.getSize() > 0 ? Project.MSG_VERBOSE : Project.MSG_INFO);
         } else {
             getProject().setNewProperty(name, text);
             log("loaded " + text.length() + " characters", Project.MSG_VERBOSE);

@@ -162,7 +162,7 @@ public final class PathConvert extends Task {
             getProject().setNewProperty(property, result);
         } else if (dest != null) {
             Output.write(getProject(), dest, result.getBytes(FileUtils.charset(null)), false, false);
-        } else {
+        } else if (!result.isEmpty()) {
             log(result);
         }
     }

@@ -116,7 +116,9 @@ final class Plan {
         if (file != null && names.length == 1 && names[0].equals(file.getPath())) {
             inPlace.add(source);
         }
-        if (!source.isDirectory() || !inPlace.contains(source)) { into.add(mapping); }
+        if (!source.isDirectory() || !inPlace.contains(source)) {
+            into.add(mapping);
+        }
     }
 
     /** The files of which a target is missing, or older by more than a granularity in milliseconds. */

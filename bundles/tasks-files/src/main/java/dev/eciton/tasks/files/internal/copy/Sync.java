@@ -89,7 +89,8 @@ public final class Sync extends Task {
         }
         Orphans orphans = new Orphans(plan, includeEmptyDirs);
         if (todir.isDirectory()) {
-            if (preserved != null && (preserved.hasPatterns() || preserved.hasSelectors())) { orphans.preserve(
+            if (preserved != null && (preserved.hasPatterns() || preserved.hasSelectors())) {
+                orphans.preserve(
                         preserved.scan(todir),
                         Objects.requireNonNullElse(preserved.preserveEmptyDirs, includeEmptyDirs));
             }
@@ -99,7 +100,9 @@ public final class Sync extends Task {
         remove(orphans.inTheWay(), removal);
         new Copying(
                         problems,
-                        new ResourceCopier(getProject()).preserveLastModified(true), overwrite, true,
+                        new ResourceCopier(getProject()).preserveLastModified(true),
+                        overwrite,
+                        true,
                         true,
                         verbose ? Project.MSG_INFO : Project.MSG_VERBOSE)
                 .run(plan, granularity, includeEmptyDirs);

@@ -171,9 +171,11 @@ public final class Delete extends MatchingTask {
         }
     }
 
-    private boolean failsOnError() { return failOnError == null ? !quiet : failOnError; }
+    private boolean failsOnError() {
+        return failOnError == null ? !quiet : failOnError;
+    }
 
-private int level() {
+    private int level() {
         return verbose && !quiet ? Project.MSG_INFO : Project.MSG_VERBOSE;
     }
 
@@ -214,7 +216,10 @@ private int level() {
         for (ResourceCollection collection : all) {
             try {
                 choose(collection, choice);
-            } catch (BuildException e) { Bulk.checkInterrupted(); removal.fail(e); }
+            } catch (BuildException e) {
+                Bulk.checkInterrupted();
+                removal.fail(e);
+            }
         }
         Bulk.Work<Path> delete = path -> {
             log("Deleting ".concat(path.toString()), level());
@@ -243,8 +248,10 @@ private int level() {
         }
         if (!base.isDirectory()) {
             String missing = "Directory does not exist: " + base;
-if (set.getErrorOnMissingDir() && failsOnError()) { throw new BuildException(missing); }
-log(missing, level());
+            if (set.getErrorOnMissingDir() && failsOnError()) {
+                throw new BuildException(missing);
+            }
+            log(missing, level());
             return;
         }
         DirectoryScanner scan = set.getDirectoryScanner(getProject());

@@ -14,6 +14,11 @@ public final class CompilerArgument extends Commandline.Argument {
         this.compiler = compiler;
     }
 
+    @Doc("Another name for compiler.")
+    public void setImplementation(String compiler) {
+        this.compiler = compiler;
+    }
+
     boolean isFor(String name) {
         return compiler == null || compiler.equals(name);
     }

@@ -34,7 +34,10 @@ public abstract class RegexStringFilter extends StandaloneStringFilter {
         RegexEdit edit = compiled;
         if (edit == null) {
             if (pattern == null) {
-                throw new BuildException("Missing pattern in " + element, getLocation());
+                throw new BuildException(
+                                "Missing " + (element.equals("containsregex") ? "from" : "pattern") + " in " + element,
+                                getLocation())
+                        .withHint("Set the attribute \"pattern\".");
             }
             edit = new RegexEdit(pattern, flags, replace == null ? "" : replace);
             compiled = edit;

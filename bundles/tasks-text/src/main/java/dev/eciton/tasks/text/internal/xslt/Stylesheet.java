@@ -87,7 +87,7 @@ final class Stylesheet implements ErrorListener {
     }
 
     private Templates compile(ClassSpace classes) throws IOException, TransformerException {
-        task.log("Loading stylesheet " + source);
+        task.log("Loading stylesheet " + source.getName());
         TransformerFactory factory = settings.factory.make(classes, task.getProject());
         factory.setErrorListener(this);
         factory.setURIResolver(settings.catalog);
