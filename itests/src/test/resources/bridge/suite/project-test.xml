@@ -30,6 +30,16 @@
     <expect property="bean" is="ran"/>
   </target>
 
+  <target name="testAdapterAndStockClassByName">
+    <typedef name="adapted" classname="legacy.Library$Bean" classpath="${legacy.jar}"
+             adapter="org.apache.tools.ant.TaskAdapter"/>
+    <taskdef name="antsbasename" classname="org.apache.tools.ant.taskdefs.Basename"/>
+    <adapted/>
+    <antsbasename property="a" file="x/y.txt"/>
+    <expect property="bean" is="ran"/>
+    <expect property="a" is="y.txt"/>
+  </target>
+
   <target name="testProjectMadeInCode">
     <echoxml file="${dir}/own.xml">
       <project default="b">

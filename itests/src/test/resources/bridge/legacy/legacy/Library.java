@@ -226,6 +226,22 @@ public final class Library {
         }
     }
 
+    public static class Crash extends Task {
+        private boolean exit;
+
+        public void setExit(boolean exit) {
+            this.exit = exit;
+        }
+
+        @Override
+        public void execute() {
+            if (exit) {
+                System.exit(3);
+            }
+            throw new IllegalStateException("broken");
+        }
+    }
+
     public static class CastsLoader extends Task {
         @Override
         public void execute() {

@@ -11,6 +11,7 @@
   <taskdef name="ask" classname="legacy.Library$Ask"/>
   <taskdef name="needsjunit" classname="legacy.Library$NeedsJUnit"/>
   <taskdef name="castsloader" classname="legacy.Library$CastsLoader"/>
+  <taskdef name="crash" classname="legacy.Library$Crash"/>
   <taskdef name="bean" classname="legacy.Library$Bean"/>
   <typedef name="lastfile" classname="legacy.Library$LastFile"/>
   <typedef name="even" classname="legacy.Library$Even"/>

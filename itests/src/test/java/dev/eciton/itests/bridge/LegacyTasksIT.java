@@ -212,6 +212,23 @@ class LegacyTasksIT {
     }
 
     @Test
+    void aMistakeInANestedClassPathIsExplainedToo() {
+        String tasks =
+                "<junitlauncher><classpath location='" + jar + "'/><test name='legacy.Library'/></junitlauncher>";
+
+        assertThat(build(folder, tasks).run().assertFailure().output())
+                .contains("needs the class org.junit.platform.", jar.toString());
+    }
+
+    @Test
+    void aTaskThatCrashesOrExitsIsNamed() {
+        assertThat(withLib("<l:crash/>").assertFailure().output())
+                .contains("<l:crash> (legacy.Library$Crash", "IllegalStateException: broken");
+        assertThat(withLib("<l:crash exit='true'/>").assertFailure().output())
+                .contains("<l:crash> (legacy.Library$Crash", "called System.exit(3)");
+    }
+
+    @Test
     void aCastToAntsLoaderIsExplained() {
         assertThat(withLib("<l:castsloader/>").assertFailure().output())
                 .contains("assumes that its class loader is an AntClassLoader")

@@ -2,7 +2,9 @@ package dev.eciton.ant.bridge.internal;
 
 import dev.eciton.api.Build;
 import dev.eciton.api.ClassSpace;
+import java.io.File;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.tools.ant.AntClassLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,9 @@ final class BridgedBuild {
 
     private final Set<AntClassLoader> antLoaders =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    @SuppressWarnings("ThreadLocalUsage") // its entries are weak, and go with the build
+    private final ThreadLocal<@Nullable WeakReference<AntClassLoader>> latestLoader = new ThreadLocal<>();
 
     private BridgedBuild(AntBridge bridge, Build build) {
         this.bridge = bridge;
@@ -76,6 +82,23 @@ final class BridgedBuild {
     /** Closes a loader's jars when the build ends, even if the project that made it hears of no end. */
     void closeLater(AntClassLoader antLoader) {
         antLoaders.add(antLoader);
+        latestLoader.set(new WeakReference<>(antLoader));
+    }
+
+    /** Starts an element: no loader has been made for it yet. */
+    void forgetLatestLoader() {
+        latestLoader.remove();
+    }
+
+    /** The class path of the loader that the calling thread's element has made last, such as that of a test run. */
+    List<String> nestedClassPath() {
+        WeakReference<AntClassLoader> latest = latestLoader.get();
+        AntClassLoader antLoader = latest == null ? null : latest.get();
+        return antLoader == null
+                ? List.of()
+                : Stream.of(antLoader.getClasspath().split(File.pathSeparator))
+                        .filter(entry -> !entry.isEmpty())
+                        .toList();
     }
 
     private void close() throws IOException {

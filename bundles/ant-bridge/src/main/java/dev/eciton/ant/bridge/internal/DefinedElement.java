@@ -1,9 +1,11 @@
 package dev.eciton.ant.bridge.internal;
 
 import dev.eciton.ant.bridge.internal.convert.Elements;
+import dev.eciton.ant.bridge.internal.convert.Failures;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Target;
 import dev.eciton.api.library.Element;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.tools.ant.ProjectHelper;
 import org.apache.tools.ant.UnknownElement;
@@ -38,14 +40,17 @@ final class DefinedElement extends UnknownElement {
     /** Runs work on this element as Ant's code expects to be run, and explains its failure. */
     <T> T run(Supplier<T> work) {
         try {
+            shared.build().forgetLatestLoader();
             AntStatics.useDefaultExcludes(shared.crossing().defaultExcludes());
             definition.classes(shared.build()).getClassLoader(); // picks up what was added to a class folder since
             Class<?> type = shared.call(getClass(), () -> Recipe.typeOf(definition.recipe(shared.build())));
             return shared.call(type, work);
         } catch (BuildException | LinkageError | ClassCastException e) {
-            Diagnosis.explain(e, definition, element, shared).ifPresent(better -> {
-                throw better;
-            });
+            Optional<BuildException> better = Diagnosis.explain(e, definition, element, shared);
+            if (better.isPresent()) {
+                throw better.get();
+            }
+            Failures.throwIfCrash(e);
             throw e;
         }
     }

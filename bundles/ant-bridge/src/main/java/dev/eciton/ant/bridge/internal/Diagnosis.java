@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.tools.ant.AntClassLoader;
 import org.apache.tools.ant.UnsupportedAttributeException;
 import org.apache.tools.ant.UnsupportedElementException;
@@ -31,8 +32,10 @@ final class Diagnosis {
             }
             if (cause instanceof NoClassDefFoundError missing && missing.getCause() instanceof ClassNotFoundException) {
                 return Optional.of(new BuildException(missingClass(element, missing), failure, element.location())
-                        .withHint(searched(definition.classes(project.build()))
-                                + "\nAdd its jar to the definition's class path, or to -lib."));
+                        .withHint(searched(
+                                        definition.classes(project.build()),
+                                        project.build().nestedClassPath())
+                                + "\nAdd its jar to the class path, or to -lib."));
             }
             if (cause instanceof ClassCastException
                     && String.valueOf(cause.getMessage()).contains("cast to class " + AntClassLoader.class.getName())) {
@@ -65,7 +68,13 @@ final class Diagnosis {
     }
 
     static String searched(ClassSpace classes) {
-        List<String> sources = classes.getSources().stream().map(Path::toString).toList();
+        return searched(classes, List.of());
+    }
+
+    private static String searched(ClassSpace classes, List<String> more) {
+        List<String> sources = Stream.concat(classes.getSources().stream().map(Path::toString), more.stream())
+                .distinct()
+                .toList();
         return sources.isEmpty()
                 ? "Searched only the JDK and Ant's own jars."
                 : "Searched:\n  " + String.join("\n  ", sources);

@@ -51,6 +51,20 @@ public final class Failures {
         return failure.getCause() instanceof org.apache.tools.ant.BuildException;
     }
 
+    /** Ant wraps whatever else a task throws. This throws it bare, so that the engine names the task and its bundle. */
+    public static void throwIfCrash(Throwable failure) {
+        if (failure.getCause() instanceof org.apache.tools.ant.BuildException wrapper
+                && String.valueOf(wrapper.getCause()).equals(wrapper.getMessage())) {
+            if (wrapper.getCause() instanceof Error error) {
+                throw error;
+            }
+            if (wrapper.getCause() instanceof RuntimeException crash
+                    && !(crash instanceof org.apache.tools.ant.BuildException)) {
+                throw crash;
+            }
+        }
+    }
+
     public static org.apache.tools.ant.BuildException forAnt(BuildException failure) {
         if (failure instanceof ExitStatusException exit) {
             return new org.apache.tools.ant.ExitStatusException(
