@@ -39,7 +39,7 @@ class ReportIT extends Installed {
         assertThat(all(all(page, "<span id=\"critical\">(.*?)</span>").get(0), "<b>(.*?)</b>"))
                 .containsExactly("init", "slow", "first");
         assertThat(page).contains("<tbody><tr><td>sleep</td><td>slow</td>");
-        assertThat(all(page, "<div class=\"(lane)\"")).hasSizeGreaterThan(2);
+        assertThat(all(page, "class=\"name\" title=\"([^\"]+)\"")).hasSizeBetween(3, 4).doesNotHaveDuplicates();
         assertThat(all(page, "class=\"bar (\\w+)")).contains("target", "task", "sub", "failed");
         assertThat(all(page, "class=\"bar target[^>]*\">([^<]+)</div>")).contains("slow");
     }
@@ -51,7 +51,7 @@ class ReportIT extends Installed {
             build.append("<target name='t%d' depends='t%d'><local name='p'/></target>\n".formatted(i, i - 1));
         }
         eciton().file("build.xml", build + "</project>")
-                .run("-q", "--report", "r.html")
+                .run("-q", "--jobs", "2", "--report", "r.html")
                 .assertSuccess();
 
         String page = render(work.resolve("r.html"));

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Recorder implements SubBuildListener {
     private final BuildRequest request;
     private final List<Span> spans = new ArrayList<>();
-    private final Map<Thread, Lane> lanes = new LinkedHashMap<>();
+    private final List<Lane> lanes = new ArrayList<>();
+    private final Map<Thread, Lane> busy = new HashMap<>();
     private final IdentityHashMap<Target, LogTail> logs = new IdentityHashMap<>();
     private final LogTail topLevelLog = new LogTail();
     private final Map<String, List<Span>> runs = new HashMap<>();
@@ -36,13 +36,16 @@ final class Recorder implements SubBuildListener {
     private long zero;
     private @Nullable Recording recording;
 
+    /** A row of the timeline. Threads of one name that follow each other, as those of a job do, share one. */
     private static final class Lane {
+        final String name;
         final int index;
 
         @Nullable
         Span open;
 
-        Lane(int index) {
+        Lane(String name, int index) {
+            this.name = name;
             this.index = index;
         }
     }
@@ -113,7 +116,7 @@ final class Recorder implements SubBuildListener {
     @Override
     public synchronized void buildFinished(BuildEvent event) {
         long end = event.getNanoTime() - zero;
-        for (Lane lane : lanes.values()) {
+        for (Lane lane : lanes) {
             // A task that would not stop was left behind.
             for (Span span = lane.open; span != null; span = span.parent) {
                 span.finish(end, true);
@@ -129,14 +132,14 @@ final class Recorder implements SubBuildListener {
                 started,
                 end,
                 failure == null,
-                lanes.keySet().stream().map(Thread::getName).toList(),
+                lanes.stream().map(lane -> lane.name).toList(),
                 List.copyOf(spans),
                 List.copyOf(failures),
                 new TargetGraph(plan(event.getProject()), runs));
     }
 
     private Span open(BuildEvent event, Span.Kind kind, String name, Location location) {
-        Lane lane = lanes.computeIfAbsent(event.getThread(), key -> new Lane(lanes.size()));
+        Lane lane = busy.computeIfAbsent(event.getThread(), thread -> freeLane(thread.getName()));
         Target target = event.getTarget();
         Span span = new Span(
                 kind,
@@ -154,8 +157,19 @@ final class Recorder implements SubBuildListener {
         return span;
     }
 
+    private Lane freeLane(String name) {
+        for (Lane lane : lanes) {
+            if (lane.open == null && lane.name.equals(name)) {
+                return lane;
+            }
+        }
+        Lane lane = new Lane(name, lanes.size());
+        lanes.add(lane);
+        return lane;
+    }
+
     private void close(BuildEvent event) {
-        Lane lane = lanes.get(event.getThread());
+        Lane lane = busy.get(event.getThread());
         Span span = lane == null ? null : lane.open;
         if (lane == null || span == null) {
             return;
@@ -163,6 +177,9 @@ final class Recorder implements SubBuildListener {
         Throwable failure = event.getException();
         span.finish(event.getNanoTime() - zero, failure != null);
         lane.open = span.parent;
+        if (span.parent == null) {
+            busy.remove(event.getThread());
+        }
         if (failure != null && isNew(failure)) {
             failures.add(new Failure(span, wordsOf(failure), logOf(event).text()));
         }

@@ -37,7 +37,10 @@ const percent = micros => 100 * micros / (to - from) + "%";
 const depths = data.lanes.map(() => 1);
 spans.forEach(span => depths[span.lane] = Math.min(MOST_ROWS, Math.max(depths[span.lane], span.depth + 1)));
 const axis = addTrack(document.getElementById("axis"), "", 1);
-const tracks = data.lanes.map((name, lane) => addTrack(timeline, name, depths[lane]));
+const tracks = [];
+[...data.lanes.keys()]
+  .sort((one, other) => data.lanes[one].localeCompare(data.lanes[other], "en", {numeric: true}))
+  .forEach(lane => tracks[lane] = addTrack(timeline, data.lanes[lane], depths[lane]));
 
 function drawAxis(width) {
   const rough = (to - from) / Math.max(2, width / 130);
