@@ -41,7 +41,9 @@ class ArchitectureIT {
     private static final Set<String> MUTABLE_TYPES = Set.of("java.lang.StringBuilder", "java.lang.StringBuffer");
 
     private final Map<String, String> jarOfClass = new HashMap<>();
-    private final Set<String> exportedPackages = new HashSet<>();
+    /** The embedding jar is no bundle, so no header names its one public package. */
+    private final Set<String> exportedPackages = new HashSet<>(Set.of("dev.eciton.embed"));
+
     private JavaClasses classes;
 
     @BeforeAll

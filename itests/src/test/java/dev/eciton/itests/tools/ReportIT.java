@@ -39,7 +39,9 @@ class ReportIT extends Installed {
         assertThat(all(all(page, "<span id=\"critical\">(.*?)</span>").get(0), "<b>(.*?)</b>"))
                 .containsExactly("init", "slow", "first");
         assertThat(page).contains("<tbody><tr><td>sleep</td><td>slow</td>");
-        assertThat(all(page, "class=\"name\" title=\"([^\"]+)\"")).hasSizeBetween(3, 4).doesNotHaveDuplicates();
+        assertThat(all(page, "class=\"name\" title=\"([^\"]+)\""))
+                .hasSizeBetween(3, 4)
+                .doesNotHaveDuplicates();
         assertThat(all(page, "class=\"bar (\\w+)")).contains("target", "task", "sub", "failed");
         assertThat(all(page, "class=\"bar target[^>]*\">([^<]+)</div>")).contains("slow");
     }

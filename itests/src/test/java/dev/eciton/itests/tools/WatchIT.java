@@ -87,7 +87,7 @@ class WatchIT extends Installed {
                         </project>
                         """);
         ProcessBuilder process = eciton.processBuilder("--watch", "--report", "report.html", "-Dgate=" + outside);
-        try (Watcher watch = new Watcher(process, outside.resolve("log"))) {
+        try (Watcher watch = new Watcher(process, work.resolve("redirected.log"))) {
             try {
                 watch.await(() -> Files.exists(outside.resolve("waiting")));
                 eciton.file("src/text.txt", "two");
@@ -107,6 +107,25 @@ class WatchIT extends Installed {
             assertThat(work.resolve("report.html")).exists();
 
             assertThat(watch.end("TERM")).isEqualTo(143);
+        }
+    }
+
+    @Test
+    void learnsThatAProgramRewritesAnOldFile() throws Exception {
+        Eciton eciton = eciton().file("src/stamp", "old").file("build.xml", """
+                        <project>
+                          <length property="size"><fileset dir="src"/></length>
+                          <exec executable="sh"><arg value="-c"/><arg value="echo $$$$ > src/stamp"/></exec>
+                        </project>
+                        """);
+        try (Watcher watch = new Watcher(eciton.processBuilder("--watch"), outside.resolve("log"))) {
+            watch.nextBuild();
+            watch.nextBuild();
+            watch.assertQuiet();
+
+            eciton.file("src/other", "new");
+            assertThat(watch.nextBuild()).contains("stamp changes during every build", "Changed: src/other");
+            watch.assertQuiet();
         }
     }
 

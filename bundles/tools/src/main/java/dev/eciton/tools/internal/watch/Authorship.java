@@ -84,7 +84,7 @@ final class Authorship {
         if (suspect) {
             return source ? LONG_STREAK : SHORT_STREAK;
         }
-        // Something beside the build writes it, as a shell does that redirects the log.
+        // Something that outlasts its task may write it, such as a spawned program.
         return source ? Integer.MAX_VALUE : LONG_STREAK;
     }
 

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ final class Trace implements FileObserver, BuildListener {
     private final Checksums checksums;
     private final Set<Path> read = new HashSet<>();
     private final Set<Path> named = new HashSet<>();
+    private final Set<Path> forgotten = new HashSet<>();
     private final Map<Path, Version> found = new HashMap<>();
     private final Map<Path, Instant> writtenUntil = new HashMap<>();
     private final Map<Thread, Deque<Running>> running = new HashMap<>();
@@ -134,7 +136,19 @@ final class Trace implements FileObserver, BuildListener {
         Map<Path, Stamp> stamps = new HashMap<>();
         read.forEach(root -> Stamp.walk(root, stamps::put));
         named.forEach(path -> stamps.computeIfAbsent(path, Stamp::of));
+        stamps.keySet().removeAll(forgotten);
         return stamps;
+    }
+
+    /** Of the files that have changed since the build met them, takes some out of a look and out of all later ones. */
+    synchronized void forgetChanged(Map<Path, Stamp> look, Predicate<Path> which) {
+        found.forEach((file, version) -> {
+            if (!Stamp.same(version.stamp(), look.get(file)) && which.test(file)) {
+                forgotten.add(file);
+            }
+        });
+        found.keySet().removeAll(forgotten);
+        look.keySet().removeAll(forgotten);
     }
 
     /** The build's inputs as it first met them. */

@@ -55,11 +55,10 @@ public final class WatchFlag implements Extension {
                 if (Thread.currentThread().isInterrupted()) {
                     return INTERRUPTED;
                 }
-                out.println();
-                out.println("Watching for changes. Ctrl-C ends it.");
-                out.flush();
+                Prompt.print(out);
                 Thread.sleep(PAUSE_MILLIS);
                 Map<Path, Stamp> atRest = trace.look();
+                trace.forgetChanged(atRest, Prompt::isLastLineOf);
                 SortedSet<Path> changes = authorship.editsDuring(trace, atRest);
                 if (changes.isEmpty()) {
                     changes = awaitChange(trace, atRest);
