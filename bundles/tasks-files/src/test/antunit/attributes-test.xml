@@ -82,4 +82,16 @@
     <symlink action="recreate"><fileset dir="${w}/src" includes="links"/></symlink>
     <holds file="src/link" text="src/d/b"/>
   </target>
+
+  <!-- Nothing is read-only for root. -->
+  <target name="testTouchRefusesAReadOnlyFile" xmlns:if="ant:if">
+    <chmod file="${w}/src/a" perm="444"/>
+    <condition property="refused">
+      <not><isfileselected file="${w}/src/a"><writable/></isfileselected></not>
+    </condition>
+    <au:expectfailure if:set="refused" expectedMessage="Can not change modification date of read-only file">
+      <touch file="${w}/src/a"/>
+    </au:expectfailure>
+    <dated file="src/a"/>
+  </target>
 </project>

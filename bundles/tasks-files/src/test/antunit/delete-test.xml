@@ -72,4 +72,11 @@
     <tree dir="src" is="d empty"/>
     <au:assertLogDoesntContain text="Directory does not exist" level="info"/>
   </target>
+
+  <target name="testFileSetLeavesADanglingLink">
+    <symlink link="${w}/src/link" resource="${w}/later"/>
+    <delete><fileset dir="${w}/src"/></delete>
+    <given file="later"/>
+    <holds file="src/link" text="later"/>
+  </target>
 </project>

@@ -104,4 +104,38 @@
     </sync>
     <tree dir="out" is="a d d/b"/>
   </target>
+
+  <target name="testEachRulePreservesOnItsOwn">
+    <given file="out/logs/kept.txt"/>
+    <given file="out/logs/chosen.bin"/>
+    <given file="out/logs/gone"/>
+    <given file="out/elsewhere"/>
+    <sync todir="${w}/out">
+      <fileset file="${w}/src/a"/>
+      <preserveintarget includes="**/*.txt" excludes="logs/**">
+        <filename name="**/*.bin"/>
+        <size value="1000" when="more"/>
+      </preserveintarget>
+    </sync>
+    <tree dir="out" is="a elsewhere logs logs/chosen.bin logs/kept.txt"/>
+  </target>
+
+  <target name="testPreservingWithoutDefaultExcludesKeepsThem">
+    <given file="out/.gitignore"/>
+    <given file="out/gone"/>
+    <sync todir="${w}/out"><fileset file="${w}/src/a"/><preserveintarget defaultexcludes="false"/></sync>
+    <tree dir="out" is=".gitignore a"/>
+  </target>
+
+  <target name="testLinkToAPreservedFileStays">
+    <mkdir dir="${w}/out"/>
+    <symlink link="${w}/out/link" resource="${w}/src/d"/>
+    <sync todir="${w}/out"><fileset file="${w}/src/a"/><preserveintarget includes="link/b"/></sync>
+    <tree dir="out" is="a link link/b"/>
+    <sync todir="${w}/out">
+      <fileset file="${w}/src/a"/>
+      <preserveintarget includes="none" followsymlinks="false"/>
+    </sync>
+    <tree dir="out" is="a link link/b"/>
+  </target>
 </project>

@@ -167,7 +167,9 @@ public final class Touch extends Task {
         if (provider != null && !provider.getFile().exists()) {
             create(provider.getFile());
         }
-        touchable.touch(time);
+        if (provider != null && !provider.getFile().canWrite()) {
+throw new BuildException("Can not change modification date of read-only file " + provider.getFile()); }
+touchable.touch(time);
     }
 
     private void create(File missing) {

@@ -59,15 +59,15 @@ final class Orphans {
         }
     }
 
-    void preserve(DirectoryScanner scan, boolean emptyFolders) {
-        for (String name : scan.getIncludedFiles()) {
-            preserved.add(root.resolve(name));
-        }
-        for (String name : scan.getIncludedDirectories()) {
-            preserved.add(root.resolve(name));
-            namedFolders.put(root.resolve(name), emptyFolders);
-        }
-    }
+    void preserve(Set<String> files, Set<String> folders, boolean emptyFolders) {
+for (String name : files) { preserveWithLinksTo(root.resolve(name)); }
+for (String name : folders) { preserveWithLinksTo(root.resolve(name)); namedFolders.put(root.resolve(name), emptyFolders); } }
+
+/** Any step on the way to a path may be a link, without which the path would be gone. */
+private void preserveWithLinksTo(Path path) {
+Path next = path;
+while (next != null && preserved.add(next)) { next = next.getParent(); }
+}
 
     void find() {
         try {

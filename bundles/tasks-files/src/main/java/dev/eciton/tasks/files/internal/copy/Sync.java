@@ -89,10 +89,7 @@ public final class Sync extends Task {
         }
         Orphans orphans = new Orphans(plan, includeEmptyDirs);
         if (todir.isDirectory()) {
-            if (preserved != null && (preserved.hasPatterns() || preserved.hasSelectors())) {
-                orphans.preserve(
-                        preserved.scan(todir),
-                        Objects.requireNonNullElse(preserved.preserveEmptyDirs, includeEmptyDirs));
+            if (preserved != null) { preserved.protect(todir, orphans, includeEmptyDirs);
             }
             orphans.find();
         }
@@ -126,34 +123,6 @@ public final class Sync extends Task {
             log("NO " + what + " to remove from " + todir, Project.MSG_VERBOSE);
         } else {
             log("Removed " + Words.count(count, what) + " from " + todir);
-        }
-    }
-
-    @Doc("Patterns and selectors for what stays in the target folder. Default excludes are off.")
-    public static final class Preserved extends AbstractFileSet {
-        private @Nullable Boolean preserveEmptyDirs;
-
-        @Doc("Whether matched folders stay even if empty. Default: the task's includeemptydirs.")
-        public void setPreserveEmptyDirs(Boolean preserveEmptyDirs) {
-            this.preserveEmptyDirs = preserveEmptyDirs;
-        }
-
-        public Preserved() {
-            setDefaultexcludes(false);
-        }
-
-        @Doc("Not allowed here: the folder is the task's todir.")
-        @Override
-        public void setDir(File dir) {
-            throw new BuildException("preserveintarget doesn't support the dir attribute");
-        }
-
-        DirectoryScanner scan(File folder) {
-            DirectoryScanner scan = new DirectoryScanner(getProject());
-            setupDirectoryScanner(scan, getProject());
-            scan.setBasedir(folder);
-            scan.scan();
-            return scan;
         }
     }
 }

@@ -276,8 +276,7 @@ public final class Delete extends MatchingTask {
             for (Resource resource : resources) {
                 FileProvider provider = resource.as(FileProvider.class);
                 if (provider != null
-                        && (resource.isExists()
-                                || Files.isSymbolicLink(provider.getFile().toPath()))) {
+                        && resource.isExists()) {
                     (resource.isDirectory() ? folders : files)
                             .add(provider.getFile().toPath());
                 }
