@@ -251,4 +251,24 @@
     <assertEntries files="below/a"/>
     <au:assertTrue><resourcecontains resource="${zip}" substring="MARK"/></au:assertTrue>
   </target>
+
+  <!-- Nothing is read-only for root. -->
+  <target name="testReadOnlyArchiveIsRefused" xmlns:if="ant:if">
+    <echo file="${zip}">kept</echo>
+    <chmod file="${zip}" perm="444"/>
+    <condition property="refused">
+      <not><isfileselected file="${zip}"><writable/></isfileselected></not>
+    </condition>
+    <au:expectfailure if:set="refused" expectedMessage="${zip} is read-only.">
+      <zip destfile="${zip}" basedir="${in}"/>
+    </au:expectfailure>
+    <assertText file="${zip}" is="kept"/>
+  </target>
+
+  <target name="testGroupLeavesOutTheDefaultExcludes">
+    <touch file="${in}/.gitignore"/>
+    <zip destfile="${jar}" basedir="${in}" defaultexcludes="no"/>
+    <zip destfile="${zip}"><zipgroupfileset file="${jar}"/></zip>
+    <assertEntries files="a.txt sub/b.txt"/>
+  </target>
 </project>

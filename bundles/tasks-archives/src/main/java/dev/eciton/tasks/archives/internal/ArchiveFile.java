@@ -15,10 +15,9 @@ public final class ArchiveFile implements Closeable {
     private final Path target;
     private final FileReplacement replacement;
 
-    /** As in Ant, which deletes it first, a read-only archive is replaced too. */
     public ArchiveFile(Project project, File file) throws IOException {
         target = file.toPath();
-        replacement = FileReplacement.open(project, target, true);
+        replacement = FileReplacement.open(project, target, false);
     }
 
     /** Opens the empty file to write to. */

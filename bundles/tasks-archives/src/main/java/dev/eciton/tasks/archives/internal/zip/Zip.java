@@ -118,8 +118,8 @@ public class Zip extends ZipFormatTask {
         if (destFile.exists() && !destFile.isFile()) {
             throw new BuildException(destFile + " is not a file.");
         }
-        return destFile;
-    }
+        if (destFile.exists() && !destFile.canWrite()) { throw new BuildException(destFile + " is read-only."); }
+return destFile; }
 
     /** All that the build file selects, in a list that the caller may change. */
     List<Member> members() {
@@ -137,7 +137,7 @@ public class Zip extends ZipFormatTask {
         for (FileSet group : groups) {
             for (Member archive : Member.listOf(getProject(), group, "")) {
                 if (!archive.isFolder()) {
-                    members.addAll(entriesOf(archive.resource(), StandardCharsets.UTF_8));
+                    members.addAll(entriesOf(archive.resource(), StandardCharsets.UTF_8, true));
                 }
             }
         }
@@ -174,7 +174,7 @@ public class Zip extends ZipFormatTask {
             layout.plan(
                     plan,
                     chosen,
-                    updating ? entriesOf(new FileResource(getProject(), dest), options.charset()) : List.of());
+                    updating ? entriesOf(new FileResource(getProject(), dest), options.charset(), false) : List.of());
             return plan;
         }
     }
@@ -223,12 +223,12 @@ public class Zip extends ZipFormatTask {
         return whenEmpty().equals("create");
     }
 
-    private List<Member> entriesOf(Resource archive, Charset charset) {
+    private List<Member> entriesOf(Resource archive, Charset charset, boolean defaultExcludes) {
         ZipFileSet entries = new ZipFileSet();
         entries.setProject(getProject());
         entries.setSrcResource(archive);
         entries.setEncoding(charset.name());
-        entries.setDefaultexcludes(false);
+        entries.setDefaultexcludes(defaultExcludes);
         return Member.listOf(getProject(), entries, "");
     }
 
