@@ -168,8 +168,9 @@ public final class Touch extends Task {
             create(provider.getFile());
         }
         if (provider != null && !provider.getFile().canWrite()) {
-throw new BuildException("Can not change modification date of read-only file " + provider.getFile()); }
-touchable.touch(time);
+            throw new BuildException("Can not change modification date of read-only file " + provider.getFile());
+        }
+        touchable.touch(time);
     }
 
     private void create(File missing) {

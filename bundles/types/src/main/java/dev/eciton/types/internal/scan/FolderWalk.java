@@ -117,7 +117,9 @@ public final class FolderWalk {
             }
         } catch (AccessDeniedException | NoSuchFileException e) {
             scan.passedOver();
-            log("Cannot list " + folder + ": " + e, Project.MSG_VERBOSE);
+            log(
+                    "Cannot list " + folder + ", so its content is left out: " + e,
+                    e instanceof AccessDeniedException ? Project.MSG_WARN : Project.MSG_VERBOSE);
         } catch (IOException | DirectoryIteratorException e) {
             throw new BuildException("IO error scanning directory '" + folder + "': " + e, e);
         }

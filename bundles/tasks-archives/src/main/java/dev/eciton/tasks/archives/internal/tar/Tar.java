@@ -108,8 +108,10 @@ public final class Tar extends MatchingTask {
         if (destFile.isDirectory()) {
             throw new BuildException("tarfile is a directory!");
         }
-        if (destFile.exists() && !destFile.canWrite()) { throw new BuildException("Can not write to the specified tarfile!"); }
-if (baseDir != null && !baseDir.exists()) {
+        if (destFile.exists() && !destFile.canWrite()) {
+            throw new BuildException("Can not write to the specified tarfile!");
+        }
+        if (baseDir != null && !baseDir.exists()) {
             throw new BuildException("basedir does not exist!");
         }
         if (baseDir == null && collections.isEmpty()) {

@@ -118,8 +118,11 @@ public class Zip extends ZipFormatTask {
         if (destFile.exists() && !destFile.isFile()) {
             throw new BuildException(destFile + " is not a file.");
         }
-        if (destFile.exists() && !destFile.canWrite()) { throw new BuildException(destFile + " is read-only."); }
-return destFile; }
+        if (destFile.exists() && !destFile.canWrite()) {
+            throw new BuildException(destFile + " is read-only.");
+        }
+        return destFile;
+    }
 
     /** All that the build file selects, in a list that the caller may change. */
     List<Member> members() {

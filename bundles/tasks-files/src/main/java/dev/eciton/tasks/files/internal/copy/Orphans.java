@@ -3,7 +3,6 @@ package dev.eciton.tasks.files.internal.copy;
 import dev.eciton.api.BuildException;
 import dev.eciton.tasks.files.internal.Folders;
 import dev.eciton.tasks.files.internal.Words;
-import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.io.Bulk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,14 +59,22 @@ final class Orphans {
     }
 
     void preserve(Set<String> files, Set<String> folders, boolean emptyFolders) {
-for (String name : files) { preserveWithLinksTo(root.resolve(name)); }
-for (String name : folders) { preserveWithLinksTo(root.resolve(name)); namedFolders.put(root.resolve(name), emptyFolders); } }
+        for (String name : files) {
+            preserveWithLinksTo(root.resolve(name));
+        }
+        for (String name : folders) {
+            preserveWithLinksTo(root.resolve(name));
+            namedFolders.put(root.resolve(name), emptyFolders);
+        }
+    }
 
-/** Any step on the way to a path may be a link, without which the path would be gone. */
-private void preserveWithLinksTo(Path path) {
-Path next = path;
-while (next != null && preserved.add(next)) { next = next.getParent(); }
-}
+    /** Any step on the way to a path may be a link, without which the path would be gone. */
+    private void preserveWithLinksTo(Path path) {
+        Path next = path;
+        while (next != null && preserved.add(next)) {
+            next = next.getParent();
+        }
+    }
 
     void find() {
         try {

@@ -1,6 +1,7 @@
 package dev.eciton.tasks.files.internal.copy;
 
-import dev.eciton.api.BuildException;import dev.eciton.api.Doc;
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Doc;
 import dev.eciton.types.AbstractFileSet;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.selectors.FileSelector;

@@ -6,8 +6,6 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.tasks.files.internal.delete.Removal;
-import dev.eciton.types.AbstractFileSet;
-import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
 import dev.eciton.types.io.FileUtils;
@@ -17,7 +15,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Makes a folder hold what resource collections hold, and nothing else.")
@@ -89,7 +86,8 @@ public final class Sync extends Task {
         }
         Orphans orphans = new Orphans(plan, includeEmptyDirs);
         if (todir.isDirectory()) {
-            if (preserved != null) { preserved.protect(todir, orphans, includeEmptyDirs);
+            if (preserved != null) {
+                preserved.protect(todir, orphans, includeEmptyDirs);
             }
             orphans.find();
         }

@@ -275,8 +275,7 @@ public final class Delete extends MatchingTask {
         void add(List<Resource> resources) {
             for (Resource resource : resources) {
                 FileProvider provider = resource.as(FileProvider.class);
-                if (provider != null
-                        && resource.isExists()) {
+                if (provider != null && resource.isExists()) {
                     (resource.isDirectory() ? folders : files)
                             .add(provider.getFile().toPath());
                 }
