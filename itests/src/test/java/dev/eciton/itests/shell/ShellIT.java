@@ -37,6 +37,7 @@ class ShellIT {
         Outcome outcome = eciton().stdin("""
                 run
                 run ask <<< Ada | grep welcome
+                ls
                 lb -s
                 scr:list
                 each [*.java two] {
@@ -49,6 +50,7 @@ class ShellIT {
                 .containsSubsequence(
                         "hello all",
                         "[echo] welcome Ada",
+                        "build.xml",
                         "dev.eciton.engine",
                         "EngineService",
                         "hello *.java",
@@ -100,9 +102,16 @@ class ShellIT {
                 .env("SHELL", "/bin/sh")
                 .env("START", Locations.distribution().resolve("bin/eciton").toString())
                 .processBuilder()
-                .command("script", "-qefc", "stty rows 40 cols 120; exec \"$START\" --shell", "/dev/null");
+                .command(
+                        "script",
+                        "-qefc",
+                        "trap : INT; stty rows 40 cols 120; stty -g >before; \"$START\" --shell && stty -g >after",
+                        "/dev/null");
         try (Dialogue shell = new Dialogue(builder, folder.resolve("screen"))) {
-            shell.expect(PROMPT).type("ru\tlin\t\r").expect("lingering");
+            shell.expect(PROMPT);
+            // A user is slower than the terminal's read timeout.
+            Thread.sleep(300);
+            shell.type("ru\tlin\t\r").expect("lingering");
             shell.type(CTRL_C).expect("The build was cancelled").expect(PROMPT);
             shell.type("run ask\r")
                     .expect("Who?")
@@ -115,6 +124,12 @@ class ShellIT {
                     .expect("The build was cancelled")
                     .expect(PROMPT);
 
+            shell.type(UP + "\r")
+                    .expect("Who?")
+                    .type(CTRL_D)
+                    .expect("BUILD FAILED")
+                    .expect(PROMPT);
+
             shell.type("run linger &\r").expect("lingering").expect(PROMPT);
             shell.type("dropped" + CTRL_C).expect("dropped").expect(PROMPT);
             shell.type("builds\r").expect("BUILD FILE").expect(PROMPT);
@@ -122,6 +137,7 @@ class ShellIT {
 
             assertThat(shell.finish()).isZero();
         }
+        assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));
         assertThat(Files.readString(home.resolve("shell-history")))
                 .contains("run linger", "builds")
                 .doesNotContain("dropped");

@@ -1,7 +1,6 @@
 package dev.eciton.shell.internal.console;
 
 import dev.eciton.shell.internal.commands.Context;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,6 +28,8 @@ final class Keyboard implements Source {
     private final Path history;
     private final Services services;
     private final Context context;
+    private final Attributes atPrompt;
+    private final Attributes duringCommand;
     private volatile @Nullable LineReader editor;
 
     private Keyboard(Terminal terminal, Path history, Services services, Context context) {
@@ -36,6 +37,16 @@ final class Keyboard implements Source {
         this.history = history;
         this.services = services;
         this.context = context;
+        atPrompt = new Attributes(terminal.getAttributes());
+        duringCommand = new Attributes(atPrompt);
+        // At the prompt Ctrl-C is a key, because as a signal it would reach the child processes of background builds.
+        atPrompt.setLocalFlag(Attributes.LocalFlag.ISIG, false);
+        // JLine reads an unset character as -1, but unsets one only for 0.
+        atPrompt.setControlChar(
+                Attributes.ControlChar.VEOL, Math.max(0, atPrompt.getControlChar(Attributes.ControlChar.VEOL)));
+        // For a command Ctrl-D is a key that ends a line, because Keys could not see an end of input coming.
+        duringCommand.setControlChar(Attributes.ControlChar.VEOF, 0);
+        duringCommand.setControlChar(Attributes.ControlChar.VEOL, Keys.CTRL_D);
     }
 
     /** Takes the terminal, or gives nothing if the standard input is none. */
@@ -63,12 +74,7 @@ final class Keyboard implements Source {
 
     @Override
     public InputStream keyboard() {
-        return new FilterInputStream(terminal.input()) {
-            @Override
-            public void close() {
-                // Gogo closes what an interrupted command was reading, but the prompt still needs it.
-            }
-        };
+        return new Keys();
     }
 
     @Override
@@ -107,21 +113,19 @@ final class Keyboard implements Source {
         interpreter.forgiveFailures();
     }
 
-    /** At the prompt Ctrl-C is a key, because as a signal it would reach the child processes of background builds. */
     private String readLine(LineReader reader) {
-        Attributes usual = terminal.getAttributes();
-        Attributes withoutSignals = new Attributes(usual);
-        withoutSignals.setLocalFlag(Attributes.LocalFlag.ISIG, false);
-        terminal.setAttributes(withoutSignals);
+        terminal.setAttributes(atPrompt);
         try {
             return reader.readLine(PROMPT);
         } finally {
-            terminal.setAttributes(usual);
+            terminal.setAttributes(duringCommand);
         }
     }
 
     @Override
     public void close() throws IOException {
-        terminal.close();
+        try (terminal) {
+            terminal.setAttributes(atPrompt);
+        }
     }
 }

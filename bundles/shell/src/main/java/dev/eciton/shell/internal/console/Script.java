@@ -7,13 +7,19 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.DumbTerminal;
 import org.jspecify.annotations.Nullable;
 
 /** Commands from a pipe or a file, with no prompt. */
 final class Script implements Source {
+    private static final int COLUMNS = 80;
+
     private final BufferedReader lines;
 
     Script(InputStream in) {
@@ -33,6 +39,10 @@ final class Script implements Source {
 
     @Override
     public void feed(Interpreter interpreter) throws IOException, InterruptedException {
+        // Gogo's ls and clear ask a terminal for its width, whether or not there is one.
+        Terminal none = new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        none.setSize(new Size(COLUMNS, 0));
+        interpreter.session().put(Shell.VAR_TERMINAL, none);
         while (!interpreter.exiting()) {
             String command = nextCommand();
             if (command == null) {
