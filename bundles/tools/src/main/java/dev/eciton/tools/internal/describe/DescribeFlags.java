@@ -26,7 +26,7 @@ public final class DescribeFlags implements Extension {
             new Flag("--describe", "name", "print a task's attributes, nested elements and bundle");
     private static final Flag SCHEMA = new Flag("--schema", "", "print an XML schema of the installed definitions");
     private static final Flag REFERENCE =
-            new Flag("--reference", "folder", "write Markdown pages of the installed native definitions");
+            new Flag("--reference", "path", "write reference pages of the native definitions into a folder");
 
     private final Engine engine;
 
