@@ -252,11 +252,13 @@ public class EmbeddingIT extends InContainer {
     }
 
     @Test
-    public void stoppingTheEngineOrTheDeployerCancelsABuildWithTheBundlesName() throws Exception {
+    public void stoppingTheEngineOrWhatItNeedsCancelsABuildWithTheBundlesName() throws Exception {
         assertThat(whileStopped("dev.eciton.engine", "<sleep minutes='10'/>").failure())
                 .contains("dev.eciton.engine");
         assertThat(whileStopped("dev.eciton.deployer", "<sleep minutes='10'/>").failure())
                 .contains("dev.eciton.deployer");
+        assertThat(whileStopped("org.apache.felix.scr", "<sleep minutes='10'/>").failure())
+                .contains("org.apache.felix.scr");
     }
 
     private Run whileStopped(String symbolicName, String tasks) throws Exception {
