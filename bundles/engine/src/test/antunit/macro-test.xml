@@ -90,4 +90,10 @@
       <typedef uri="urn:x"/>
     </au:expectfailure>
   </target>
+
+  <target name="testTaskClassNeedsExecute">
+    <au:expectfailure expectedMessage="No public execute() in class java.lang.Object">
+      <taskdef name="object" classname="java.lang.Object"/>
+    </au:expectfailure>
+  </target>
 </project>

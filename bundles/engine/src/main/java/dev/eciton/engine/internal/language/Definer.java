@@ -274,7 +274,7 @@ public abstract class Definer extends NamedDefiner {
         }
         BeanModel model = project().modelOf(type);
         if (kind == Kind.TASK && model.execute() == null) {
-            throw new BuildException("found no public execute() in class " + type.getName());
+            throw new BuildException("cannot define " + name + ": No public execute() in class " + type.getName());
         }
         if (kind == Kind.TASK && !model.isInstantiable()) {
             throw new BuildException(
