@@ -216,12 +216,10 @@
     <au:assertLogDoesntContain text="Unable to create directory"/>
   </target>
 
-  <target name="testResourceThatIsNoFileAlwaysReplacesTofile">
+  <target name="testOlderEntryDoesNotReplaceTofile">
     <zip destfile="${w}/src.zip" basedir="${w}/src"/>
     <given file="out/a" text="newer" millis="1600000000000"/>
-    <copy todir="${w}/out"><zipentry zipfile="${w}/src.zip" name="a"/></copy>
-    <holds file="out/a" text="newer"/>
     <copy tofile="${w}/out/a"><zipentry zipfile="${w}/src.zip" name="a"/></copy>
-    <holds file="out/a" text="src/a"/>
+    <holds file="out/a" text="newer"/>
   </target>
 </project>

@@ -22,13 +22,6 @@ public final class Copy extends Transfer {
         for (ResourceCollection collection : order.collections()) {
             plan.add(collection);
         }
-        if (order.tofile() != null
-                && plan.files().size() == 1
-                && plan.files().get(0).file() == null) {
-            // As in Ant: the time of an archive's entry or of a URL says nothing about a file of another name.
-            copying.copy(plan.files(), plan.destination());
-        } else {
-            copying.run(plan, order.granularity(), order.emptyFolders());
-        }
+        copying.run(plan, order.granularity(), order.emptyFolders());
     }
 }
