@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.embed</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.types</artifactId>
       <scope>test</scope>
     </dependency>
