@@ -1,5 +1,6 @@
 package dev.eciton.api;
 
+import org.osgi.annotation.versioning.ConsumerType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A failure that the user can act on. It is shown without a stack trace. The engine gives it the location of the
  * element that was being bound or run, unless it has one.
  */
+@ConsumerType
 public class BuildException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int LONGEST_QUOTE = 200;

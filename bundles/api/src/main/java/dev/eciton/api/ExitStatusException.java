@@ -1,8 +1,10 @@
 package dev.eciton.api;
 
+import org.osgi.annotation.versioning.ConsumerType;
 import org.jspecify.annotations.Nullable;
 
 /** A failure that chooses the exit code of the build. */
+@ConsumerType
 public class ExitStatusException extends BuildException {
     private static final long serialVersionUID = 1L;
 

@@ -1,8 +1,10 @@
 package dev.eciton.api;
 
+import org.osgi.annotation.versioning.ProviderType;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a {@code refid} attribute: the id of another element, looked up when it is asked for. */
+@ProviderType
 public class Reference {
     private final Project project;
     private final String id;

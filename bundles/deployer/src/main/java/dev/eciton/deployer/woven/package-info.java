@@ -1,6 +1,6 @@
 /** What rewritten classes call. It is no API: only an import that names the mandatory attribute is wired to it. */
 @Export(attribute = {"eciton.internal=true", "mandatory:=eciton.internal"})
-@Version("1.0.0")
+@Version("0.1.0")
 @NullMarked
 package dev.eciton.deployer.woven;
 

@@ -230,7 +230,7 @@ public abstract class Definer extends NamedDefiner {
 
     private void missing(String message, ClassSpace classes) {
         if (onError.equals("failall")) {
-            throw new BuildException(message).withHint(ClassLookup.searched(classes));
+            throw new BuildException(message).withHint(ClassLookup.searched(classes) + passedOver(classes));
         }
         log(message, onError.equals("ignore") ? Project.MSG_VERBOSE : Project.MSG_WARN);
         log(ClassLookup.searched(classes), Project.MSG_VERBOSE);
@@ -247,7 +247,7 @@ public abstract class Definer extends NamedDefiner {
                     : ClassLookup.lacking(type, (NoClassDefFoundError) e, classes, project());
             BuildException failure =
                     new BuildException(getTaskName() + " " + fault.getMessage(), fault.getCause(), getLocation());
-            fault.getHint().ifPresent(failure::withHint);
+            fault.getHint().ifPresent(hint -> failure.withHint(hint + passedOver(classes)));
             if (onError.startsWith("fail")) {
                 throw failure;
             }
@@ -257,7 +257,18 @@ public abstract class Definer extends NamedDefiner {
         }
     }
 
-    private Definition definitionOf(String name, Class<?> type, ClassSpace classes) {
+    /** A line for each entry of the class path that could not be searched. */
+private String passedOver(ClassSpace classes) {
+StringBuilder lines = new StringBuilder();
+for (java.nio.file.Path entry : classPath == null ? List.<java.nio.file.Path>of() : classPath.toPaths()) {
+if (!classes.getSources().contains(entry)) {
+lines.append("\nPassed over: ").append(entry).append(entry.toFile().exists() ? " is no jar" : " does not exist");
+}
+}
+return lines.toString();
+}
+
+private Definition definitionOf(String name, Class<?> type, ClassSpace classes) {
         boolean adapted = adapter != null || adaptTo != null;
         if (adapted || !ProjectComponent.class.isAssignableFrom(type)) {
             for (Bridge bridge : project().build().snapshot().bridges()) {
