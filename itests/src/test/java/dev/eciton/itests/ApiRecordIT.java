@@ -38,17 +38,24 @@ class ApiRecordIT {
         Map<String, Tree> exported = exportedPackages();
         assertThat(exported).containsKeys("dev.eciton.api", "dev.eciton.types");
         try (Stream<Path> files = Files.list(RECORDS)) {
-            assertThat(exported.keySet()).as("a recorded package must stay").containsAll(files.map(file -> file.getFileName().toString().replace(".txt", "")).toList());
+            assertThat(exported.keySet())
+                    .as("a recorded package must stay")
+                    .containsAll(files.map(file -> file.getFileName().toString().replace(".txt", ""))
+                            .toList());
         }
         for (Map.Entry<String, Tree> current : exported.entrySet()) {
             Path record = RECORDS.resolve(current.getKey() + ".txt");
             if (Files.exists(record)) {
-                assertThat(breaches(current.getValue(), read(Files.readString(record)))).as(current.getKey()).isEmpty();
+                assertThat(breaches(current.getValue(), read(Files.readString(record))))
+                        .as(current.getKey())
+                        .isEmpty();
             }
             if (Boolean.getBoolean("api.record")) {
                 Files.writeString(record, write(current.getValue()));
             }
-            assertThat(Files.exists(record) && Files.readString(record).equals(write(current.getValue()))).as("%s is up to date; record it with -Dapi.record=true", record.getFileName()).isTrue();
+            assertThat(Files.exists(record) && Files.readString(record).equals(write(current.getValue())))
+                    .as("%s is up to date; record it with -Dapi.record=true", record.getFileName())
+                    .isTrue();
         }
     }
 
@@ -66,7 +73,9 @@ class ApiRecordIT {
         Diff diff = now.diff(recorded);
         collect(diff, "", found);
         Version before = versionOf(recorded);
-        if (found.isEmpty() && diff.getDelta() == Delta.MINOR && versionOf(now).compareTo(new Version(before.getMajor(), before.getMinor() + 1, 0)) < 0) {
+        if (found.isEmpty()
+                && diff.getDelta() == Delta.MINOR
+                && versionOf(now).compareTo(new Version(before.getMajor(), before.getMinor() + 1, 0)) < 0) {
             found.add("an addition needs a higher minor version than " + before);
         }
         return found;
@@ -76,7 +85,9 @@ class ApiRecordIT {
         if (diff.getDelta() == Delta.MAJOR) {
             for (Diff child : diff.getChildren()) {
                 boolean added = child.getDelta() == Delta.ADDED;
-                if ((added && child.getNewer().ifAdded() == Delta.MAJOR) || (child.getDelta() == Delta.REMOVED && child.getOlder().ifRemoved() == Delta.MAJOR)) {
+                if ((added && child.getNewer().ifAdded() == Delta.MAJOR)
+                        || (child.getDelta() == Delta.REMOVED
+                                && child.getOlder().ifRemoved() == Delta.MAJOR)) {
                     found.add(path + " " + child.getDelta() + " " + child.getType() + " " + child.getName());
                 }
                 collect(child, path + " " + child.getName(), found);
@@ -85,18 +96,26 @@ class ApiRecordIT {
     }
 
     private static Version versionOf(Tree exported) {
-        return Arrays.stream(exported.getChildren()).filter(child -> child.getType() == Type.VERSION).map(child -> Version.parseVersion(child.getName())).findFirst().orElse(Version.emptyVersion);
+        return Arrays.stream(exported.getChildren())
+                .filter(child -> child.getType() == Type.VERSION)
+                .map(child -> Version.parseVersion(child.getName()))
+                .findFirst()
+                .orElse(Version.emptyVersion);
     }
 
     /** The packages that Eciton's jars export at version 1 or later. Those below 1 are between its own bundles. */
     private Map<String, Tree> exportedPackages() throws Exception {
         Map<String, Tree> packages = new TreeMap<>();
         try (Stream<Path> files = Files.walk(Locations.distribution(), 2)) {
-            for (Path file : files.filter(path -> path.getFileName().toString().matches("dev\\.eciton\\..*(?<!sources|javadoc|ant\\.bridge)\\.jar")).toList()) {
+            for (Path file : files.filter(path -> path.getFileName()
+                            .toString()
+                            .matches("dev\\.eciton\\..*(?<!sources|javadoc|ant\\.bridge)\\.jar"))
+                    .toList()) {
                 try (Jar jar = new Jar(file.toFile())) {
                     Tree api = differ.tree(jar).get("<api>");
                     for (Tree exported : api == null ? new Tree[0] : api.getChildren()) {
-                        if (exported.getName().startsWith("dev.eciton.") && versionOf(exported).getMajor() >= 1) {
+                        if (exported.getName().startsWith("dev.eciton.")
+                                && versionOf(exported).getMajor() >= 1) {
                             packages.put(exported.getName(), read(write(exported)));
                         }
                     }
@@ -117,14 +136,25 @@ class ApiRecordIT {
         if (node.getType() == Type.ANNOTATED || node.getType() == Type.CLASS_VERSION || isObjects(node)) {
             return;
         }
-        text.append(indent).append(node.getType()).append(' ').append(node.getName()).append('\t').append(node.ifAdded()).append('/').append(node.ifRemoved()).append('\n');
+        text.append(indent)
+                .append(node.getType())
+                .append(' ')
+                .append(node.getName())
+                .append('\t')
+                .append(node.ifAdded())
+                .append('/')
+                .append(node.ifRemoved())
+                .append('\n');
         for (Tree child : node.getChildren()) {
             write(child, indent + " ", text);
         }
     }
 
     private static boolean isObjects(Tree node) {
-        return node.getType() == Type.METHOD && node.getName().matches("(wait|notify|notifyAll|getClass|finalize|hashCode|toString)\\((long(,int)?)?\\)|equals\\(java.lang.Object\\)");
+        return node.getType() == Type.METHOD
+                && node.getName()
+                        .matches(
+                                "(wait|notify|notifyAll|getClass|finalize|hashCode|toString)\\((long(,int)?)?\\)|equals\\(java.lang.Object\\)");
     }
 
     private Tree read(String text) throws Exception {

@@ -35,9 +35,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compares each native definition with Ant's class of the same name, by introspection on both sides. */
 class ParityIT {
-    private static final List<String> COMPLETE = List.of("copy", "move", "javac", "java", "jar", "zip", "manifest", "exec", "apply", "sync", "replace", "fixcrlf");
-    private static final Set<String> BASE_CLASSES = Set.of("BaseSelector.error", "ConditionBase.taskname", "DataType.refid");
-private static final List<String> ANTLIBS = List.of("types.conditions", "types.resources.selectors", "types.resources.comparators");
+    private static final List<String> COMPLETE = List.of(
+            "copy", "move", "javac", "java", "jar", "zip", "manifest", "exec", "apply", "sync", "replace", "fixcrlf");
+    private static final Set<String> BASE_CLASSES =
+            Set.of("BaseSelector.error", "ConditionBase.taskname", "DataType.refid");
+    private static final List<String> ANTLIBS =
+            List.of("types.conditions", "types.resources.selectors", "types.resources.comparators");
 
     /** For each element, as {@code task} or {@code task/child}, the attributes and {@code <children>} that it lacks. */
     private final Map<String, Set<String>> lacking = new TreeMap<>();
@@ -49,22 +52,31 @@ private static final List<String> ANTLIBS = List.of("types.conditions", "types.r
 
     @Test
     void theDocsListAllThatNativeDefinitionsLack(@TempDir Path home) throws Exception {
-        try (Eciton eciton = Eciton.from(Locations.distribution()).userHome(home).start();
-                URLClassLoader loader = new URLClassLoader(jarsOf(Locations.antHome().resolve("lib")), ClassLoader.getPlatformClassLoader())) {
+        try (Eciton eciton =
+                        Eciton.from(Locations.distribution()).userHome(home).start();
+                URLClassLoader loader = new URLClassLoader(
+                        jarsOf(Locations.antHome().resolve("lib")), ClassLoader.getPlatformClassLoader())) {
             ant = loader;
             Map<String, Class<?>> theirs = antDefinitions();
-            eciton.engine().inspect(BuildRequest.of(Path.of("none")).useBridge(false).build(), project -> {
-                ours = project.getDefinitions();
-                compareAll(theirs);
-                return this;
-            });
+            eciton.engine()
+                    .inspect(BuildRequest.of(Path.of("none")).useBridge(false).build(), project -> {
+                        ours = project.getDefinitions();
+                        compareAll(theirs);
+                        return this;
+                    });
         }
         assertThat(compared).containsAll(COMPLETE).hasSizeGreaterThan(150);
-        List<String> rows = lacking.entrySet().stream().map(entry -> "| `" + entry.getKey() + "` | `" + String.join("`, `", entry.getValue()) + "` |").toList();
+        List<String> rows = lacking.entrySet().stream()
+                .map(entry -> "| `" + entry.getKey() + "` | `" + String.join("`, `", entry.getValue()) + "` |")
+                .toList();
         rows.forEach(System.out::println);
         assertThat(lacking.keySet()).noneMatch(element -> COMPLETE.contains(element.split("/")[0]));
         String page = Files.readString(Locations.root().resolve("docs/conformance.md"));
-        assertThat(page.substring(page.indexOf("| element | lacks |")).lines().skip(2).takeWhile(line -> !line.isEmpty())).containsExactlyElementsOf(rows);
+        assertThat(page.substring(page.indexOf("| element | lacks |"))
+                        .lines()
+                        .skip(2)
+                        .takeWhile(line -> !line.isEmpty()))
+                .containsExactlyElementsOf(rows);
     }
 
     private static URL[] jarsOf(Path folder) throws IOException {
@@ -86,7 +98,10 @@ private static final List<String> ANTLIBS = List.of("types.conditions", "types.r
         for (String antlib : ANTLIBS) {
             String packageName = "org.apache.tools.ant." + antlib;
             try (InputStream in = ant.getResourceAsStream(packageName.replace('.', '/') + "/antlib.xml")) {
-                Pattern.compile("name=\"(\\w+)\"[^>]*classname=\"([\\w.]+)\"").matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8)).results().forEach(found -> names.put("antlib:" + packageName + ":" + found.group(1), found.group(2)));
+                Pattern.compile("name=\"(\\w+)\"[^>]*classname=\"([\\w.]+)\"")
+                        .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                        .results()
+                        .forEach(found -> names.put("antlib:" + packageName + ":" + found.group(1), found.group(2)));
             }
         }
         Map<String, Class<?>> classes = new TreeMap<>();
@@ -121,13 +136,22 @@ private static final List<String> ANTLIBS = List.of("types.conditions", "types.r
     private void compare(String element, Shape shape, Class<?> antClass, Map<String, Class<?>> defined) {
         Object helper = call(antClass("IntrospectionHelper"), null, "getHelper", Class.class, antClass);
         for (String attribute : namesIn(helper, "getAttributeMap").keySet()) {
-            if (!shape.anyAttribute() && isForUsers(helper, "getAttributeMethod", attribute) && shape.attributes().stream().noneMatch(own -> own.name().equals(attribute))) {
+            if (!shape.anyAttribute()
+                    && isForUsers(helper, "getAttributeMethod", attribute)
+                    && shape.attributes().stream().noneMatch(own -> own.name().equals(attribute))) {
                 lacking.computeIfAbsent(element, key -> new TreeSet<>()).add(attribute);
             }
         }
-                namesIn(helper, "getNestedElementMap").forEach((child, childClass) -> {
-            Class<?> taken = shape.children().stream().filter(own -> own.name().equals(child)).<Class<?>>map(Shape.Child::type).findFirst().orElseGet(() -> typeByRole(shape, child));
-            if (taken == null && !shape.anyChild() && isForUsers(helper, "getElementMethod", child) && isInstantiable(helper, child, childClass)) {
+        namesIn(helper, "getNestedElementMap").forEach((child, childClass) -> {
+            Class<?> taken = shape.children().stream()
+                    .filter(own -> own.name().equals(child))
+                    .<Class<?>>map(Shape.Child::type)
+                    .findFirst()
+                    .orElseGet(() -> typeByRole(shape, child));
+            if (taken == null
+                    && !shape.anyChild()
+                    && isForUsers(helper, "getElementMethod", child)
+                    && isInstantiable(helper, child, childClass)) {
                 lacking.computeIfAbsent(element, key -> new TreeSet<>()).add("<" + child + ">");
             } else if (taken != null && !defined.containsValue(childClass) && seen.add(List.of(taken, childClass))) {
                 compare(element + "/" + child, ours.describe(taken), childClass, defined);
@@ -136,23 +160,35 @@ private static final List<String> ANTLIBS = List.of("types.conditions", "types.r
     }
 
     private Class<?> typeByRole(Shape parent, String child) {
-        return ours.find("", child).stream().map(Candidate::definition).filter(definition -> parent.roles().stream().anyMatch(role -> ours.fits(definition, role))).findFirst().map(Definition::type).orElse(null);
+        return ours.find("", child).stream()
+                .map(Candidate::definition)
+                .filter(definition -> parent.roles().stream().anyMatch(role -> ours.fits(definition, role)))
+                .findFirst()
+                .map(Definition::type)
+                .orElse(null);
     }
 
     /** Not deprecated, not for Windows alone, and not something that Ant's base classes give to all their kind. */
     private boolean isForUsers(Object helper, String finder, String name) {
         Method method = (Method) call(helper.getClass(), helper, finder, String.class, name);
-        return !method.isAnnotationPresent(Deprecated.class) && !name.equals("windowsjunction") && !method.getDeclaringClass().isAssignableFrom(antClass("Task")) && !BASE_CLASSES.contains(method.getDeclaringClass().getSimpleName() + "." + name);
+        return !method.isAnnotationPresent(Deprecated.class)
+                && !name.equals("windowsjunction")
+                && !method.getDeclaringClass().isAssignableFrom(antClass("Task"))
+                && !BASE_CLASSES.contains(method.getDeclaringClass().getSimpleName() + "." + name);
     }
 
     private boolean isInstantiable(Object helper, String child, Class<?> type) {
-        return !Modifier.isAbstract(type.getModifiers()) || ((Method) call(helper.getClass(), helper, "getElementMethod", String.class, child)).getParameterCount() == 0;
+        return !Modifier.isAbstract(type.getModifiers())
+                || ((Method) call(helper.getClass(), helper, "getElementMethod", String.class, child))
+                                .getParameterCount()
+                        == 0;
     }
 
     @SuppressWarnings("unchecked")
     private static Map<String, Class<?>> namesIn(Object helper, String getter) {
         try {
-            return new TreeMap<>((Map<String, Class<?>>) helper.getClass().getMethod(getter).invoke(helper));
+            return new TreeMap<>(
+                    (Map<String, Class<?>>) helper.getClass().getMethod(getter).invoke(helper));
         } catch (ReflectiveOperationException e) {
             throw new AssertionError(e);
         }

@@ -1,12 +1,12 @@
 package dev.eciton.api;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A failure that the user can act on. It is shown without a stack trace. The engine gives it the location of the

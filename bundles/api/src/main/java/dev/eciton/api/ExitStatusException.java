@@ -1,7 +1,7 @@
 package dev.eciton.api;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** A failure that chooses the exit code of the build. */
 @ConsumerType

@@ -1,7 +1,7 @@
 package dev.eciton.api;
 
-import org.osgi.annotation.versioning.ProviderType;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** The type of a {@code refid} attribute: the id of another element, looked up when it is asked for. */
 @ProviderType

@@ -258,17 +258,19 @@ public abstract class Definer extends NamedDefiner {
     }
 
     /** A line for each entry of the class path that could not be searched. */
-private String passedOver(ClassSpace classes) {
-StringBuilder lines = new StringBuilder();
-for (java.nio.file.Path entry : classPath == null ? List.<java.nio.file.Path>of() : classPath.toPaths()) {
-if (!classes.getSources().contains(entry)) {
-lines.append("\nPassed over: ").append(entry).append(entry.toFile().exists() ? " is no jar" : " does not exist");
-}
-}
-return lines.toString();
-}
+    private String passedOver(ClassSpace classes) {
+        StringBuilder lines = new StringBuilder();
+        for (java.nio.file.Path entry : classPath == null ? List.<java.nio.file.Path>of() : classPath.toPaths()) {
+            if (!classes.getSources().contains(entry)) {
+                lines.append("\nPassed over: ")
+                        .append(entry)
+                        .append(entry.toFile().exists() ? " is no jar" : " does not exist");
+            }
+        }
+        return lines.toString();
+    }
 
-private Definition definitionOf(String name, Class<?> type, ClassSpace classes) {
+    private Definition definitionOf(String name, Class<?> type, ClassSpace classes) {
         boolean adapted = adapter != null || adaptTo != null;
         if (adapted || !ProjectComponent.class.isAssignableFrom(type)) {
             for (Bridge bridge : project().build().snapshot().bridges()) {
