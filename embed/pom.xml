@@ -18,6 +18,11 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

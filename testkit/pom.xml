@@ -22,5 +22,10 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.embed</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
