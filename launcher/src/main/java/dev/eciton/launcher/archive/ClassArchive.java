@@ -8,64 +8,68 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the archive that the start script looks for up to date. A JVM of its own makes it, and never outlives this
- * one. The archive counts only with a stamp that is written after it, and that says what it was made from.
+ * Keeps the archives that the start script looks for up to date. A JVM of its own makes each, and never outlives this
+ * one. The framework's archive lies on top of the JDK's. The client's stands alone, which starts faster but cannot
+ * hold the classes of bundles.
  */
 public final class ClassArchive implements AutoCloseable {
-    private static final long MAKING_SECONDS = 120;
     private static final int USES_BEFORE_MAKING = 2;
+    private static final String CLIENT_CLASSES = "(@lambda-proxy )?(java|sun|jdk/internal|dev/eciton/launcher|dev/eciton/protocol)/.*|@lambda-form.*";
 
     private final Host host;
-    private final File archive;
-    private final File stamp;
+    private final File base;
     private final String source;
+    private final ArchiveFile framework;
+    private final ArchiveFile client;
     private @Nullable Thread maker;
 
     public ClassArchive(Host host) {
         this.host = host;
-        archive = Objects.requireNonNullElse(host.archive(), new File("")).getAbsoluteFile();
-        stamp = new File(archive + ".stamp");
-        source = System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + " "
-                + host.fingerprint();
+        base = Objects.requireNonNullElse(host.archive(), new File("")).getAbsoluteFile();
+        source = System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + " " + host.fingerprint();
+        framework = new ArchiveFile(base, source);
+        client = new ArchiveFile(new File(base.getParent(), "client.jsa"), source);
     }
 
-    /** Starts to make the archive if it is stale, unless this is one of the first runs, which may be the last too. */
+    /** Starts to make the framework's archive if it is stale, unless this is one of the first runs, which may be the last too. */
     public void refreshIfUsedAgain() {
-        if (!isWanted()) {
+        if (!isWanted(framework)) {
             return;
         }
-        File uses = new File(archive + ".uses");
+        File uses = beside(".uses");
         List<String> earlier = Folders.read(uses).lines().filter(source::equals).toList();
         try {
             if (earlier.size() < USES_BEFORE_MAKING) {
-                Folders.make(new File(archive.getParent()));
+                Folders.make(new File(base.getParent()));
                 Files.writeString(uses.toPath(), (source + "\n").repeat(earlier.size() + 1));
             } else {
-                refresh(Duration.ZERO);
+                start(Duration.ZERO, null);
             }
         } catch (IOException unwritable) {
             // Starts are slower without an archive, and otherwise the same.
         }
     }
 
-    /** Starts to make the archive after a delay, if it is stale. */
+    /** Starts to make both archives after a delay, if one is stale. */
     public void refresh(Duration delay) {
-        if (isWanted()) {
-            // Prepared now, while the process still has its own environment and folder.
-            ProcessBuilder process = trainingProcess();
-            maker = new Thread(() -> make(process, delay), "eciton-archive");
-            maker.setDaemon(true);
-            maker.start();
+        if (isWanted(framework) || isWanted(client)) {
+            start(delay, dumpingProcess());
         }
+    }
+
+    /** The processes are prepared now, while this one still has its own environment and folder. */
+    private void start(Duration delay, @Nullable ProcessBuilder dumping) {
+        ProcessBuilder training = trainingProcess();
+        maker = new Thread(() -> make(training, dumping, delay), "eciton-archive");
+        maker.setDaemon(true);
+        maker.start();
     }
 
     /** Waits until an archive that is being made is whole. */
@@ -89,46 +93,40 @@ public final class ClassArchive implements AutoCloseable {
         }
     }
 
-    private boolean isWanted() {
-        return host.archive() != null
-                && !isFresh()
-                && Boolean.parseBoolean(new Settings(host).framework().get("eciton.archive"));
+    private boolean isWanted(ArchiveFile archive) {
+        return host.archive() != null && !archive.isFresh() && Boolean.parseBoolean(new Settings(host).framework().get("eciton.archive"));
     }
 
-    private boolean isFresh() {
-        return Folders.read(stamp).equals(description()) && archive.lastModified() <= stamp.lastModified();
-    }
-
-    private String description() {
-        return source + " " + archive.length() + " " + archive.lastModified();
-    }
-
-    private File scratch() {
-        return new File(archive + ".work");
+    private File beside(String suffix) {
+        return new File(base + suffix);
     }
 
     private ProcessBuilder trainingProcess() {
-        ProcessBuilder process = host.relaunch(List.of(), List.of(Training.FLAG))
-                .directory(scratch())
-                .redirectErrorStream(true)
-                .redirectOutput(Redirect.to(new File(archive + ".log")));
+        ProcessBuilder process = inScratch(host.relaunch(List.of(), List.of(Training.FLAG)));
         Map<String, String> environment = process.environment();
-        environment
-                .keySet()
-                .removeAll(List.of("ANT_OPTS", "CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         environment.put("JAVACMD", System.getProperty("java.home") + "/bin/java");
-        environment.put("ECITON_OPTS", "-XX:ArchiveClassesAtExit=" + archive.getName());
-        environment.put("ECITON_USER_HOME", new File(scratch(), "user").getPath());
+        environment.put("ECITON_OPTS", "-XX:ArchiveClassesAtExit=" + framework.name() + " -XX:DumpLoadedClassList=../" + beside(".list").getName());
+        environment.put("ECITON_USER_HOME", new File(process.directory(), "user").getPath());
         return process;
     }
 
-    private void make(ProcessBuilder process, Duration delay) {
+    /** On JDK 17, only G1 maps the archived graph of modules, which is a quarter of a bare JVM's start. */
+    private ProcessBuilder dumpingProcess() {
+        return inScratch(new ProcessBuilder(System.getProperty("java.home") + "/bin/java", "-Xshare:dump", "-XX:+UseG1GC", "-XX:SharedClassListFile=client.list", "-XX:SharedArchiveFile=" + client.name(), "-cp", System.getProperty("java.class.path")));
+    }
+
+    private ProcessBuilder inScratch(ProcessBuilder process) {
+        process.environment().keySet().removeAll(List.of("ANT_OPTS", "CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        return process.directory(beside(".work")).redirectErrorStream(true).redirectOutput(Redirect.to(beside(".log")));
+    }
+
+    private void make(ProcessBuilder training, @Nullable ProcessBuilder dumping, Duration delay) {
         try {
             Thread.sleep(delay.toMillis());
-            Folders.make(new File(archive.getParent()));
-            try (FileChannel lock = Folders.tryLock(new File(archive + ".lock"))) {
-                if (lock != null && !isFresh()) {
-                    train(process);
+            Folders.make(new File(base.getParent()));
+            try (FileChannel lock = Folders.tryLock(beside(".lock"))) {
+                if (lock != null) {
+                    makeStale(training, dumping);
                 }
             }
         } catch (IOException | InterruptedException unwritableOrAbandoned) {
@@ -136,29 +134,21 @@ public final class ClassArchive implements AutoCloseable {
         }
     }
 
-    /** A JDK that makes no archive gets the stamp all the same, so that it is not asked at every start. */
-    private void train(ProcessBuilder builder) throws IOException, InterruptedException {
-        Folders.delete(scratch());
-        Folders.make(scratch());
-        Process process = builder.start();
+    private void makeStale(ProcessBuilder training, @Nullable ProcessBuilder dumping) throws IOException, InterruptedException {
+        File scratch = beside(".work");
+        Folders.delete(scratch);
+        Folders.make(scratch);
         try {
-            boolean ended = process.waitFor(MAKING_SECONDS, TimeUnit.SECONDS);
-            if (ended && process.exitValue() > 128 && process.exitValue() != 134) {
-                throw new InterruptedException("A signal other than a crash's ended it");
+            if (!framework.isFresh()) {
+                framework.make(training);
             }
-            Folders.delete(stamp);
-            Folders.delete(archive);
-            File made = new File(scratch(), archive.getName());
-            if (ended && process.exitValue() == 0 && made.isFile()) {
-                try (FileChannel content = FileChannel.open(made.toPath())) {
-                    content.force(true);
-                }
-                Files.move(made.toPath(), archive.toPath(), StandardCopyOption.ATOMIC_MOVE);
+            if (dumping != null && !client.isFresh()) {
+                // Later JDKs number the classes, and name a bundle's class with its source.
+                Files.write(new File(scratch, "client.list").toPath(), Folders.read(beside(".list")).lines().filter(line -> line.matches(CLIENT_CLASSES) && !line.contains(" source:")).toList());
+                client.make(dumping);
             }
-            Files.writeString(stamp.toPath(), description());
         } finally {
-            process.destroyForcibly().onExit().join();
-            Folders.delete(scratch());
+            Folders.delete(scratch);
         }
     }
 }
