@@ -1,8 +1,5 @@
 package dev.eciton.itests.launcher;
 
-import java.io.UncheckedIOException;
-import java.util.stream.Stream;
-import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Eciton;
@@ -10,9 +7,12 @@ import dev.eciton.itests.support.Folders;
 import dev.eciton.itests.support.Outcome;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,40 +77,48 @@ class StartUpIT {
     }
 
     @Test
-void aDaemonMakesTheClientsArchiveAndACorruptOneIsPassedOver() throws Exception {
-try {
-assertGreets(eciton().daemon());
-Path stamp = userHome.resolve("cache");
-Instant deadline = Instant.now().plusSeconds(120);
-while (stamp.endsWith("cache") && Instant.now().isBefore(deadline)) {
-Thread.sleep(250);
-stamp = stampBelow(stamp);
-}
-assertThat(stamp).hasFileName("client.jsa.stamp");
-eciton().daemon().env("ANT_OPTS", "-Xlog:class+load:file=loaded").run("--status").assertSuccess();
-assertThat(project.resolve("loaded")).content().contains("dev.eciton.launcher.Main source: shared objects file\n");
+    void aDaemonMakesTheClientsArchiveAndACorruptOneIsPassedOver() throws Exception {
+        try {
+            assertGreets(eciton().daemon());
+            Path stamp = userHome.resolve("cache");
+            Instant deadline = Instant.now().plusSeconds(120);
+            while (stamp.endsWith("cache") && Instant.now().isBefore(deadline)) {
+                Thread.sleep(250);
+                stamp = stampBelow(stamp);
+            }
+            assertThat(stamp).hasFileName("client.jsa.stamp");
+            eciton().daemon()
+                    .env("ANT_OPTS", "-Xlog:class+load:file=loaded")
+                    .run("--status")
+                    .assertSuccess();
+            assertThat(project.resolve("loaded"))
+                    .content()
+                    .contains("dev.eciton.launcher.Main source: shared objects file\n");
 
-try (RandomAccessFile file = new RandomAccessFile(stamp.resolveSibling("client.jsa").toFile(), "rw")) {
-file.seek(8192);
-file.write(new byte[(int) file.length() / 2]);
-}
-assertGreets(eciton().daemon());
-} finally {
-eciton().daemon().run("--stop");
-}
-}
+            try (RandomAccessFile file =
+                    new RandomAccessFile(stamp.resolveSibling("client.jsa").toFile(), "rw")) {
+                file.seek(8192);
+                file.write(new byte[(int) file.length() / 2]);
+            }
+            assertGreets(eciton().daemon());
+        } finally {
+            eciton().daemon().run("--stop");
+        }
+    }
 
-/** The client archive's stamp, or the folder itself while there is none. */
-private static Path stampBelow(Path cache) {
-try (Stream<Path> files = Files.walk(cache)) {
-return files.filter(file -> file.endsWith("client.jsa.stamp")).findFirst().orElse(cache);
-} catch (IOException | UncheckedIOException scratchFileWent) {
-return cache;
-}
-}
+    /** The client archive's stamp, or the folder itself while there is none. */
+    private static Path stampBelow(Path cache) {
+        try (Stream<Path> files = Files.walk(cache)) {
+            return files.filter(file -> file.endsWith("client.jsa.stamp"))
+                    .findFirst()
+                    .orElse(cache);
+        } catch (IOException | UncheckedIOException scratchFileWent) {
+            return cache;
+        }
+    }
 
-@Test
-void anUnusableUserFolderIsDoneWithout() throws IOException {
+    @Test
+    void anUnusableUserFolderIsDoneWithout() throws IOException {
         userHome = Files.createFile(folder.resolve("file")).resolve("user");
         Path temp = Files.createDirectory(folder.resolve("temp"));
         assertGreets(eciton().daemon().env("ANT_OPTS", "'-Djava.io.tmpdir=" + temp + "'"));

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassArchive implements AutoCloseable {
     private static final int USES_BEFORE_MAKING = 2;
-    private static final String CLIENT_CLASSES = "(@lambda-proxy )?(java|sun|jdk/internal|dev/eciton/launcher|dev/eciton/protocol)/.*|@lambda-form.*";
+    private static final String CLIENT_CLASSES =
+            "(@lambda-proxy )?(java|sun|jdk/internal|dev/eciton/launcher|dev/eciton/protocol)/.*|@lambda-form.*";
 
     private final Host host;
     private final File base;
@@ -33,7 +34,8 @@ public final class ClassArchive implements AutoCloseable {
     public ClassArchive(Host host) {
         this.host = host;
         base = Objects.requireNonNullElse(host.archive(), new File("")).getAbsoluteFile();
-        source = System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + " " + host.fingerprint();
+        source = System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + " "
+                + host.fingerprint();
         framework = new ArchiveFile(base, source);
         client = new ArchiveFile(new File(base.getParent(), "client.jsa"), source);
     }
@@ -94,7 +96,9 @@ public final class ClassArchive implements AutoCloseable {
     }
 
     private boolean isWanted(ArchiveFile archive) {
-        return host.archive() != null && !archive.isFresh() && Boolean.parseBoolean(new Settings(host).framework().get("eciton.archive"));
+        return host.archive() != null
+                && !archive.isFresh()
+                && Boolean.parseBoolean(new Settings(host).framework().get("eciton.archive"));
     }
 
     private File beside(String suffix) {
@@ -105,18 +109,30 @@ public final class ClassArchive implements AutoCloseable {
         ProcessBuilder process = inScratch(host.relaunch(List.of(), List.of(Training.FLAG)));
         Map<String, String> environment = process.environment();
         environment.put("JAVACMD", System.getProperty("java.home") + "/bin/java");
-        environment.put("ECITON_OPTS", "-XX:ArchiveClassesAtExit=" + framework.name() + " -XX:DumpLoadedClassList=../" + beside(".list").getName());
+        environment.put(
+                "ECITON_OPTS",
+                "-XX:ArchiveClassesAtExit=" + framework.name() + " -XX:DumpLoadedClassList=../"
+                        + beside(".list").getName());
         environment.put("ECITON_USER_HOME", new File(process.directory(), "user").getPath());
         return process;
     }
 
     /** On JDK 17, only G1 maps the archived graph of modules, which is a quarter of a bare JVM's start. */
     private ProcessBuilder dumpingProcess() {
-        return inScratch(new ProcessBuilder(System.getProperty("java.home") + "/bin/java", "-Xshare:dump", "-XX:+UseG1GC", "-XX:SharedClassListFile=client.list", "-XX:SharedArchiveFile=" + client.name(), "-cp", System.getProperty("java.class.path")));
+        return inScratch(new ProcessBuilder(
+                System.getProperty("java.home") + "/bin/java",
+                "-Xshare:dump",
+                "-XX:+UseG1GC",
+                "-XX:SharedClassListFile=client.list",
+                "-XX:SharedArchiveFile=" + client.name(),
+                "-cp",
+                System.getProperty("java.class.path")));
     }
 
     private ProcessBuilder inScratch(ProcessBuilder process) {
-        process.environment().keySet().removeAll(List.of("ANT_OPTS", "CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        process.environment()
+                .keySet()
+                .removeAll(List.of("ANT_OPTS", "CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return process.directory(beside(".work")).redirectErrorStream(true).redirectOutput(Redirect.to(beside(".log")));
     }
 
@@ -134,7 +150,8 @@ public final class ClassArchive implements AutoCloseable {
         }
     }
 
-    private void makeStale(ProcessBuilder training, @Nullable ProcessBuilder dumping) throws IOException, InterruptedException {
+    private void makeStale(ProcessBuilder training, @Nullable ProcessBuilder dumping)
+            throws IOException, InterruptedException {
         File scratch = beside(".work");
         Folders.delete(scratch);
         Folders.make(scratch);
@@ -144,7 +161,12 @@ public final class ClassArchive implements AutoCloseable {
             }
             if (dumping != null && !client.isFresh()) {
                 // Later JDKs number the classes, and name a bundle's class with its source.
-                Files.write(new File(scratch, "client.list").toPath(), Folders.read(beside(".list")).lines().filter(line -> line.matches(CLIENT_CLASSES) && !line.contains(" source:")).toList());
+                Files.write(
+                        new File(scratch, "client.list").toPath(),
+                        Folders.read(beside(".list"))
+                                .lines()
+                                .filter(line -> line.matches(CLIENT_CLASSES) && !line.contains(" source:"))
+                                .toList());
                 client.make(dumping);
             }
         } finally {

@@ -23,10 +23,10 @@ final class Keys extends InputStream {
             while (terminal.available() == 0) {
                 Thread.sleep(POLL_MILLIS);
             }
-// A reader that was cancelled as it woke must leave the key for the prompt.
-if (Thread.interrupted()) {
-throw new InterruptedException();
-}
+            // A reader that was cancelled as it woke must leave the key for the prompt.
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException();
