@@ -103,11 +103,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>dev.eciton</groupId>
-      <artifactId>dev.eciton.embed</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.configadmin</artifactId>
       <scope>test</scope>

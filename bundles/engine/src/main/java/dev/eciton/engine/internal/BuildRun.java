@@ -8,6 +8,7 @@ import dev.eciton.api.engine.RunningBuild;
 import dev.eciton.engine.internal.context.Activity;
 import dev.eciton.engine.internal.context.Failures;
 import dev.eciton.engine.internal.project.EngineProject;
+import dev.eciton.engine.internal.run.Goals;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -72,7 +73,7 @@ final class BuildRun implements RunningBuild {
         build.reportLibraries(project);
         BuildRequest request = build.request();
         if (!request.targets().isEmpty()) {
-            project.properties().setUser(EngineProject.INVOKED_TARGETS, String.join(",", request.targets()));
+            project.properties().setUser(Goals.PROPERTY, String.join(",", request.targets()));
         }
         project.load(request.buildFile().toFile());
         String fallback = project.getDefaultTarget();

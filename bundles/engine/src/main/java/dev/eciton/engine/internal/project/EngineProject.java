@@ -4,31 +4,23 @@ import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.InputHandler;
-import dev.eciton.api.Location;
 import dev.eciton.api.Project;
 import dev.eciton.api.Target;
 import dev.eciton.api.Task;
-import dev.eciton.api.library.BeanDefinition;
-import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Element;
-import dev.eciton.api.library.Kind;
 import dev.eciton.engine.internal.BuildState;
 import dev.eciton.engine.internal.Settings;
 import dev.eciton.engine.internal.States;
 import dev.eciton.engine.internal.bind.BeanModel;
-import dev.eciton.engine.internal.bind.Calls;
 import dev.eciton.engine.internal.context.Events;
-import dev.eciton.engine.internal.context.Failures;
 import dev.eciton.engine.internal.context.Frame;
 import dev.eciton.engine.internal.property.Expander;
 import dev.eciton.engine.internal.property.PropertyTable;
 import dev.eciton.engine.internal.property.Scope;
-import dev.eciton.engine.internal.registry.Name;
 import dev.eciton.engine.internal.registry.ProjectDefinitions;
-import dev.eciton.engine.internal.run.BeanTask;
-import dev.eciton.engine.internal.run.Schedule;
-import dev.eciton.engine.internal.run.TargetOrder;
+import dev.eciton.engine.internal.run.Goals;
 import dev.eciton.engine.internal.run.TaskNode;
+import dev.eciton.engine.internal.run.Unbound;
 import java.io.File;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A project. It joins the parts that do the work: properties, definitions, the loader and events. */
 public final class EngineProject implements Project {
-    public static final String INVOKED_TARGETS = "ant.project.invoked-targets";
-
     private final BuildState build;
     private final @Nullable EngineProject parent;
     private final int depth;
@@ -55,13 +45,13 @@ public final class EngineProject implements Project {
     private final PropertyValues values = new PropertyValues(this);
     private final Loader loader = new Loader(this);
     private final Map<String, Object> references = new ConcurrentHashMap<>();
+    private final Goals goals = new Goals(this);
     private final States states = new States();
     private volatile InputHandler inputHandler;
     private volatile @Nullable File baseDir;
     private volatile @Nullable String name;
     private volatile @Nullable String description;
     private volatile @Nullable String defaultTarget;
-    private volatile boolean graphChecked;
 
     public EngineProject(BuildState build, @Nullable EngineProject parent) {
         this.build = build;
@@ -333,44 +323,17 @@ public final class EngineProject implements Project {
 
     @Override
     public List<Target> topoSort(List<String> names) {
-        Consumer<BuildException> fail = fault -> {
-            throw fault;
-        };
-        List<Target> order = TargetOrder.sort(names, loader.targets(), name, fail);
-        if (!graphChecked && !loader.isLoading()) {
-            // As in Ant, a broken dependency fails the build even in a target that does not run.
-            TargetOrder.sort(loader.targets().keySet(), loader.targets(), name, fail);
-            graphChecked = true;
-        }
-        return order;
+        return goals.sort(names);
     }
 
     @Override
     public void executeTarget(String target) {
-        new Schedule(this, topoSort(List.of(target)))
-                .run(
-                        parent == null && getCurrentTask() == null
-                                ? build.request().jobs()
-                                : 1);
+        goals.run(target);
     }
 
     @Override
     public void executeTargets(List<String> names) {
-        setUserProperty(INVOKED_TARGETS, String.join(",", names));
-        BuildException failure = null;
-        for (String target : names) {
-            try {
-                executeTarget(target);
-            } catch (BuildException e) {
-                if (!build.isKeepGoing() || build.isCancelled()) {
-                    throw e;
-                }
-                failure = e;
-            }
-        }
-        if (failure != null) {
-            throw failure;
-        }
+        goals.runInTurn(names);
     }
 
     @Override
@@ -391,38 +354,17 @@ public final class EngineProject implements Project {
 
     @Override
     public void executeSubBuild(List<String> names) {
-        setUserProperty(INVOKED_TARGETS, String.join(",", names));
-        events.inSubBuild(() -> new Schedule(this, topoSort(names)).run(1));
+        goals.runAsSubBuild(names);
     }
 
     @Override
     public @Nullable Task createTask(String taskName) {
-        Object bean = createBare(taskName, true);
-        if (bean == null) {
-            return null;
-        }
-        Task task = bean instanceof Task own ? own : new BeanTask(bean, this, Location.UNKNOWN_LOCATION);
-        task.setTaskName(taskName);
-        task.setTaskType(taskName);
-        task.init();
-        return task;
+        return Unbound.task(this, taskName);
     }
 
     @Override
     public @Nullable Object createDataType(String typeName) {
-        return createBare(typeName, false);
-    }
-
-    private @Nullable Object createBare(String elementName, boolean task) {
-        for (Candidate candidate : definitions.find(Name.parse(elementName))) {
-            if (candidate.definition() instanceof BeanDefinition definition
-                    && (!task || definition.kind() == Kind.TASK || Task.class.isAssignableFrom(definition.type()))) {
-                Object bean = definition.newInstance(this);
-                modelOf(bean.getClass()).place(bean, this, Location.UNKNOWN_LOCATION);
-                return bean;
-            }
-        }
-        return null;
+        return Unbound.type(this, typeName);
     }
 
     @Override
@@ -435,16 +377,9 @@ public final class EngineProject implements Project {
     public void perform(Task task) {
         if (task instanceof TaskNode node) {
             node.run(true);
-            return;
+        } else {
+            Unbound.perform(this, task);
         }
-        build.checkGoingOn();
-        events.inTask(task, true, false, () -> {
-            try {
-                Calls.inBundleOf(task.getClass(), task::execute);
-            } catch (RuntimeException | Error e) {
-                throw Failures.of(e, task.getTaskName(), task.getClass(), task.getLocation());
-            }
-        });
     }
 
     @Override

@@ -118,7 +118,7 @@ final class Instance {
         return chosen;
     }
 
-    private static boolean isTask(Definition definition) {
+    static boolean isTask(Definition definition) {
         return definition.kind() == Kind.TASK || Task.class.isAssignableFrom(definition.type());
     }
 

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs sorted targets: in turn, or with several jobs, each as soon as its dependencies have succeeded. */
-public final class Schedule {
+final class Schedule {
     private final EngineProject project;
     private final List<Target> targets;
     private final Set<String> failed = new HashSet<>();
@@ -33,12 +33,12 @@ public final class Schedule {
 
     private record Outcome(int index, @Nullable BuildException failure) {}
 
-    public Schedule(EngineProject project, List<Target> targets) {
+    Schedule(EngineProject project, List<Target> targets) {
         this.project = project;
         this.targets = targets;
     }
 
-    public void run(int jobs) {
+    void run(int jobs) {
         if (jobs > 1 && targets.size() > 1) {
             runAtOnce(jobs);
         } else {
