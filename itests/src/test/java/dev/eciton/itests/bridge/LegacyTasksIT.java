@@ -229,6 +229,26 @@ class LegacyTasksIT {
     }
 
     @Test
+    void aBusyThreadThatIsLeftFailsTheBuildAndAnIdlePoolDoesNot() {
+        String source = """
+        public class Leave extends org.apache.tools.ant.Task {
+            private boolean busy;
+            public void setBusy(boolean value) { busy = value; }
+            public void execute() {
+                java.util.concurrent.Executors.newSingleThreadExecutor().execute(() -> {
+                    while (busy) { java.util.concurrent.locks.LockSupport.parkNanos(1000000); }
+                });
+            }
+        }""";
+        String tasks =
+                "<javac srcdir='.' includeantruntime='true'/><taskdef name='leave' classname='Leave' classpath='.'/><leave busy='${busy}'/>";
+        Eciton eciton = build(folder, tasks).file("Leave.java", source);
+
+        assertThat(eciton.run("-Dbusy=true").assertFailure().output()).contains("<leave> left the thread");
+        assertThat(eciton.run("-Dbusy=false").assertSuccess().output()).contains("<leave> left the thread");
+    }
+
+    @Test
     void aCastToAntsLoaderIsExplained() {
         assertThat(withLib("<l:castsloader/>").assertFailure().output())
                 .contains("assumes that its class loader is an AntClassLoader")

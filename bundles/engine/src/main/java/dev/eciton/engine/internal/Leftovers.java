@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The threads that a build's tasks left running.
  *
- * @param failure set if a task written for Eciton left a thread that is no daemon
+ * @param failure set if a plug-in left a thread that is no daemon
  * @param remain whether any still run after being interrupted
  */
 record Leftovers(@Nullable BuildException failure, boolean remain) {
@@ -42,9 +42,13 @@ record Leftovers(@Nullable BuildException failure, boolean remain) {
                         (task == null ? "The build" : "<" + task.getTaskName() + ">") + " left the thread \""
                                 + thread.getName() + "\" running",
                         task == null ? Location.UNKNOWN_LOCATION : task.getLocation());
-                if (failure == null && starter != null && starter.isStrict()) {
+                Activity.Leaving leaving = starter == null ? Activity.Leaving.WARNS : starter.leaving();
+                if (failure == null
+                        && (leaving == Activity.Leaving.FAILS
+                                || (leaving == Activity.Leaving.FAILS_IF_BUSY
+                                        && placeOf(thread).isPresent()))) {
                     failure = left.withHint(
-                            "A task must end its threads before the build does, or make them daemon threads.");
+                            "A task must end its threads before the build does, or make them daemon threads.\nTo allow it, set the engine setting left.thread.fails to 0.");
                 } else {
                     project.log(left.toString(), Project.MSG_WARN);
                 }

@@ -19,7 +19,8 @@ public record Settings(
         int importDepth,
         int subBuildDepth,
         Duration cancelGrace,
-        Duration stallTimeout) {
+        Duration stallTimeout,
+        boolean leftThreadFails) {
     private static final int MEGA = 1 << 20;
 
     /** Reads Config Admin's properties. A key that is absent has its default. */
@@ -34,7 +35,8 @@ public record Settings(
                 number(values, "limit.import.depth", 100),
                 number(values, "limit.subbuild.depth", 200),
                 Duration.ofSeconds(number(values, "cancel.grace.seconds", 3)),
-                Duration.ofSeconds(number(values, "stall.timeout.seconds", 0)));
+                Duration.ofSeconds(number(values, "stall.timeout.seconds", 0)),
+                number(values, "left.thread.fails", 1) != 0);
     }
 
     private static int number(Map<String, ?> values, String key, int fallback) {

@@ -96,6 +96,15 @@ class FaultyPluginTest extends EngineFixture {
     }
 
     @Test
+    void aLeftThreadCanBeAllowed() {
+        engine.reconfigure(Map.of("left.thread.fails", "0"));
+        assertThat(messagesOf(misbehaving("thread")))
+                .singleElement()
+                .asString()
+                .contains("<misbehave> left the thread");
+    }
+
+    @Test
     void aListenerThatThrowsOrRecurses() {
         class Throwing implements BuildListener {
             @Override

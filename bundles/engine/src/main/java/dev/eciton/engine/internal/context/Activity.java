@@ -12,18 +12,26 @@ public final class Activity {
     private final Events.Phase phase;
     private final @Nullable Target target;
     private final @Nullable Task task;
-    private final boolean strict;
+    private final Leaving leaving;
     private final Thread thread = Thread.currentThread();
     private @Nullable LineStream out;
     private @Nullable LineStream err;
     volatile boolean startedThreads;
 
-    Activity(Events events, Events.Phase phase, @Nullable Target target, @Nullable Task task, boolean strict) {
+    /** What leaving a thread that is no daemon does to the build. */
+    public enum Leaving {
+        WARNS,
+        /** For plug-ins written for Ant, which exits at the end, so that many never shut their idle pools down. */
+        FAILS_IF_BUSY,
+        FAILS
+    }
+
+    Activity(Events events, Events.Phase phase, @Nullable Target target, @Nullable Task task, Leaving leaving) {
         this.events = events;
         this.phase = phase;
         this.target = target;
         this.task = task;
-        this.strict = strict;
+        this.leaving = leaving;
     }
 
     Events.Phase phase() {
@@ -42,9 +50,8 @@ public final class Activity {
         return thread;
     }
 
-    /** Whether a thread that it leaves behind fails the build. */
-    public boolean isStrict() {
-        return strict;
+    public Leaving leaving() {
+        return leaving;
     }
 
     /** Sends the finished event for a thread that never will. */

@@ -103,29 +103,29 @@ public final class Events {
 
     /** Runs work whose output belongs to the project. */
     public void inProject(Runnable work) {
-        during(new Activity(this, Phase.QUIET, null, null, false), work);
+        during(new Activity(this, Phase.QUIET, null, null, Activity.Leaving.WARNS), work);
     }
 
     public void inSubBuild(Runnable work) {
-        during(new Activity(this, Phase.SUB_BUILD, null, null, false), work);
+        during(new Activity(this, Phase.SUB_BUILD, null, null, Activity.Leaving.WARNS), work);
     }
 
     public void inTarget(Target target, Runnable work) {
-        during(new Activity(this, Phase.TARGET, target, null, false), work);
+        during(new Activity(this, Phase.TARGET, target, null, Activity.Leaving.WARNS), work);
     }
 
     /**
      * Runs a task's work, with its events if {@code announced}.
      *
-     * @param strict whether a thread that it leaves behind fails the build
+     * @param leaving what a thread that it leaves behind does to the build
      */
-    public void inTask(Task task, boolean announced, boolean strict, Runnable work) {
-        during(new Activity(this, announced ? Phase.TASK : Phase.QUIET, task.getOwningTarget(), task, strict), work);
+    public void inTask(Task task, boolean announced, Activity.Leaving leaving, Runnable work) {
+        during(new Activity(this, announced ? Phase.TASK : Phase.QUIET, task.getOwningTarget(), task, leaving), work);
     }
 
     /** Begins a task that the caller executes. The result ends it, with its failure or null. */
     public Consumer<@Nullable Throwable> begin(Task task) {
-        Activity activity = new Activity(this, Phase.TASK, task.getOwningTarget(), task, false);
+        Activity activity = new Activity(this, Phase.TASK, task.getOwningTarget(), task, Activity.Leaving.WARNS);
         strands.begin(activity);
         announce(activity, true, null);
         Runnable leave = strands.enter(strands.frame().in(activity));

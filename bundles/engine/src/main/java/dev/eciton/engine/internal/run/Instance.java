@@ -3,6 +3,7 @@ package dev.eciton.engine.internal.run;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Task;
 import dev.eciton.api.library.BeanDefinition;
+import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Element;
 import dev.eciton.api.library.ElementDefinition;
@@ -14,6 +15,7 @@ import dev.eciton.engine.internal.bind.Faults;
 import dev.eciton.engine.internal.bind.Guards;
 import dev.eciton.engine.internal.bind.Premises;
 import dev.eciton.engine.internal.bind.Resolver;
+import dev.eciton.engine.internal.context.Activity;
 import dev.eciton.engine.internal.context.Failures;
 import dev.eciton.engine.internal.project.EngineProject;
 import dev.eciton.engine.internal.registry.Name;
@@ -53,9 +55,19 @@ final class Instance {
         return premises.hold();
     }
 
-    /** Whether it is a plug-in written for Eciton, from which a leftover thread is a fault. */
-    boolean isStrict() {
-        return choice != null && choice.definition() instanceof BeanDefinition definition && !definition.isDeferred();
+    /** A stock task, Eciton's or Ant's, runs users' programs and tests, whose threads are not its fault. */
+    Activity.Leaving leaving() {
+        if (choice == null || !project.build().settings().leftThreadFails()) {
+            return Activity.Leaving.WARNS;
+        }
+        if (choice.definition() instanceof BeanDefinition definition) {
+            return definition.isDeferred() ? Activity.Leaving.WARNS : Activity.Leaving.FAILS;
+        }
+        Candidate candidate = choice.candidate();
+        boolean plugIn = candidate.bridged()
+                && candidate.ranking() >= 0
+                && !candidate.definition().type().getName().startsWith("org.apache.tools.");
+        return plugIn ? Activity.Leaving.FAILS_IF_BUSY : Activity.Leaving.WARNS;
     }
 
     /**
@@ -137,7 +149,7 @@ final class Instance {
                 if (definition.isDeferred()) {
                     task.init();
                 } else {
-                    project.events().inTask(task, false, true, () -> initialise(made, element, early));
+                    project.events().inTask(task, false, leaving(), () -> initialise(made, element, early));
                 }
             });
         } catch (RuntimeException | Error e) {

@@ -77,7 +77,7 @@ public final class TaskNode extends Task {
             instance = new Instance(project, this);
             instance.prepare();
         }
-        project.events().inTask(instance.task(), announced, instance.isStrict(), instance::run);
+        project.events().inTask(instance.task(), announced, instance.leaving(), instance::run);
         idle.set(instance);
     }
 }

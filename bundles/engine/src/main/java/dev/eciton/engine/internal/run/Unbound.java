@@ -5,6 +5,7 @@ import dev.eciton.api.Task;
 import dev.eciton.api.library.BeanDefinition;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.engine.internal.bind.Calls;
+import dev.eciton.engine.internal.context.Activity;
 import dev.eciton.engine.internal.context.Failures;
 import dev.eciton.engine.internal.project.EngineProject;
 import dev.eciton.engine.internal.registry.Name;
@@ -43,7 +44,7 @@ public final class Unbound {
 
     public static void perform(EngineProject project, Task task) {
         project.build().checkGoingOn();
-        project.events().inTask(task, true, false, () -> {
+        project.events().inTask(task, true, Activity.Leaving.WARNS, () -> {
             try {
                 Calls.inBundleOf(task.getClass(), task::execute);
             } catch (RuntimeException | Error e) {
