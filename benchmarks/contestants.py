@@ -17,7 +17,7 @@ def fetch(coordinates: str) -> Path:
     folder = ROOT / "benchmarks" / "target" / coordinates.replace(":", "_")
     if not any(folder.glob("*.jar")):
         subprocess.run(["mvn", "-q", "-B", "-N", "dependency:copy", f"-Dartifact={coordinates}", f"-DoutputDirectory={folder}"],
-                       cwd=ROOT, check=True)
+                       cwd=ROOT, stdout=sys.stderr, check=True)
     return next(folder.glob("*.jar"))
 
 
@@ -66,10 +66,21 @@ class Eciton(Tool):
     def __init__(self, user_home: Path, resident: bool, flags: str):
         self.name = "daemon" if resident else "--no-daemon"
         self.resident = resident
+        self.user_home = user_home
         self.script = str(ROOT / "launcher" / "target" / "eciton" / "bin" / "eciton")
         super().__init__([self.script] + ([] if resident else ["--no-daemon"]),
                          ECITON_USER_HOME=str(user_home), ECITON_OPTS=flags)
         subprocess.run([str(ROOT / "eciton"), "--status"], env=self.environment, stdout=subprocess.DEVNULL, check=True)
+
+    def settle(self, folder: Path) -> None:
+        """Lets a first daemon make the class-data archives, as it does once for each installation."""
+        self.run(folder, [])
+        deadline = time.monotonic() + 180
+        while not any("client.jsa.stamp" in names for _, _, names in os.walk(self.user_home)):
+            if time.monotonic() > deadline:
+                sys.exit("The daemon made no class-data archive.")
+            time.sleep(1)
+        self.reset()
 
     def ask(self, flag: str) -> str:
         return subprocess.run([self.script, flag], env=self.environment, capture_output=True, text=True, check=True).stdout
