@@ -74,7 +74,7 @@ class Eciton(Tool):
 
     def settle(self, folder: Path) -> None:
         """Lets a first daemon make the class-data archives, as it does once for each installation."""
-        self.run(folder, [])
+        self.build(folder)
         deadline = time.monotonic() + 180
         while not any("client.jsa.stamp" in names for _, _, names in os.walk(self.user_home)):
             if time.monotonic() > deadline:
@@ -84,6 +84,10 @@ class Eciton(Tool):
 
     def ask(self, flag: str) -> str:
         return subprocess.run([self.script, flag], env=self.environment, capture_output=True, text=True, check=True).stdout
+
+    def build(self, folder: Path) -> None:
+        """Runs the default target, and measures nothing."""
+        super().run(folder, [])
 
     def run(self, folder: Path, targets: list) -> tuple:
         seconds, megabytes = super().run(folder, targets)
