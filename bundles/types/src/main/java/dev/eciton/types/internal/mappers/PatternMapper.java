@@ -26,10 +26,6 @@ public abstract class PatternMapper implements FileNameMapper {
         this.handleDirSep = handleDirSep;
     }
 
-    public boolean isHandleDirSep() {
-        return handleDirSep;
-    }
-
     @Override
     @Doc("The pattern that names must match.")
     public void setFrom(String from) {
