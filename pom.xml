@@ -34,6 +34,8 @@
     <ant.version>1.10.18</ant.version>
     <!-- Test JVMs are short-lived, so the optimizing compiler costs more than it gains. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
+    <!-- Tests with the tag "slow" run only with -Dslow, as in CI. -->
+    <test.excluded.tags>slow</test.excluded.tags>
     <!-- Error Prone checks about taste, and those that misread build-file names such as basedir. -->
     <errorprone.disabled>-Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:JdkObsolete:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaUtilDate:OFF -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:BadImport:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:NonApiType:OFF -Xep:EscapedEntity:OFF -Xep:UnnecessaryLambda:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InconsistentCapitalization:OFF -Xep:AddressSelection:OFF -Xep:InvalidParam:OFF</errorprone.disabled>
   </properties>
@@ -328,6 +330,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <excludedGroups>${test.excluded.tags}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -335,6 +338,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <excludedGroups>${test.excluded.tags}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -357,6 +361,18 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <test.excluded.tags>never</test.excluded.tags>
       </properties>
     </profile>
 

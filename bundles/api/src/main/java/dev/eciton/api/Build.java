@@ -31,6 +31,21 @@ public interface Build {
     /** Whether independent work should go on after a failure. */
     boolean isKeepGoing();
 
+    /** How many pieces of independent work the user allows at once, by default 1. */
+    int getJobs();
+
+    /**
+     * An option that the engine passes on to tasks, by its flag without the dashes, as {@code timestamps}. One that
+     * takes no value gives the empty string.
+     */
+    Optional<String> getOption(String name);
+
+    /** The folder for state that outlives the build and can be made again. It may not exist, or not be writable. */
+    Optional<Path> getCacheDir();
+
+    /** Where tasks note their effects. */
+    Recorder getRecorder();
+
     /** Whether the build is to stop. Cancelling also interrupts its threads, and no further task starts. */
     boolean isCancelled();
 
@@ -63,6 +78,12 @@ public interface Build {
 
     /** The one object of a class that lives as long as this build, made on first use. */
     <T> T getState(Class<T> key, Supplier<? extends T> factory);
+
+    /**
+     * The one object of a class that all builds of this engine share, made on first use. It goes with the engine or
+     * with the class's bundle. It must be thread-safe, and keep nothing of a build.
+     */
+    <T> T getSharedState(Class<T> key, Supplier<? extends T> factory);
 
     /** Closes a resource when the build has finished, however it ends. The last one added is closed first. */
     void onClose(AutoCloseable resource);

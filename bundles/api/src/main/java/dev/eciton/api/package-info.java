@@ -1,6 +1,6 @@
 /** What the author of a task, a type or a listener compiles against. Names follow Ant's. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.api;
 

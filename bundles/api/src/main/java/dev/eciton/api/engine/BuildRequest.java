@@ -50,6 +50,10 @@ public final class BuildRequest {
         return Collections.unmodifiableMap(values.systemProperties);
     }
 
+    public Map<String, String> options() {
+        return Collections.unmodifiableMap(values.options);
+    }
+
     public Path workingDir() {
         return values.workingDir;
     }
@@ -109,6 +113,7 @@ public final class BuildRequest {
         private final List<String> targets = new ArrayList<>();
         private final Map<String, String> properties = new LinkedHashMap<>();
         private final Map<String, String> systemProperties = new LinkedHashMap<>();
+        private final Map<String, String> options = new LinkedHashMap<>();
         private final List<Path> libraries = new ArrayList<>();
         private final List<BuildListener> listeners = new ArrayList<>();
         private final List<Consumer<Project>> setUps = new ArrayList<>();
@@ -151,6 +156,15 @@ public final class BuildRequest {
         /** Adds properties that every project starts with, over the JVM's system properties, which stay as they are. */
         public Builder systemProperties(Map<String, String> more) {
             systemProperties.putAll(more);
+            return this;
+        }
+
+        /**
+         * Sets an option that tasks and steps read, by its flag without the dashes, as {@code timestamps}. The value
+         * of one that takes none is the empty string.
+         */
+        public Builder option(String name, String value) {
+            options.put(name, value);
             return this;
         }
 
@@ -238,6 +252,7 @@ public final class BuildRequest {
                     .properties(properties)
                     .systemProperties(systemProperties)
                     .libraries(libraries);
+            copy.options.putAll(options);
             copy.listeners.addAll(listeners);
             copy.setUps.addAll(setUps);
             copy.workingDir = workingDir;

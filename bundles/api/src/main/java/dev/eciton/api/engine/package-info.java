@@ -1,6 +1,6 @@
 /** How a program runs builds. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.api.engine;
 

@@ -1,6 +1,7 @@
 package dev.eciton.api.library;
 
 import dev.eciton.api.BuildException;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -22,4 +23,9 @@ public interface Definition {
      * @throws BuildException if it cannot be loaded
      */
     Class<?> type();
+
+    /** What it declares about its class. This is asked often, and must load no class. */
+    default Set<Trait> traits() {
+        return Set.of();
+    }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -21,13 +22,15 @@ import org.osgi.annotation.versioning.ConsumerType;
  *
  * <pre>
  * # kind, name, class; a class that starts with a dot is below the library's package
+ * traits    records-effects
  * task      copy     .Copy
  * type      fileset  dev.eciton.types.FileSet
  * namespace antlib:com.example
  * component even     .conditions.Even
  * </pre>
  *
- * A {@code namespace} line holds for the lines below it, and may name several URIs; {@code -} is the stock one.
+ * A {@code namespace} line holds for the lines below it, and may name several URIs; {@code -} is the stock one. So
+ * does a {@code traits} line, which names any number of {@linkplain Trait traits} in lower case and with hyphens.
  */
 @ConsumerType
 public abstract class ListedLibrary implements Library {
@@ -51,6 +54,7 @@ public abstract class ListedLibrary implements Library {
 
     private void read(String list) {
         List<String> namespaces = List.of("");
+        Set<Trait> traits = Set.of();
         for (String line : list.split("\n")) {
             List<String> words = new ArrayList<>();
             for (StringTokenizer tokens = new StringTokenizer(line); tokens.hasMoreTokens(); ) {
@@ -61,13 +65,16 @@ public abstract class ListedLibrary implements Library {
             }
             if (words.get(0).equals("namespace")) {
                 namespaces = words.subList(1, words.size());
+            } else if (words.get(0).equals("traits")) {
+                traits = traits(words.subList(1, words.size()));
             } else if (words.size() == 3) {
                 for (String namespace : namespaces) {
                     add(
                             Kind.valueOf(words.get(0).toUpperCase(Locale.ROOT)),
                             namespace.equals("-") ? "" : namespace,
                             words.get(1),
-                            words.get(2));
+                            words.get(2),
+                            traits);
                 }
             } else {
                 throw new IllegalStateException("Not \"kind name class\" in the " + LIST + " of "
@@ -76,12 +83,21 @@ public abstract class ListedLibrary implements Library {
         }
     }
 
-    private void add(Kind kind, String namespace, String name, String className) {
+    private static Set<Trait> traits(List<String> names) {
+        List<Trait> traits = new ArrayList<>();
+        for (String name : names) {
+            traits.add(Trait.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
+        }
+        return Set.copyOf(traits);
+    }
+
+    private void add(Kind kind, String namespace, String name, String className, Set<Trait> traits) {
         Definition definition = new Listed(
                 namespace,
                 name,
                 kind,
                 className.startsWith(".") ? getClass().getPackageName().concat(className) : className,
+                traits,
                 getClass());
         all.add(definition);
         byName.computeIfAbsent(name, key -> new ArrayList<>()).add(definition);
@@ -108,14 +124,16 @@ public abstract class ListedLibrary implements Library {
         private final String name;
         private final Kind kind;
         private final String className;
+        private final Set<Trait> traits;
         private final Class<?> library;
         private volatile @Nullable Class<?> type;
 
-        Listed(String namespace, String name, Kind kind, String className, Class<?> library) {
+        Listed(String namespace, String name, Kind kind, String className, Set<Trait> traits, Class<?> library) {
             this.namespace = namespace;
             this.name = name;
             this.kind = kind;
             this.className = className;
+            this.traits = traits;
             this.library = library;
         }
 
@@ -146,6 +164,11 @@ public abstract class ListedLibrary implements Library {
                 type = loaded;
             }
             return loaded;
+        }
+
+        @Override
+        public Set<Trait> traits() {
+            return traits;
         }
 
         @Override

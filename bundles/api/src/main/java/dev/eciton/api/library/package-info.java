@@ -1,6 +1,6 @@
 /** How a bundle publishes definitions, and how tools look them up. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.api.library;
 

@@ -30,6 +30,8 @@ enum Option {
     NO_CLASS_PATH("-noclasspath", "", "leave out CLASSPATH"),
     AUTO_PROXY("-autoproxy", "", "use the system's proxy settings; implies --no-daemon"),
     JOBS("--jobs", "number", "run up to this many independent targets at once"),
+    WHY("--why", "", "say why each task did work, or did none"),
+    TIMESTAMPS("--timestamps", "", "judge sources by their times alone, as Ant does, with no cache"),
     CHECK("--check", "", "report the build file's faults and run no task"),
     NO_ANT("--no-ant", "", "leave the Ant bridge out"),
     NO_DAEMON("--no-daemon", "", "build in this process"),

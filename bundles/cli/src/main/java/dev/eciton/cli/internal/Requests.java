@@ -4,11 +4,15 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.cli.Invocation;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Turns arguments into a build request, but for the logger and the listeners. */
 final class Requests {
     private static final int MOST_JOBS = 1024;
+
+    /** The flags that become options of the request, for tasks and steps to read. */
+    private static final List<Option> PASSED_ON = List.of(Option.WHY, Option.TIMESTAMPS);
 
     private Requests() {}
 
@@ -26,6 +30,12 @@ final class Requests {
                 .keepGoing(arguments.has(Option.KEEP_GOING))
                 .jobs(arguments.number(Option.JOBS, MOST_JOBS, 1))
                 .useBridge(!arguments.has(Option.NO_ANT));
+        for (Option option : PASSED_ON) {
+            if (arguments.has(option)) {
+                request.option(
+                        option.flag().substring(2), arguments.value(option).orElseThrow());
+            }
+        }
         new UserProperties(arguments, invocation).addTo(request);
         if (!arguments.has(Option.NO_INPUT)) {
             request.input(invocation.in());

@@ -4,6 +4,7 @@ import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder;
 import dev.eciton.api.deploy.DeployedLibrary;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.engine.BuildRequest;
@@ -41,6 +42,7 @@ public final class BuildState implements Build {
     private final Strands strands;
     private final ListenerFaults listenerFaults = new ListenerFaults();
     private final States states = new States();
+    private final Recorder recorder = new ObservedRecorder(this);
     private final Deque<AutoCloseable> resources = new ConcurrentLinkedDeque<>();
     private final Map<String, String> builtIn;
     private final @Nullable FileObserver observer;
@@ -228,6 +230,29 @@ public final class BuildState implements Build {
     }
 
     @Override
+    public int getJobs() {
+        return request.jobs();
+    }
+
+    @Override
+    public Optional<String> getOption(String name) {
+        return Optional.ofNullable(request.options().get(name));
+    }
+
+    @Override
+    public Optional<Path> getCacheDir() {
+        String userHome = facilities.context().getProperty("eciton.user.home");
+        return userHome != null
+                ? Optional.of(Path.of(userHome, "cache"))
+                : Optional.ofNullable(facilities.context().getDataFile("cache")).map(File::toPath);
+    }
+
+    @Override
+    public Recorder getRecorder() {
+        return recorder;
+    }
+
+    @Override
     public boolean isCancelled() {
         return cancelReason != null;
     }
@@ -280,6 +305,11 @@ public final class BuildState implements Build {
     @Override
     public <T> T getState(Class<T> key, Supplier<? extends T> factory) {
         return states.get(key, factory);
+    }
+
+    @Override
+    public <T> T getSharedState(Class<T> key, Supplier<? extends T> factory) {
+        return facilities.sharedStates().get(key, factory);
     }
 
     @Override

@@ -44,6 +44,7 @@ public final class EngineService implements Engine {
     private final BeanModels models = new BeanModels();
     private final Threads threads = new Threads();
     private final SystemStreams streams = new SystemStreams(threads);
+    private final SharedStates sharedStates = new SharedStates();
     private final AtomicLong ids = new AtomicLong();
     private final List<BuildRun> running = new CopyOnWriteArrayList<>();
     private final List<ServiceRegistration<?>> language;
@@ -75,7 +76,16 @@ public final class EngineService implements Engine {
             fault = e;
         }
         return new Facilities(
-                context, deployer, whiteboard, models, threads, streams, settings, fault, new Documents(settings));
+                context,
+                deployer,
+                whiteboard,
+                models,
+                threads,
+                streams,
+                settings,
+                fault,
+                new Documents(settings),
+                sharedStates);
     }
 
     @Deactivate

@@ -24,4 +24,5 @@ public record Facilities(
         SystemStreams streams,
         Settings settings,
         @Nullable BuildException settingsFault,
-        Documents documents) {}
+        Documents documents,
+        SharedStates sharedStates) {}

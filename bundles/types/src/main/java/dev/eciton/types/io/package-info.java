@@ -1,6 +1,6 @@
 /** Writing, copying and comparing files and resources without losing any. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.types.io;
 

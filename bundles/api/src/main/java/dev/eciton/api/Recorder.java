@@ -1,0 +1,43 @@
+package dev.eciton.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Notes the effects of the task that the calling thread works for. The engine notes the use of properties by itself.
+ * Noting an effect twice is harmless. Thread-safe.
+ */
+@ProviderType
+public interface Recorder {
+    /** How a task used a file. Each concerns one name, and nothing below it. */
+    enum Access {
+        /** It read the file's content. */
+        READ,
+        /** It read the names in the folder, and may have looked at their attributes. */
+        LISTED,
+        /** It asked whether the file exists, or for its attributes. */
+        PROBED,
+        /** It made or changed the file, folder or link, or its attributes. */
+        WRITTEN,
+        DELETED
+    }
+
+    /** Notes a use of a file, which need not exist. */
+    void file(Access access, Path file);
+
+    /** Notes that an environment variable was read, whether or not it is set. */
+    void variable(String name);
+
+    /** Notes that a program was started. What it does is unknown, so the task's effects are not complete. */
+    void process(List<String> command);
+
+    /** Notes that the task does something that it cannot record, as in "runs the class com.example.Filter". */
+    void incomplete(String reason);
+
+    /** Whether the user asked for reasons. A task need not word them otherwise. */
+    boolean isExplaining();
+
+    /** Says why the task does work, or none. {@code --why} shows it. */
+    void explain(String reason);
+}
