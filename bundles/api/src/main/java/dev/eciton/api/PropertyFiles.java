@@ -25,6 +25,47 @@ public final class PropertyFiles {
     }
 
     /**
+     * As {@link #read(InputStream)}, for a build. It warns of a file that is UTF-8 but for stray bytes, and adds the
+     * values of one that is UTF-8 to {@link #utf8Values}.
+     *
+     * @param name what the warning calls the file
+     */
+    public static Map<String, String> read(InputStream in, Project project, String name) throws IOException {
+        byte[] content = in.readAllBytes();
+        Map<String, String> entries = parse(decode(content));
+        if (charsetOf(content).equals(StandardCharsets.UTF_8)) {
+            project.getBuild().getState(Utf8Values.class, Utf8Values::new).add(entries, content);
+        } else {
+            warnOfStrayByte(content, project, name);
+        }
+        return entries;
+    }
+
+    /**
+     * The text beyond ASCII that a build has read from UTF-8 property files. Each piece maps to what it is when read as
+     * ISO-8859-1, as Ant reads it. Writing that in ISO-8859-1 gives the file's own bytes, which builds rely on.
+     */
+    public static Map<String, String> utf8Values(Build build) {
+        return build.getState(Utf8Values.class, Utf8Values::new).asLatin1();
+    }
+
+    private static void warnOfStrayByte(byte[] content, Project project, String name) {
+        String text = new String(content, StandardCharsets.UTF_8);
+        int first = text.indexOf('\uFFFD');
+        if (first < 0) {
+            return;
+        }
+        long stray = text.chars().filter(c -> c == '\uFFFD').count();
+        if (text.chars().filter(c -> c > 0x7F).count() >= 2 * stray) {
+            project.log(
+                    name + ":" + text.substring(0, first + 1).lines().count()
+                            + ": this line has a byte that is not UTF-8, so the whole file is read as ISO-8859-1."
+                            + " Mend the line to have it read as UTF-8.",
+                    Project.MSG_WARN);
+        }
+    }
+
+    /**
      * Gives the entries of a property file's text, in order.
      *
      * @throws IOException for a malformed Unicode escape; the message names the line

@@ -1,11 +1,14 @@
 package dev.eciton.types.io;
 
+import dev.eciton.api.Project;
+import dev.eciton.api.PropertyFiles;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -13,6 +16,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +32,19 @@ public final class TextCodec {
 
     private final Charset input;
     private final Charset output;
+    private final @Nullable Consumer<String> loss;
+    private final @Nullable PassThrough passThrough;
 
     public TextCodec(Charset input, Charset output) {
+        this(input, output, null, null);
+    }
+
+    private TextCodec(
+            Charset input, Charset output, @Nullable Consumer<String> loss, @Nullable PassThrough passThrough) {
         this.input = input;
         this.output = output;
+        this.loss = loss;
+        this.passThrough = passThrough;
     }
 
     /** The codec for two attributes. The input defaults to the platform's encoding, and the output to the input's. */
@@ -37,13 +53,51 @@ public final class TextCodec {
                 FileUtils.charset(encoding), FileUtils.charset(outputEncoding == null ? encoding : outputEncoding));
     }
 
+    /**
+     * This codec for one text that a build writes; read the text's inputs through the result too. It warns of a
+     * character that the output encoding lacks. In ISO-8859-1, it gives {@linkplain PropertyFiles#utf8Values values of
+     * UTF-8 property files} those files' bytes; its writer may then hold all text until it is closed.
+     *
+     * @param destination what the warning calls the text
+     */
+    public TextCodec writing(Object destination, Project project) {
+        Map<String, String> values =
+                output.equals(StandardCharsets.ISO_8859_1) ? PropertyFiles.utf8Values(project.getBuild()) : Map.of();
+        return new TextCodec(
+                input,
+                output,
+                lost -> project.log(
+                        String.format(
+                                Locale.ROOT,
+                                "%s: %s has no \"%s\" (U+%04X), which is lost. Choose an encoding such as UTF-8.",
+                                destination,
+                                output,
+                                lost,
+                                lost.codePointAt(0)),
+                        Project.MSG_WARN),
+                values.isEmpty() ? null : new PassThrough(values));
+    }
+
+    /** The bytes that {@link #writer} gives for a text. */
+    public byte[] encode(String text) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
+        try (Writer out = writer(bytes)) {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
     public Reader reader(InputStream in) {
-        return input.equals(output) ? new Decoding(in, input.newDecoder()) : new InputStreamReader(in, input);
+        Reader reader = input.equals(output) ? new Decoding(in, input.newDecoder()) : new InputStreamReader(in, input);
+        return passThrough == null ? reader : passThrough.input(reader);
     }
 
     /** A buffered writer. Closing it ends the text and closes the stream. */
     public Writer writer(OutputStream out) {
-        return input.equals(output) ? new Encoding(out, output.newEncoder()) : new OutputStreamWriter(out, output);
+        Writer writer = new Encoding(out, output.newEncoder(), input.equals(output), loss);
+        return passThrough == null ? writer : passThrough.output(writer);
     }
 
     private static final class Decoding extends Reader {
@@ -103,9 +157,13 @@ public final class TextCodec {
         private final CharsetEncoder encoder;
         private final CharBuffer chars = CharBuffer.allocate(BUFFER);
         private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER * 2);
+        private final boolean rawBytes;
+        private @Nullable Consumer<String> loss;
         private boolean closed;
 
-        Encoding(OutputStream out, CharsetEncoder encoder) {
+        Encoding(OutputStream out, CharsetEncoder encoder, boolean rawBytes, @Nullable Consumer<String> loss) {
+            this.rawBytes = rawBytes;
+            this.loss = loss;
             this.out = out;
             this.encoder = encoder;
         }
@@ -132,10 +190,14 @@ public final class TextCodec {
                     continue;
                 }
                 int raw = chars.get(chars.position()) - FIRST_RAW_BYTE;
-                if (raw >= 0 && raw <= 0xFF) {
+                if (rawBytes && raw >= 0 && raw <= 0xFF) {
                     bytes.put((byte) raw);
                     chars.get();
                 } else {
+                    if (loss != null) {
+                        loss.accept(chars.subSequence(0, result.length()).toString());
+                        loss = null;
+                    }
                     bytes.put(encoder.replacement());
                     chars.position(chars.position() + result.length());
                 }
