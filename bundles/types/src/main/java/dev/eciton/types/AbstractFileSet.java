@@ -3,6 +3,7 @@ package dev.eciton.types;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
 import java.util.ArrayList;
@@ -238,8 +239,7 @@ public abstract class AbstractFileSet extends DataType {
             return resolved().getDirectoryScanner(project);
         }
         File folder = required(dir, "No directory specified for " + getDataTypeName() + ".");
-        if (!folder.isDirectory() && (errorOnMissingDir || folder.exists())) {
-            project.getBuild().fileRead(folder.toPath());
+        if (!new FileResource(project, folder).isDirectory() && (errorOnMissingDir || folder.exists())) {
             throw new BuildException(
                     folder.getAbsolutePath() + (folder.exists() ? " is not a directory." : " does not exist."));
         }

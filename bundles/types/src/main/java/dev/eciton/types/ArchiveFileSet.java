@@ -74,7 +74,7 @@ public abstract class ArchiveFileSet extends FileSet {
 
     @Doc("The archive whose entries to take.")
     public void setSrc(File archive) {
-        setSrcResource(new FileResource(archive));
+        setSrcResource(hasProject() ? new FileResource(getProject(), archive) : new FileResource(archive));
     }
 
     @Doc("The archive whose entries to take, as a resource.")
@@ -234,6 +234,9 @@ public abstract class ArchiveFileSet extends FileSet {
         Resource archive = isReference() ? null : getSrcResource();
         if (archive == null) {
             return super.getDirectoryScanner(project);
+        }
+        if (!archive.hasProject()) {
+            archive.setProject(project);
         }
         boolean exists = archive.isExists();
         if (!exists && errorOnMissingArchive) {

@@ -10,7 +10,6 @@ import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
-import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +43,7 @@ public class DirectoryScanner {
         this.project = null;
     }
 
-    /** A scanner that uses a build's default excludes, and tells the build what it reads. */
+    /** A scanner that uses a build's default excludes, and notes what it lists and looks for. */
     public DirectoryScanner(Project project) {
         this.project = project;
     }
@@ -129,11 +128,7 @@ public class DirectoryScanner {
             throw new BuildException("No basedir set");
         }
         File base = basedir.getAbsoluteFile();
-        PathMatcher included = includeMatcher();
-        if (project != null) {
-            included.forEachRoot(base, root -> reportRead(project, root));
-        }
-        if (!base.isDirectory()) {
+        if (!getResource("").isDirectory()) {
             if (base.exists()) {
                 throw new BuildException("basedir " + base + " is not a directory.");
             }
@@ -144,15 +139,7 @@ public class DirectoryScanner {
         }
         FolderWalk.Rules rules = new FolderWalk.Rules(
                 everything ? List.of() : selectors, followSymlinks, maxLevelsOfSymlinks, everything);
-        return new FolderWalk(project, base, rules).run(included, excludeMatcher());
-    }
-
-    private static void reportRead(Project project, File root) {
-        try {
-            project.getBuild().fileRead(root.toPath());
-        } catch (InvalidPathException e) {
-            // No file can have this name, so none can change.
-        }
+        return new FolderWalk(project, base, rules).run(includeMatcher(), excludeMatcher());
     }
 
     /** The included files, which carry the attributes that the scan read. */

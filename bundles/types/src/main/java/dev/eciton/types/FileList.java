@@ -3,7 +3,7 @@ package dev.eciton.types;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.types.internal.PathText;
+import dev.eciton.types.internal.text.PathText;
 import dev.eciton.types.resources.BaseResourceCollection;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
@@ -61,7 +61,7 @@ public class FileList extends BaseResourceCollection {
                     getProject().resolveFile(name, dir == null ? getProject().getBaseDir() : dir);
             FileResource resource = new FileResource(dir, file.getPath());
             resource.setProject(getProject());
-            getProject().getBuild().fileRead(file.toPath());
+
             resources.add(resource);
         }
         return resources;

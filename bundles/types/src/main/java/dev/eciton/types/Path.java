@@ -5,7 +5,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.ProjectComponent;
-import dev.eciton.types.internal.PathText;
+import dev.eciton.types.internal.text.PathText;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.BaseResourceCollection;
 import dev.eciton.types.resources.FileProvider;
@@ -104,7 +104,7 @@ public class Path extends BaseResourceCollection {
     public void appendExisting(Path other) {
         for (String entry : other.list()) {
             File file = new File(entry);
-            if (file.exists()) {
+            if (new FileResource(getProject(), file).isExists()) {
                 createPathElement().setLocation(file);
             } else {
                 log("dropping " + file + " from path as it doesn't exist", Project.MSG_VERBOSE);

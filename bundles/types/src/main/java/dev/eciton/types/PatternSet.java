@@ -3,7 +3,8 @@ package dev.eciton.types;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.types.internal.PathText;
+import dev.eciton.types.internal.text.PathText;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import java.io.File;
 import java.io.IOException;
@@ -260,7 +261,7 @@ public class PatternSet extends DataType {
         }
 
         private void read(File file, @Nullable String encoding, Project project, List<String> result) {
-            project.getBuild().fileRead(file.toPath());
+            FileAccess.of(project).read(file.toPath());
             if (!file.exists()) {
                 throw new BuildException(fileRole + " " + file + " not found.");
             }

@@ -7,6 +7,7 @@ import dev.eciton.api.Project;
 import dev.eciton.types.internal.resources.PropertyResource;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.resources.BaseResourceCollection;
 import dev.eciton.types.resources.MappedResource;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public class PropertySet extends BaseResourceCollection {
     private final List<PropertyRef> refs = new ArrayList<>();
     private final List<PropertySet> sets = new ArrayList<>();
-    private @Nullable Mapper mapper;
+    private final MapperOption mapper = new MapperOption();
     private volatile @Nullable Set<String> fixedNames;
     private boolean dynamic = true;
     private boolean negate;
@@ -62,11 +63,7 @@ public class PropertySet extends BaseResourceCollection {
     @Doc("Renames the properties.")
     public Mapper createMapper() {
         checkChildrenAllowed();
-        if (mapper != null) {
-            throw new BuildException("Too many <mapper>s!", getLocation());
-        }
-        mapper = new Mapper(getProject());
-        return mapper;
+        return mapper.create(getProject());
     }
 
     @Doc("Renames the properties.")
@@ -88,7 +85,7 @@ public class PropertySet extends BaseResourceCollection {
         }
         dieOnCircularReference();
         Map<String, String> inherited = fromNestedSets();
-        FileNameMapper renamer = mapper == null ? null : mapper.getImplementation();
+        FileNameMapper renamer = mapper.implementation();
         Map<String, String> result = new TreeMap<>();
         for (String name : names(inherited.keySet())) {
             String value = inherited.containsKey(name)
@@ -104,7 +101,7 @@ public class PropertySet extends BaseResourceCollection {
     @Override
     protected List<Resource> collect() {
         Map<String, String> inherited = fromNestedSets();
-        FileNameMapper renamer = mapper == null ? null : mapper.getImplementation();
+        FileNameMapper renamer = mapper.implementation();
         List<Resource> resources = new ArrayList<>();
         for (String name : names(inherited.keySet())) {
             Resource resource = new PropertyResource(getProject(), name, inherited.get(name));

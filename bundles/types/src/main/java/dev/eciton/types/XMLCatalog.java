@@ -1,21 +1,23 @@
 package dev.eciton.types;
 
-import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
+import dev.eciton.types.io.FileAccess;
+import dev.eciton.types.options.ClassPathOption;
 import java.io.File;
+import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.catalog.CatalogException;
 import javax.xml.catalog.CatalogFeatures;
 import javax.xml.catalog.CatalogManager;
@@ -38,8 +40,8 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class XMLCatalog extends DataType implements EntityResolver, URIResolver {
     private final List<ResourceLocation> entries = new ArrayList<>();
     private final List<XMLCatalog> nested = new ArrayList<>();
-    private final List<Path> classpath = new ArrayList<>();
-    private final List<Path> catalogPath = new ArrayList<>();
+    private final ClassPathOption classpath = new ClassPathOption();
+    private final ClassPathOption catalogPath = new ClassPathOption();
 
     @Doc("Where a DTD is.")
     public void addDTD(ResourceLocation entry) {
@@ -84,11 +86,9 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
         return newPathIn(catalogPath);
     }
 
-    private Path newPathIn(List<Path> paths) {
+    private Path newPathIn(ClassPathOption paths) {
         checkChildrenAllowed();
-        Path path = new Path(getProject());
-        paths.add(path);
-        return path;
+        return paths.create(getProject());
     }
 
     @Override
@@ -100,7 +100,20 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
     @Override
     public @Nullable InputSource resolveEntity(@Nullable String publicId, @Nullable String systemId) {
         dieOnCircularReference();
-        return find(publicId, systemId, false);
+        InputSource found = find(publicId, systemId, false);
+        noteRead(found != null ? found.getSystemId() : systemId);
+        return found;
+    }
+
+    /** Notes what the parser is about to open. */
+    private void noteRead(@Nullable String systemId) {
+        if (systemId != null && hasProject()) {
+            try {
+                FileAccess.of(getProject()).read(new URL(systemId));
+            } catch (MalformedURLException e) {
+                getProject().getBuild().getRecorder().incomplete("reads " + systemId);
+            }
+        }
     }
 
     /** Gives the copy in the catalog, or else the document itself, read with this catalog. */
@@ -116,17 +129,11 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
                         : new URL(base);
                 URL url = uri.isEmpty() ? against : new URL(against, uri);
                 found = new InputSource(url.toString());
-                if (url.getProtocol().equals("file")) {
-                    getProject()
-                            .getBuild()
-                            .fileRead(new File(URLDecoder.decode(
-                                            url.getPath().replace("+", "%2B"), StandardCharsets.UTF_8))
-                                    .toPath());
-                }
             }
         } catch (MalformedURLException | IllegalArgumentException e) {
             found = found == null ? new InputSource(uri) : found;
         }
+        noteRead(found.getSystemId());
         return source(found);
     }
 
@@ -159,23 +166,19 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
                 return found;
             }
         }
-        return systemId == null || catalogPath.isEmpty() ? null : findInCatalogFiles(publicId, systemId, uri);
+        return systemId == null || !catalogPath.isGiven() ? null : findInCatalogFiles(publicId, systemId, uri);
     }
 
     private @Nullable String locate(ResourceLocation entry) {
         String location = required(entry.location, "The catalog entry " + entry.publicId + " has no location");
         if (entry.base == null) {
             File file = getProject().resolveFile(location);
-            if (file.isFile()) {
-                getProject().getBuild().fileRead(file.toPath());
+            if (FileAccess.of(getProject()).isFile(file.toPath())) {
                 return file.toURI().toASCIIString();
             }
-            List<java.nio.file.Path> jars = join(classpath).toPaths();
-            Build build = getProject().getBuild();
-            List<URL> resources =
-                    (jars.isEmpty() ? build.getClassSpace() : build.getClassSpace(jars)).getResources(location);
-            if (!resources.isEmpty()) {
-                return resources.get(0).toString();
+            Optional<URL> resource = classpath.findResource(getProject(), location);
+            if (resource.isPresent()) {
+                return resource.get().toString();
             }
         }
         try {
@@ -187,9 +190,9 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
     }
 
     private @Nullable InputSource findInCatalogFiles(@Nullable String publicId, String systemId, boolean uri) {
-        URI[] files = join(catalogPath).toPaths().stream()
+        URI[] files = catalogPath.entries(getProject()).stream()
                 .filter(Files::isRegularFile)
-                .map(java.nio.file.Path::toUri)
+                .map(this::noteCatalog)
                 .toArray(URI[]::new);
         if (files.length == 0) {
             return null;
@@ -214,10 +217,18 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
         }
     }
 
-    private Path join(List<Path> paths) {
-        Path joined = new Path(getProject());
-        paths.forEach(joined::append);
-        return joined;
+    /** The JDK reads a catalog, and those that it leads to, by itself. */
+    private URI noteCatalog(java.nio.file.Path file) {
+        try {
+            String text = new String(FileAccess.of(getProject()).readAllBytes(file), StandardCharsets.ISO_8859_1)
+                    .replace("\0", "");
+            if (text.contains("nextCatalog") || text.contains("delegate")) {
+                getProject().getBuild().getRecorder().incomplete("follows the catalog " + file + " to others");
+            }
+            return file.toUri();
+        } catch (IOException e) {
+            throw new BuildException("Cannot read the XML catalog " + file + ": " + e, e, getLocation());
+        }
     }
 
     @Doc("A public identifier or URI, and where its content is.")

@@ -8,7 +8,7 @@ import dev.eciton.types.filters.FilterSet;
 import dev.eciton.types.filters.LineTokenizer;
 import dev.eciton.types.filters.StringTokenizer;
 import dev.eciton.types.filters.Tokenizer;
-import dev.eciton.types.internal.PathText;
+import dev.eciton.types.internal.text.PathText;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

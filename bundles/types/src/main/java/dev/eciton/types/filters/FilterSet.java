@@ -7,6 +7,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
 import dev.eciton.types.DataType;
 import dev.eciton.types.PropertySet;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -110,7 +111,7 @@ public class FilterSet extends DataType {
 
     private Map<String, String> read(File file) {
         if (hasProject()) {
-            getProject().getBuild().fileRead(file.toPath());
+            FileAccess.of(getProject()).read(file.toPath());
         }
         if (!file.isFile()) {
             String problem = file.exists()
@@ -124,7 +125,7 @@ public class FilterSet extends DataType {
         }
         log("Reading filters from " + file, Project.MSG_VERBOSE);
         try (InputStream in = new FileInputStream(file)) {
-            return PropertyFiles.read(in);
+            return hasProject() ? PropertyFiles.read(in, getProject(), file.getPath()) : PropertyFiles.read(in);
         } catch (IOException e) {
             throw new BuildException(
                     "Could not read filters from file: " + file + ": " + e.getMessage(), e, getLocation());

@@ -3,8 +3,10 @@ package dev.eciton.types.io;
 import dev.eciton.api.Project;
 import dev.eciton.api.Recorder;
 import dev.eciton.api.Recorder.Access;
+import dev.eciton.types.internal.staging.Trees;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -40,6 +42,25 @@ public final class FileAccess {
     /** Notes that the file's content is read, and gives the file back. */
     public Path read(Path file) {
         return note(Access.READ, file);
+    }
+
+    /**
+     * Notes that a URL's content is read, and gives the URL back. That of a file, or of an entry in one, counts as the
+     * file. Any other makes the task's effects incomplete.
+     */
+    public URL read(URL url) {
+        Path file = LocalUrls.fileOf(url);
+        if (file != null) {
+            read(file);
+        } else if (recorder != null && !LocalUrls.isInstalled(url)) {
+            recorder.incomplete("uses " + url.getProtocol() + "://" + url.getHost());
+        }
+        return url;
+    }
+
+    /** Notes that the names in the folder are read, and gives it back. This covers looking at their attributes. */
+    public Path listed(Path folder) {
+        return note(Access.LISTED, folder);
     }
 
     /** Notes that the file's existence or attributes are asked for, and gives the file back. */
@@ -90,7 +111,7 @@ public final class FileAccess {
     /** The entries of a folder, in no fixed order. This covers looking at their attributes. */
     public List<Path> list(Path folder) throws IOException {
         List<Path> entries = new ArrayList<>();
-        try (DirectoryStream<Path> stream = Files.newDirectoryStream(note(Access.LISTED, folder))) {
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(listed(folder))) {
             stream.forEach(entries::add);
         } catch (DirectoryIteratorException e) {
             throw new IOException("Cannot list " + folder + ": " + e.getCause(), e);
@@ -117,6 +138,11 @@ public final class FileAccess {
             deleted(file);
         }
         return existed;
+    }
+
+    /** Deletes a file, or a folder and all below it, if it is there. It follows no link. */
+    public void deleteTree(Path root) throws IOException {
+        Trees.delete(probed(root), this::deleted);
     }
 
     private Path note(Access access, Path file) {

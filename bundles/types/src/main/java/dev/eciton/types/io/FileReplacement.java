@@ -1,7 +1,7 @@
 package dev.eciton.types.io;
 
 import dev.eciton.api.Project;
-import dev.eciton.types.internal.TemporaryFiles;
+import dev.eciton.types.internal.staging.TemporaryFiles;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -15,7 +15,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +30,13 @@ import org.jspecify.annotations.Nullable;
  * }
  * </pre>
  *
- * The file keeps its owner and mode, a symbolic link is written through, and missing folders are made. Where a rename
- * cannot do that, as for a device or in a read-only folder, the whole content is copied into the file. Not thread-safe.
+ * The file keeps its owner and mode, links are written through, and missing folders are made. Where a rename cannot do
+ * that, as for a device, a file with several names or in a read-only folder, the whole content is copied into the file.
+ * The change is noted as an effect of the task. Not thread-safe.
  */
 public final class FileReplacement implements Closeable {
-    private final @Nullable Project project;
+    private final FileAccess files;
+    private final Mode mode;
     private final Path target;
     private final Destination destination;
     private final Staged staged;
@@ -59,26 +60,43 @@ public final class FileReplacement implements Closeable {
         APPEND
     }
 
-    private FileReplacement(@Nullable Project project, Path target, boolean force, boolean append) throws IOException {
-        this.project = project;
-        this.target = target.toAbsolutePath();
-        this.destination = Destination.of(this.target);
-        boolean readOnly = destination.exists() && !destination.special() && !Files.isWritable(destination.file());
+    private enum Mode {
+        WRITE,
+        APPEND,
+        REWRITE
+    }
+
+    private FileReplacement(@Nullable Project project, Path target, boolean force, Mode mode) throws IOException {
+        this.files = FileAccess.of(project);
+        this.mode = mode;
+        this.target = files.probed(target.toAbsolutePath());
+        Destination found = Destination.of(this.target);
+        if (!found.file().equals(this.target) && !found.special()) {
+            files.probed(found.file().normalize());
+        }
+        boolean readOnly = found.exists() && !found.special() && !Files.isWritable(found.file());
         if (readOnly && !force) {
             throw new ReadOnlyTargetFileException(target);
         }
-        if (append && destination.exists() && !readOnly) {
-            this.staged = new Staged(
-                    destination.file(), new FileOutputStream(destination.file().toFile(), true), Finish.APPEND);
+        this.destination =
+                mode == Mode.REWRITE ? found.at(this.target) : readOnly ? Destination.fresh(this.target) : found;
+        if (mode == Mode.APPEND && !found.special()) {
+            files.read(this.target);
+        }
+        if (mode == Mode.APPEND && !readOnly) {
+            if (!found.exists()) {
+                files.createDirectories(found.folder());
+            }
+            this.staged = new Staged(found.file(), new Addition(found.file(), found.exists()), Finish.APPEND);
             return;
         }
-        this.staged = stage(project, destination);
+        this.staged = stage(project);
         try {
             if (staged.finish() == Finish.RENAME) {
                 destination.restrict(staged.file());
             }
-            if (append && readOnly) {
-                Files.copy(destination.file(), staged.out());
+            if (mode == Mode.APPEND) {
+                Files.copy(found.file(), staged.out());
             }
         } catch (IOException e) {
             close();
@@ -90,16 +108,27 @@ public final class FileReplacement implements Closeable {
      * Starts to replace a file, or to make it.
      *
      * @param project whose build is told of the change, if any
-     * @param force whether a read-only file is replaced too
+     * @param force whether a read-only file is replaced too, by a new file with the default mode
      * @throws ReadOnlyTargetFileException if the file is read-only and {@code force} is false
      */
     public static FileReplacement open(@Nullable Project project, Path target, boolean force) throws IOException {
-        return new FileReplacement(project, target, force, false);
+        return new FileReplacement(project, target, force, Mode.WRITE);
     }
 
-    /** Starts to add to a file, in place. Closing without a commit cuts it back to its old length. */
+    /**
+     * Starts to add to a file in place, or to make it. Several may add at once. Closing without a commit takes away what
+     * was added, unless someone else has added since.
+     */
     public static FileReplacement append(@Nullable Project project, Path target, boolean force) throws IOException {
-        return new FileReplacement(project, target, force, true);
+        return new FileReplacement(project, target, force, Mode.APPEND);
+    }
+
+    /**
+     * Starts a file that takes over a name, with the old file's owner and mode, even if that is read-only. Unlike
+     * {@link #open}, it takes the place of a symbolic link, and leaves the old content to the file's other names.
+     */
+    public static FileReplacement rewrite(@Nullable Project project, Path target) throws IOException {
+        return new FileReplacement(project, target, true, Mode.REWRITE);
     }
 
     /** Replaces a file that is not read-only. */
@@ -115,7 +144,7 @@ public final class FileReplacement implements Closeable {
         write(project, target, out -> out.write(content));
     }
 
-    private static Staged stage(@Nullable Project project, Destination destination) throws IOException {
+    private Staged stage(@Nullable Project project) throws IOException {
         if (!destination.special()) {
             Path folder = destination.folder();
             if (project != null) {
@@ -137,11 +166,11 @@ public final class FileReplacement implements Closeable {
         return new Staged(elsewhere, new FileOutputStream(elsewhere.toFile()), Finish.COPY);
     }
 
-    private static OutputStream create(Path file, Path folder) throws IOException {
+    private OutputStream create(Path file, Path folder) throws IOException {
         try {
             return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         } catch (NoSuchFileException e) {
-            Files.createDirectories(folder);
+            files.createDirectories(folder);
             return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         }
     }
@@ -178,17 +207,25 @@ public final class FileReplacement implements Closeable {
             copyInPlace();
         }
         finished = true;
-        if (project != null && !destination.special()) {
-            project.getBuild().fileWritten(target);
+        noteChange();
+    }
+
+    private void noteChange() {
+        if (!destination.special()) {
+            files.written(target);
             if (!destination.file().equals(target)) {
-                project.getBuild().fileWritten(destination.file().normalize());
+                files.written(destination.file().normalize());
             }
         }
     }
 
     private boolean rename() throws IOException {
+        boolean sameFile = mode != Mode.REWRITE;
+        if (sameFile && destination.hasHardLinks()) {
+            return false;
+        }
         stamp(staged.file());
-        if (!destination.passOnTo(staged.file()) && Files.isWritable(destination.file())) {
+        if (!destination.passOnTo(staged.file()) && sameFile && Files.isWritable(destination.file())) {
             return false;
         }
         try {
@@ -235,15 +272,11 @@ public final class FileReplacement implements Closeable {
         try {
             staged.out().close();
         } finally {
-            BasicFileAttributes before = destination.attributes();
-            if (staged.finish() != Finish.APPEND) {
+            if (staged.out() instanceof Addition addition) {
+                noteChange();
+                addition.undo();
+            } else {
                 Files.deleteIfExists(staged.file());
-            } else if (before != null && !destination.special()) {
-                try (java.io.RandomAccessFile file =
-                        new java.io.RandomAccessFile(destination.file().toFile(), "rw")) {
-                    file.setLength(before.size());
-                }
-                Files.setLastModifiedTime(destination.file(), before.lastModifiedTime());
             }
         }
     }

@@ -84,11 +84,11 @@ public final class ResourceCopier {
 
     /** Copies to a file, and makes its folders. */
     public void copy(Resource source, File target) throws IOException {
-        try (InputStream in = source.getInputStream();
+        try (InputStream in = open(source);
                 FileReplacement file = append
                         ? FileReplacement.append(project, target.toPath(), force)
                         : FileReplacement.open(project, target.toPath(), force)) {
-            transfer(source, in, file.stream());
+            transfer(source, in, file.stream(), target);
             if (preserveLastModified
                     && (source.getLastModified() != Resource.UNKNOWN_DATETIME || source.isFilesystemOnly())) {
                 file.setLastModified(source.getLastModified());
@@ -125,19 +125,26 @@ public final class ResourceCopier {
 
     /** Copies to a stream, and leaves it open. */
     public void copy(Resource source, OutputStream out) throws IOException {
-        try (InputStream in = source.getInputStream()) {
-            transfer(source, in, out);
+        try (InputStream in = open(source)) {
+            transfer(source, in, out, source);
         }
     }
 
-    private void transfer(Resource source, InputStream in, OutputStream out) throws IOException {
+    private InputStream open(Resource source) throws IOException {
+        if (!source.hasProject() && source instanceof FileProvider provider) {
+            FileAccess.of(project).read(provider.getFile().toPath());
+        }
+        return source.getInputStream();
+    }
+
+    private void transfer(Resource source, InputStream in, OutputStream out, Object shownAs) throws IOException {
         if (!isFiltering()) {
             transferBytes(in, out, source.getSize());
             return;
         }
         StringResource string = inputEncoding == null ? source.as(StringResource.class) : null;
         Charset input = FileUtils.charset(string != null ? string.getEncoding() : inputEncoding);
-        TextCodec codec = new TextCodec(input, FileUtils.charset(outputEncoding));
+        TextCodec codec = new TextCodec(input, FileUtils.charset(outputEncoding)).writing(shownAs, project);
         try (Writer writer = codec.writer(new LeftOpen(out));
                 Reader reader = FilterChain.apply(filterChains, new BufferedReader(codec.reader(in)))) {
             if (filterSets.hasFilters()) {

@@ -34,7 +34,7 @@ public final class ResourceUtils {
         return resources.get(0);
     }
 
-    /** As {@link #contentEquals(Resource, Resource, boolean)}, byte for byte. */
+    /** As {@link #contentEquals(Resource, Resource, boolean)}, byte for byte. It notes no effect. */
     public static boolean contentEquals(File first, File second) throws IOException {
         return contentEquals(new FileResource(first), new FileResource(second), false);
     }
@@ -123,7 +123,12 @@ public final class ResourceUtils {
             @Nullable File destDir,
             long granularity) {
         File base = destDir != null ? destDir : logTo.getProject().getBaseDir();
-        return selectOutOfDate(logTo, sources, mapper, name -> new FileResource(base, name), granularity);
+        return selectOutOfDate(
+                logTo,
+                sources,
+                mapper,
+                name -> new FileResource(logTo.getProject(), FileUtils.resolveFile(base, name)),
+                granularity);
     }
 
     /** The sources of which a target is out of date, in order. It logs why, and warns of times in the future. */

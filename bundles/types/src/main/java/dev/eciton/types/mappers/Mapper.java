@@ -7,10 +7,10 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
 import dev.eciton.types.DataType;
 import dev.eciton.types.Path;
-import dev.eciton.types.internal.ClasspathElement;
 import dev.eciton.types.internal.mappers.CompositeMapper;
 import dev.eciton.types.internal.mappers.ContainerMapper;
 import dev.eciton.types.internal.mappers.StockMappers;
+import dev.eciton.types.options.ClassPathOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -26,7 +26,7 @@ public class Mapper extends DataType {
     private @Nullable String from;
     private @Nullable String to;
     private final List<Object> nested = new ArrayList<>();
-    private final ClasspathElement classpath = new ClasspathElement(this);
+    private final ClassPathOption classpath = new ClassPathOption();
 
     public Mapper(Project project) {
         setProject(project);
@@ -71,7 +71,7 @@ public class Mapper extends DataType {
     @Doc("Where to find the class.")
     public Path createClasspath() {
         checkChildrenAllowed();
-        return classpath.extend();
+        return classpath.create(getProject());
     }
 
     @Doc("A mapper whose names are added to those of the others.")
@@ -108,7 +108,11 @@ public class Mapper extends DataType {
                         "The mapper " + (type != null ? type : classname) + " does not support nested mappers!",
                         getLocation());
             }
-            container.add(child instanceof Mapper element ? element.getImplementation() : (FileNameMapper) child);
+            if (child instanceof Mapper element) {
+                container.addConfiguredMapper(element);
+            } else {
+                container.add((FileNameMapper) child);
+            }
         }
         return mapper;
     }
@@ -122,7 +126,7 @@ public class Mapper extends DataType {
         }
         if (classname != null) {
             FileNameMapper stock = StockMappers.ofAntClass(classname);
-            return stock != null ? stock : classpath.instantiate(classname, FileNameMapper.class);
+            return stock != null ? stock : classpath.instantiate(getProject(), classname, FileNameMapper.class);
         }
         if (nested.isEmpty()) {
             throw new BuildException(

@@ -3,6 +3,7 @@ package dev.eciton.types.resources;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder.Access;
 import dev.eciton.types.Resource;
 import dev.eciton.types.io.FileReplacement;
 import dev.eciton.types.io.FileUtils;
@@ -11,11 +12,15 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** A file or a folder. One that comes from a scan answers from what the scan saw, until it is written through. */
+/**
+ * A file or a folder. One that comes from a scan answers from what the scan saw, until it is written through. If it has
+ * a project, each use is noted as an effect of the task.
+ */
 @ConsumerType
 @Doc("A file or a folder.")
 public class FileResource extends Resource implements FileProvider, Touchable, AppendableResource {
@@ -112,29 +117,41 @@ public class FileResource extends Resource implements FileProvider, Touchable, A
 
     @Override
     public boolean isExists() {
-        return scanned != null || getFile().exists();
+        return scanned != null || noted(Access.PROBED).exists();
     }
 
     @Override
     public long getLastModified() {
         return scanned != null
                 ? scanned.lastModifiedTime().toMillis()
-                : getFile().lastModified();
+                : noted(Access.PROBED).lastModified();
     }
 
     @Override
     public boolean isDirectory() {
-        return scanned != null ? scanned.isDirectory() : getFile().isDirectory();
+        return scanned != null ? scanned.isDirectory() : noted(Access.PROBED).isDirectory();
     }
 
     @Override
     public long getSize() {
-        return scanned != null ? scanned.size() : getFile().length();
+        return scanned != null ? scanned.size() : noted(Access.PROBED).length();
     }
 
     @Override
     public InputStream getInputStream() throws IOException {
-        return new FileInputStream(getFile());
+        return new FileInputStream(noted(Access.READ));
+    }
+
+    private File noted(Access access) {
+        File used = getFile();
+        if (hasProject()) {
+            try {
+                getProject().getBuild().getRecorder().file(access, used.toPath());
+            } catch (InvalidPathException e) {
+                getProject().getBuild().getRecorder().incomplete("uses a file name that this locale cannot spell");
+            }
+        }
+        return used;
     }
 
     /** The file is replaced when the stream is closed, unless a write has failed. */
@@ -157,10 +174,10 @@ public class FileResource extends Resource implements FileProvider, Touchable, A
     @Override
     public void touch(long modTime) {
         scanned = null;
-        if (!getFile().setLastModified(modTime)) {
-            log("Failed to change file modification time", Project.MSG_WARN);
-        } else if (hasProject()) {
-            getProject().getBuild().fileWritten(getFile().toPath());
+        if (!noted(Access.WRITTEN).setLastModified(modTime)) {
+            log(
+                    "The time of " + getFile() + " cannot be set. Check that it exists, and who owns it.",
+                    Project.MSG_WARN);
         }
     }
 

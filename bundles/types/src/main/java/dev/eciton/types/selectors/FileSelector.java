@@ -2,6 +2,7 @@ package dev.eciton.types.selectors;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.types.Resource;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
@@ -29,6 +30,10 @@ public interface FileSelector extends ResourceSelector {
             return false;
         }
         File file = provider.getFile();
+        if (resource.hasProject()
+                && !(provider instanceof FileResource found && found.getScannedAttributes() != null)) {
+            FileAccess.of(resource.getProject()).probed(file.toPath());
+        }
         File base = provider instanceof FileResource named ? named.getBaseDir() : null;
         return isSelected(
                 base != null ? base : Objects.requireNonNullElse(file.getParentFile(), file), resource.getName(), file);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.eciton.types.DirectoryScanner;
-import dev.eciton.types.internal.TemporaryFiles;
+import dev.eciton.types.internal.staging.TemporaryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -11,6 +11,7 @@ import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.resources.Touchable;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Doc("Sets the time of change of files, and makes those that are missing.")
 public final class Touch extends Task {
     private final List<ResourceCollection> collections = new ArrayList<>();
-    private final MapperSlot mapper = new MapperSlot();
+    private final MapperOption mapper = new MapperOption();
     private @Nullable File file;
     private long millis = -1;
     private @Nullable String datetime;

@@ -3,6 +3,7 @@ package dev.eciton.types.internal.archives;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.types.Resource;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileProvider;
 import java.io.File;
@@ -90,7 +91,7 @@ public abstract class ArchiveIndex {
             entries = Map.of();
             if (provider != null) {
                 file = provider.getFile();
-                project.getBuild().fileRead(file.toPath());
+
             } else {
                 Path copy = Files.createTempFile("eciton-archive", null);
                 project.getBuild().onClose(() -> Files.deleteIfExists(copy));
@@ -100,6 +101,11 @@ public abstract class ArchiveIndex {
                 }
                 file = copy.toFile();
             }
+        }
+        if (provider != null) {
+            FileAccess.of(project).read(file.toPath());
+        } else if (!archive.isExists()) {
+            throw new FileNotFoundException("It does not exist");
         }
         return file;
     }

@@ -4,7 +4,6 @@ import dev.eciton.api.Doc;
 import dev.eciton.types.DefaultExcludes;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.Resource;
-import dev.eciton.types.internal.scan.PathMatcher;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
@@ -22,8 +21,7 @@ public final class AbsoluteFiles extends RootlessFileSet {
         for (File root : File.listRoots()) {
             List<String> includes = below(root, mergeIncludes(getProject()), false);
             if (!includes.isEmpty()) {
-                PathMatcher.of(includes, true)
-                        .forEachRoot(root, read -> getProject().getBuild().fileRead(read.toPath()));
+
                 DirectoryScanner scanner = scan(root, includes);
                 select(root, scanner.getIncludedFileResources(), found);
                 select(root, scanner.getIncludedDirectoryResources(), found);
@@ -32,9 +30,8 @@ public final class AbsoluteFiles extends RootlessFileSet {
         return found;
     }
 
-    /** The scanner gets no project, or without letter case it would report the whole file system as read. */
     private DirectoryScanner scan(File root, List<String> includes) {
-        DirectoryScanner scanner = new DirectoryScanner();
+        DirectoryScanner scanner = new DirectoryScanner(getProject());
         setupDirectoryScanner(scanner, getProject());
         scanner.setBasedir(root);
         scanner.setSelectors(null);

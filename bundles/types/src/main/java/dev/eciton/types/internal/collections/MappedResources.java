@@ -1,19 +1,18 @@
 package dev.eciton.types.internal.collections;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.types.Resource;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.resources.MappedResource;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 @Doc("The resources of a collection under the names that a mapper gives them.")
 public final class MappedResources extends Wrapper {
     private boolean enableMultipleMappings;
-    private @Nullable Mapper mapper;
+    private final MapperOption mapper = new MapperOption();
 
     public MappedResources() {
         setCache(false);
@@ -27,11 +26,7 @@ public final class MappedResources extends Wrapper {
 
     @Doc("Gives the new names.")
     public Mapper createMapper() {
-        if (mapper != null) {
-            throw new BuildException("Cannot define more than one mapper", getLocation());
-        }
-        mapper = nest(new Mapper(getProject()));
-        return mapper;
+        return nest(mapper.create(getProject()));
     }
 
     @Doc("Gives the new names.")
@@ -41,7 +36,7 @@ public final class MappedResources extends Wrapper {
 
     @Override
     protected List<Resource> collect() {
-        FileNameMapper renamer = mapper == null ? FileNameMapper.identity() : mapper.getImplementation();
+        FileNameMapper renamer = mapper.orElse(FileNameMapper.identity());
         List<Resource> mapped = new ArrayList<>();
         for (Resource resource : source()) {
             String[] names = renamer.mapFileName(resource.getName());

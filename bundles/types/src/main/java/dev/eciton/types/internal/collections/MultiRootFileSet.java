@@ -4,7 +4,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.Resource;
-import dev.eciton.types.internal.PathText;
+import dev.eciton.types.internal.text.PathText;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import java.util.ArrayList;

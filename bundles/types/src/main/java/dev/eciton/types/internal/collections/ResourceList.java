@@ -101,7 +101,7 @@ public final class ResourceList extends BaseResourceCollection {
         }
         FileResource file = basedir == null ? new FileResource(getProject(), name) : new FileResource(basedir, name);
         file.setProject(getProject());
-        getProject().getBuild().fileRead(file.getFile().toPath());
+
         return file;
     }
 

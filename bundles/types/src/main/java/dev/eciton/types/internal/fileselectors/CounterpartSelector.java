@@ -4,10 +4,13 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.ProjectComponent;
+import dev.eciton.types.internal.mappers.StockMappers;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceUtils;
 import dev.eciton.types.mappers.FileNameMapper;
-import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
@@ -15,9 +18,9 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a file by its counterpart in another folder. A file that the mapper gives no name is not selected. */
-public abstract class CounterpartSelector extends ProjectComponent implements FileSelector {
+public abstract class CounterpartSelector extends ProjectComponent implements FileSelector, TakesMapper {
     private @Nullable File targetdir;
-    private @Nullable Mapper mapper;
+    private final MapperOption mapper = new MapperOption();
     private volatile @Nullable FileNameMapper names;
 
     @Doc("The folder of the counterparts.")
@@ -25,18 +28,9 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
         this.targetdir = targetdir;
     }
 
-    @Doc("Gives the name of a file's counterpart.")
-    public Mapper createMapper() {
-        if (mapper != null) {
-            throw new BuildException("Cannot define more than one mapper", getLocation());
-        }
-        mapper = new Mapper(getProject());
+    @Override
+    public MapperOption mapperOption() {
         return mapper;
-    }
-
-    @Doc("Gives the name of a file's counterpart.")
-    public void add(FileNameMapper nested) {
-        createMapper().add(nested);
     }
 
     abstract boolean judge(File file, File counterpart) throws IOException;
@@ -48,7 +42,7 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
         }
         FileNameMapper renamer = names;
         if (renamer == null) {
-            renamer = mapper == null ? FileNameMapper.identity() : mapper.getImplementation();
+            renamer = StockMappers.toKeep(mapper.orElse(FileNameMapper.identity()), getProject());
             names = renamer;
         }
         String[] counterparts = renamer.mapFileName(filename);
@@ -60,7 +54,9 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
                     "Invalid destination file results for " + targetdir + " with filename " + filename, getLocation());
         }
         try {
-            return judge(file, FileUtils.resolveFile(targetdir, counterparts[0]));
+            File counterpart = FileUtils.resolveFile(targetdir, counterparts[0]);
+            FileAccess.of(getProject()).probed(counterpart.toPath());
+            return judge(file, counterpart);
         } catch (IOException e) {
             throw new BuildException(
                     "while comparing " + file + " and " + counterparts[0] + ": " + e.getMessage(), e, getLocation());
@@ -132,7 +128,11 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
             return file.exists() != counterpart.exists()
                     || file.length() != counterpart.length()
                     || (!ignoreFileTimes && Math.abs(file.lastModified() - counterpart.lastModified()) > granularity)
-                    || (!ignoreContents && !ResourceUtils.contentEquals(file, counterpart));
+                    || (!ignoreContents
+                            && !ResourceUtils.contentEquals(
+                                    new FileResource(getProject(), file),
+                                    new FileResource(getProject(), counterpart),
+                                    false));
         }
     }
 }

@@ -7,9 +7,9 @@ import dev.eciton.types.DataType;
 import dev.eciton.types.Parameter;
 import dev.eciton.types.Parameterizable;
 import dev.eciton.types.Path;
-import dev.eciton.types.internal.ClasspathElement;
 import dev.eciton.types.internal.Parameters;
 import dev.eciton.types.internal.modified.ModifiedSelector;
+import dev.eciton.types.options.ClassPathOption;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class CustomSelector extends DataType implements FileSelector {
     private static final String ANT_SELECTORS = "org.apache.tools.ant.types.selectors.";
 
-    private final ClasspathElement classpath = new ClasspathElement(this);
+    private final ClassPathOption classpath = new ClassPathOption();
     private final List<Parameter> parameters = new ArrayList<>();
     private @Nullable String classname;
     private @Nullable FileSelector selector;
@@ -44,7 +44,7 @@ public final class CustomSelector extends DataType implements FileSelector {
     @Doc("Where to find the class.")
     public Path createClasspath() {
         checkChildrenAllowed();
-        return classpath.extend();
+        return classpath.create(getProject());
     }
 
     @Doc("A value for the selector.")
@@ -55,6 +55,9 @@ public final class CustomSelector extends DataType implements FileSelector {
 
     @Override
     public boolean isSelected(File basedir, String filename, File file) {
+        if (classname != null && stock(classname) == null) {
+            getProject().getBuild().getRecorder().incomplete("runs the class " + classname);
+        }
         return selector().isSelected(basedir, filename, file);
     }
 
@@ -68,11 +71,10 @@ public final class CustomSelector extends DataType implements FileSelector {
     }
 
     private FileSelector create(String name) {
-        Class<? extends FileSelector> stock =
-                name.startsWith(ANT_SELECTORS) ? stock(name.substring(ANT_SELECTORS.length())) : null;
+        Class<? extends FileSelector> stock = stock(name);
         FileSelector made = stock != null
                 ? getProject().getDefinitions().instantiate(stock)
-                : classpath.instantiate(name, FileSelector.class);
+                : classpath.instantiate(getProject(), name, FileSelector.class);
         if (made instanceof Parameterizable parameterizable) {
             parameterizable.setParameters(parameters.toArray(new Parameter[0]));
         } else if (stock != null) {
@@ -88,14 +90,14 @@ public final class CustomSelector extends DataType implements FileSelector {
     /** The selector that does the work of one of Ant's classes, or null. */
     private static @Nullable Class<? extends FileSelector> stock(String name) {
         return switch (name) {
-            case "ContainsSelector" -> LineSelector.Contains.class;
-            case "ContainsRegexpSelector" -> LineSelector.ContainsRegexp.class;
-            case "DateSelector" -> FileSelectors.ByDate.class;
-            case "DepthSelector" -> FileSelectors.ByDepth.class;
-            case "FilenameSelector" -> FileSelectors.ByName.class;
-            case "SizeSelector" -> FileSelectors.BySize.class;
-            case "TypeSelector" -> FileSelectors.ByType.class;
-            case "modifiedselector.ModifiedSelector" -> ModifiedSelector.class;
+            case ANT_SELECTORS + "ContainsSelector" -> LineSelector.Contains.class;
+            case ANT_SELECTORS + "ContainsRegexpSelector" -> LineSelector.ContainsRegexp.class;
+            case ANT_SELECTORS + "DateSelector" -> FileSelectors.ByDate.class;
+            case ANT_SELECTORS + "DepthSelector" -> FileSelectors.ByDepth.class;
+            case ANT_SELECTORS + "FilenameSelector" -> FileSelectors.ByName.class;
+            case ANT_SELECTORS + "SizeSelector" -> FileSelectors.BySize.class;
+            case ANT_SELECTORS + "TypeSelector" -> FileSelectors.ByType.class;
+            case ANT_SELECTORS + "modifiedselector.ModifiedSelector" -> ModifiedSelector.class;
             default -> null;
         };
     }

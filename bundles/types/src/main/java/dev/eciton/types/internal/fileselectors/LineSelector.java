@@ -5,7 +5,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.types.RegularExpression;
 import dev.eciton.types.Resource;
-import dev.eciton.types.internal.PathText;
+import dev.eciton.types.internal.text.PathText;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
@@ -43,7 +43,7 @@ public abstract class LineSelector extends ProjectComponent implements FileSelec
 
     @Override
     public final boolean isSelected(File basedir, String filename, File file) {
-        return isSelected(new FileResource(file));
+        return isSelected(new FileResource(getProject(), file));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.eciton.types.internal.fileselectors;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.types.DataType;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
 import java.io.IOException;
@@ -31,7 +32,8 @@ public final class SignedSelector extends DataType implements FileSelector {
         if (file.isDirectory()) {
             return false;
         }
-        try (ZipFile jar = new ZipFile(file)) {
+        try (ZipFile jar =
+                new ZipFile(FileAccess.of(getProject()).read(file.toPath()).toFile())) {
             if (name == null) {
                 return jar.stream()
                         .anyMatch(entry -> entry.getName().startsWith("META-INF/")

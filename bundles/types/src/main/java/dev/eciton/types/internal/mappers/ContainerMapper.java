@@ -23,7 +23,7 @@ public abstract class ContainerMapper implements FileNameMapper {
 
     @Doc("A nested mapper.")
     public void addConfiguredMapper(Mapper mapper) {
-        add(mapper.getImplementation());
+        add(StockMappers.toKeep(mapper.getImplementation(), mapper.getProject()));
     }
 
     private boolean holds(FileNameMapper other) {

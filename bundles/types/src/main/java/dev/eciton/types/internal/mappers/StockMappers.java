@@ -1,7 +1,9 @@
 package dev.eciton.types.internal.mappers;
 
 import dev.eciton.api.BuildException;
+import dev.eciton.api.Project;
 import dev.eciton.types.mappers.FileNameMapper;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The stock mappers by the names that {@code <mapper>} knows them by. */
@@ -35,6 +37,19 @@ public final class StockMappers {
             case "org.apache.tools.ant.util.CompositeMapper" -> new CompositeMapper();
             case "org.apache.tools.ant.util.FirstMatchMapper" -> new FirstMatchMapper();
             default -> null;
+        };
+    }
+
+    /** A mapper for use in later tasks too. If it is no stock one, it notes at each use that foreign code runs. */
+    public static FileNameMapper toKeep(FileNameMapper mapper, Project project) {
+        if (Objects.equals(mapper.getClass().getClassLoader(), StockMappers.class.getClassLoader())) {
+            return mapper;
+        }
+        return name -> {
+            project.getBuild()
+                    .getRecorder()
+                    .incomplete("runs the class " + mapper.getClass().getName());
+            return mapper.mapFileName(name);
         };
     }
 }

@@ -9,8 +9,8 @@ import dev.eciton.types.Parameter;
 import dev.eciton.types.Parameterizable;
 import dev.eciton.types.Path;
 import dev.eciton.types.Resource;
-import dev.eciton.types.internal.ClasspathElement;
 import dev.eciton.types.internal.Parameters;
+import dev.eciton.types.options.ClassPathOption;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("Selects files that have changed since the selector last saw them.")
 public final class ModifiedSelector extends DataType implements FileSelector, Parameterizable {
-    private final ClasspathElement classpath = new ClasspathElement(this);
+    private final ClassPathOption classpath = new ClassPathOption();
     private final Map<String, String> options = new LinkedHashMap<>();
     private @Nullable AlgorithmName algorithm;
     private @Nullable CacheName cache;
@@ -106,7 +106,7 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
     @Doc("Where to find the classes.")
     public void addClasspath(Path path) {
         checkChildrenAllowed();
-        classpath.extend().append(path);
+        classpath.add(path);
     }
 
     @Doc("An attribute, or with the prefix algorithm., cache. or comparator. an option of that part.")
@@ -129,7 +129,7 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
 
     @Override
     public boolean isSelected(File basedir, String filename, File file) {
-        return isSelected(new FileResource(file));
+        return isSelected(new FileResource(getProject(), file));
     }
 
     @Override
@@ -142,6 +142,11 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
         }
         FileProvider file = resource.as(FileProvider.class);
         Parts ready = parts();
+        for (String foreign : new String[] {algorithmClass, cacheClass, comparatorClass}) {
+            if (foreign != null) {
+                getProject().getBuild().getRecorder().incomplete("runs the class " + foreign);
+            }
+        }
         String value;
         try {
             value = valueOf(resource, file, ready.algorithm());
@@ -177,10 +182,10 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
     private synchronized Parts parts() {
         if (parts == null) {
             Object values = algorithm == null && algorithmClass != null
-                    ? Plugin.load(algorithmClass, classpath.space())
+                    ? Plugin.load(algorithmClass, classpath.classes(getProject()))
                     : new Fingerprint(algorithm == null ? "digest" : algorithm.toString());
             Cache store = cache == null && cacheClass != null
-                    ? Plugin.load(cacheClass, classpath.space())
+                    ? Plugin.load(cacheClass, classpath.classes(getProject()))
                     : new PropertyFileCache(getProject());
             Comparator<Object> order = order();
             options.forEach((name, value) -> {
@@ -200,7 +205,7 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
     @SuppressWarnings("unchecked") // it is given strings, as in Ant
     private Comparator<Object> order() {
         if (comparator == null && comparatorClass != null) {
-            return classpath.instantiate(comparatorClass, Comparator.class);
+            return classpath.instantiate(getProject(), comparatorClass, Comparator.class);
         }
         if (comparator != null && comparator.toString().equals("rule")) {
             throw new BuildException("RuleBasedCollator not yet supported.", getLocation());

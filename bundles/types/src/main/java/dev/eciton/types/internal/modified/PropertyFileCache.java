@@ -3,6 +3,7 @@ package dev.eciton.types.internal.modified;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
 import java.io.File;
 import java.io.FileInputStream;
@@ -28,6 +29,7 @@ public final class PropertyFileCache implements Cache {
     }
 
     private Properties values() {
+        FileAccess.of(project).read(file.toPath());
         if (values == null) {
             Properties loaded = new Properties();
             if (file.isFile()) {
@@ -52,6 +54,8 @@ public final class PropertyFileCache implements Cache {
     @Override
     public void put(String key, String value) {
         values().put(key, value);
+        // Saving may wait until the task has finished.
+        FileAccess.of(project).written(file.toPath());
     }
 
     @Override

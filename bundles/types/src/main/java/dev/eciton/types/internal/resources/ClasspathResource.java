@@ -7,7 +7,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
 import dev.eciton.types.Path;
 import dev.eciton.types.Resource;
-import dev.eciton.types.internal.ClasspathElement;
+import dev.eciton.types.options.ClassPathOption;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A resource that is looked up among classes. */
 public abstract class ClasspathResource extends Resource {
-    private final ClasspathElement classpath = new ClasspathElement(this);
+    private final ClassPathOption classpath = new ClassPathOption();
     private @Nullable Reference loaderRef;
     private boolean parentFirst = true;
 
@@ -37,19 +37,19 @@ public abstract class ClasspathResource extends Resource {
     @Doc("Where to look.")
     public void setClasspath(Path path) {
         checkAttributesAllowed();
-        classpath.extend().append(path);
+        classpath.add(path);
     }
 
     @Doc("The id of the path on which to look.")
     public void setClasspathRef(Reference id) {
         checkAttributesAllowed();
-        classpath.extend().setRefid(id);
+        classpath.add(id);
     }
 
     @Doc("Where to look.")
     public Path createClasspath() {
         checkChildrenAllowed();
-        return classpath.extend();
+        return classpath.create(getProject());
     }
 
     /** Opens the content, or gives null if it is not there. */
@@ -94,11 +94,12 @@ public abstract class ClasspathResource extends Resource {
 
     private Classes own() {
         if (loaderRef == null) {
-            return Classes.of(classpath.space());
+            return Classes.of(classpath.classes(getProject()));
         }
         if (!getProject().hasReference(loaderRef.getRefId())) {
-            getProject().addReference(loaderRef.getRefId(), classpath.space());
+            getProject().addReference(loaderRef.getRefId(), classpath.classes(getProject()));
         }
+        getProject().getBuild().getRecorder().incomplete("uses the class loader " + loaderRef);
         Object shared = loaderRef.getReferencedObject();
         if (shared instanceof ClassLoader loader) {
             return new Classes(loader::getResource, loader::loadClass);

@@ -21,6 +21,7 @@ public final class JavaConstant extends ClasspathResource {
         }
         for (Classes place : places) {
             try {
+                getProject().getBuild().getRecorder().incomplete("reads the field " + getName());
                 Object value = place.classes()
                         .load(getName().substring(0, dot))
                         .getField(getName().substring(dot + 1))

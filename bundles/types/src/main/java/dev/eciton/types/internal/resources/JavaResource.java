@@ -1,6 +1,7 @@
 package dev.eciton.types.internal.resources;
 
 import dev.eciton.api.Doc;
+import dev.eciton.types.net.UrlRequest;
 import dev.eciton.types.resources.URLProvider;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,7 @@ public final class JavaResource extends ClasspathResource implements URLProvider
     @Nullable
     InputStream open() throws IOException {
         URL url = find();
-        return url == null ? null : new UrlResource(url).getInputStream();
+        return url == null ? null : new UrlRequest(getProject()).send(url).body();
     }
 
     private @Nullable URL find() {

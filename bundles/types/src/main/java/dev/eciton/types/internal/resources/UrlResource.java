@@ -5,24 +5,21 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.types.Resource;
+import dev.eciton.types.net.UrlRequest;
+import dev.eciton.types.net.UrlResponse;
 import dev.eciton.types.resources.URLProvider;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.HttpURLConnection;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
-import java.net.URLConnection;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @Doc("What a URL leads to.")
 public final class UrlResource extends Resource implements URLProvider {
-    private static final int MOST_REDIRECTS = 25;
-    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
     private @Nullable URL url;
     private @Nullable URL baseURL;
@@ -119,67 +116,47 @@ public final class UrlResource extends Resource implements URLProvider {
         if (known != null && task != null && task.equals(known.task())) {
             return known;
         }
-        try {
-            URLConnection connection = connect();
-            InputStream content = connection.getInputStream();
-            try (content) {
-                Probe probe = new Probe(task, connection.getContentLengthLong(), connection.getLastModified());
-                lastProbe = connection instanceof HttpURLConnection ? probe : null;
-                return probe;
-            }
+        try (UrlResponse response = request().send(getURL())) {
+            response.body();
+            Probe probe = new Probe(task, response.length(), response.lastModified());
+            lastProbe = response.isHttp() ? probe : null;
+            return probe;
         } catch (IOException e) {
             log("Cannot reach " + this + ": " + e, Project.MSG_VERBOSE);
             return null;
         }
     }
 
-    /** Connects, and follows redirects to any web address, which the JDK does only within one protocol. */
-    private URLConnection connect() throws IOException {
-        URL location = getURL();
-        for (int i = 0; i <= MOST_REDIRECTS; i++) {
-            URLConnection connection = location.openConnection();
-            if (!(connection instanceof HttpURLConnection http)) {
-                // The JDK would keep a jar open, and serve it stale, for the life of the process.
-                connection.setUseCaches(false);
-                return connection;
-            }
-            http.setInstanceFollowRedirects(false);
-            String next = REDIRECTS.contains(http.getResponseCode()) ? http.getHeaderField("Location") : null;
-            if (next == null) {
-                return http;
-            }
-            http.disconnect();
-            location = new URL(location, next);
-            if (!location.getProtocol().equals("http")
-                    && !location.getProtocol().equals("https")) {
-                throw new IOException(this + " redirects to " + location + ", which is no web address");
-            }
-        }
-        throw new IOException(this + " redirects more than " + MOST_REDIRECTS + " times");
+    private UrlRequest request() {
+        return new UrlRequest(hasProject() ? getProject() : null).allowDowngrade();
     }
 
     @Override
     public InputStream getInputStream() throws IOException {
-        return connect().getInputStream();
+        UrlResponse response = request().send(getURL());
+        try {
+            return response.body();
+        } catch (IOException e) {
+            response.close();
+            throw new IOException("Cannot read " + this + ": " + e.getMessage(), e);
+        }
     }
 
+    /** The content is sent when the stream is closed. */
     @Override
-    public OutputStream getOutputStream() throws IOException {
-        URLConnection connection = getURL().openConnection();
-        connection.setDoOutput(true);
-        OutputStream request = connection.getOutputStream();
-        return new FilterOutputStream(request) {
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                request.write(bytes, offset, length);
-            }
+    public OutputStream getOutputStream() {
+        URL target = getURL();
+        return new ByteArrayOutputStream() {
+            private boolean sent;
 
             @Override
             public void close() throws IOException {
-                request.close();
-                if (connection instanceof HttpURLConnection) {
-                    // The request is sent when the answer is asked for.
-                    connection.getInputStream().close();
+                if (!sent) {
+                    sent = true;
+                    try (UrlResponse response =
+                            request().method("POST").body(size(), this::writeTo).send(target)) {
+                        response.body();
+                    }
                 }
             }
         };

@@ -2,9 +2,10 @@ package dev.eciton.types.internal.scan;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
-import dev.eciton.types.internal.TemporaryFiles;
 import dev.eciton.types.internal.scan.Scan.Verdict;
+import dev.eciton.types.internal.staging.TemporaryFiles;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
@@ -35,6 +36,7 @@ public final class FolderWalk {
     public record Rules(List<FileSelector> selectors, boolean followLinks, int maxLinkLevels, boolean complete) {}
 
     private final @Nullable Project project;
+    private final FileAccess files;
     private final File base;
     private final Rules rules;
     private final Scan scan = new Scan();
@@ -42,13 +44,14 @@ public final class FolderWalk {
 
     public FolderWalk(@Nullable Project project, File base, Rules rules) {
         this.project = project;
+        this.files = FileAccess.of(project);
         this.base = base;
         this.rules = rules;
     }
 
     /** Walks the base folder, which has the empty name. */
     public Scan run(PathMatcher includes, PathMatcher excludes) {
-        visit(base.toPath(), "", includes, excludes);
+        visit(files.probed(base.toPath()), "", includes, excludes);
         return scan.sort();
     }
 
@@ -111,7 +114,7 @@ public final class FolderWalk {
 
     private List<Path> list(Path folder) {
         List<Path> children = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(files.listed(folder))) {
             for (Path entry : entries) {
                 children.add(entry);
             }
@@ -131,7 +134,7 @@ public final class FolderWalk {
         List<Path> children = new ArrayList<>();
         for (String name : names) {
             try {
-                children.add(folder.resolve(name));
+                children.add(files.probed(folder.resolve(name)));
             } catch (InvalidPathException e) {
                 log("No file can have the name " + name, Project.MSG_VERBOSE);
             }

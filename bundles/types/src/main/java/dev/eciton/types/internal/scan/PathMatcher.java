@@ -1,6 +1,6 @@
 package dev.eciton.types.internal.scan;
 
-import dev.eciton.types.internal.PathText;
+import dev.eciton.types.internal.text.PathText;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,18 +124,6 @@ public final class PathMatcher {
             }
         }
         return false;
-    }
-
-    /** Gives the deepest files and folders, from a base, that hold everything that can match. */
-    public void forEachRoot(File base, Consumer<File> action) {
-        Set<String> names = matches() ? null : literalNames();
-        if (names == null) {
-            action.accept(base);
-            return;
-        }
-        for (String name : names) {
-            step(name).forEachRoot(new File(base, name), action);
-        }
     }
 
     /** The only names that can lead to a match, or null if a folder must be listed to find them. */

@@ -1,6 +1,7 @@
-package dev.eciton.types.internal;
+package dev.eciton.types.internal.staging;
 
 import dev.eciton.api.Build;
+import dev.eciton.types.internal.text.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

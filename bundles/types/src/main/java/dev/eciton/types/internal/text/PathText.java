@@ -1,4 +1,4 @@
-package dev.eciton.types.internal;
+package dev.eciton.types.internal.text;
 
 import java.io.File;
 import java.util.ArrayList;
