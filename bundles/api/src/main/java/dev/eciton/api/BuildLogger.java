@@ -9,6 +9,11 @@ public interface BuildLogger extends BuildListener {
     /** Sets the last level to show, from {@link Project#MSG_ERR} to {@link Project#MSG_DEBUG}. */
     void setMessageOutputLevel(int level);
 
+    /** The last level that it shows. */
+    default int getMessageOutputLevel() {
+        return Project.MSG_INFO;
+    }
+
     void setOutputPrintStream(PrintStream output);
 
     void setErrorPrintStream(PrintStream error);

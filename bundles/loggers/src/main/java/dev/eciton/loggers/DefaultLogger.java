@@ -37,6 +37,11 @@ class DefaultLogger implements BuildLogger {
     }
 
     @Override
+    public int getMessageOutputLevel() {
+        return level;
+    }
+
+    @Override
     public void setOutputPrintStream(PrintStream output) {
         this.output = output;
     }

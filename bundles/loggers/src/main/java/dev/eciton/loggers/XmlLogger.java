@@ -43,6 +43,11 @@ final class XmlLogger implements BuildLogger {
     }
 
     @Override
+    public synchronized int getMessageOutputLevel() {
+        return level;
+    }
+
+    @Override
     public synchronized void setOutputPrintStream(PrintStream output) {
         this.output = output;
     }

@@ -1,6 +1,7 @@
 package dev.eciton.api.engine;
 
 import dev.eciton.api.Build;
+import dev.eciton.api.Recorder;
 import java.nio.file.Path;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -15,4 +16,13 @@ public interface FileObserver {
 
     /** A file or folder that an attribute names, which its task may read, write or merely refer to. */
     void named(Path file);
+
+    /** A use that a task notes with the {@link Recorder}. By default it goes to the nearest of the other methods. */
+    default void used(Recorder.Access access, Path file) {
+        switch (access) {
+            case READ, LISTED -> read(file);
+            case WRITTEN, DELETED -> written(file);
+            case PROBED -> named(file);
+        }
+    }
 }

@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.ComponentPropertyType;
  * public class Greet extends Task { ... }
  * </pre>
  *
- * It sets the service properties {@code eciton.name}, {@code eciton.namespace} and {@code eciton.kind}.
+ * It sets the service properties {@code eciton.name}, {@code eciton.namespace}, {@code eciton.kind} and
+ * {@code eciton.traits}.
  */
 @ComponentPropertyType
 @Retention(RetentionPolicy.CLASS)
@@ -30,4 +31,6 @@ public @interface Defines {
     String namespace() default "";
 
     Kind kind() default Kind.TASK;
+
+    Trait[] traits() default {};
 }

@@ -5,5 +5,5 @@ import dev.eciton.api.library.ListedLibrary;
 import org.osgi.service.component.annotations.Component;
 
 /** Publishes the definitions listed in {@code definitions.txt}. */
-@Component(service = Library.class)
+@Component(service = Library.class, property = Library.STOCK + "=true")
 public final class CoreLibrary extends ListedLibrary {}
