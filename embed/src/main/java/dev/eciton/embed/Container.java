@@ -1,10 +1,13 @@
 package dev.eciton.embed;
 
 import dev.eciton.api.BuildException;
+import dev.eciton.embed.internal.HandlerProvider;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.net.ContentHandlerFactory;
+import java.net.URLStreamHandlerFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +20,7 @@ final class Container implements AutoCloseable {
 
     private final LauncherLoader loader;
     private final Object entry;
+    private final Runnable endHandlers;
 
     Container(Path distribution, @Nullable Path userHome, List<Path> bundles) {
         loader = LauncherLoader.of(distribution);
@@ -41,6 +45,8 @@ final class Container implements AutoCloseable {
         } finally {
             thread.setContextClassLoader(context);
         }
+        endHandlers =
+                HandlerProvider.serve(service(URLStreamHandlerFactory.class), service(ContentHandlerFactory.class));
     }
 
     <T> T service(Class<T> type) {
@@ -55,6 +61,7 @@ final class Container implements AutoCloseable {
 
     @Override
     public void close() {
+        endHandlers.run();
         boolean interrupted = Thread.interrupted();
         try {
             release((Closeable) entry);

@@ -3,6 +3,8 @@ package dev.eciton.api;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The classes and resources of one or more bundles. */
@@ -19,6 +21,19 @@ public interface ClassSpace extends AutoCloseable {
 
     /** The jars and folders that are searched, for messages. */
     List<Path> getSources();
+
+    /** The space of the same class path in which its own classes come before those of {@code -lib}. */
+    default ClassSpace ownClassesFirst() {
+        return this;
+    }
+
+    /**
+     * The names that its own class path has been searched for so far, found or not, with {@code a/B.class} for a class.
+     * Nothing if it does not know.
+     */
+    default Optional<Set<String>> getLookups() {
+        return Optional.empty();
+    }
 
     /** Gives up an isolated space. On any other it does nothing. */
     @Override

@@ -10,7 +10,6 @@ import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Task;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.deployer.internal.store.Disk;
-import dev.eciton.deployer.internal.store.Stamp;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -19,10 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -167,37 +164,67 @@ class ClassPathTest {
     }
 
     @Test
-    void aBigFolderIsPackedOnceAndStillFollowed() throws Exception {
-        Jars files = jar().with(one, "a/", "b/");
-        for (int i = 0; i < 150; i++) {
-            files.text("data/" + i, "filler");
-        }
-        Path folder = files.unpackTo(dir.resolve("classes"));
-        while (!Stamp.of(folder.resolve("data/149")).settled()) {
-            Thread.sleep(10);
-        }
-        Path pack =
-                container.home().resolve("cache/jars/folder-" + Disk.fingerprint(folder.toString()) + "/content.jar");
-        Set<FileTime> written = new HashSet<>();
-        for (int build = 0; build < 2; build++) {
-            try (Lease lease = container.lease()) {
-                assertThat(call(lease.classSpace(List.of(folder)), "a.User")).isEqualTo("one");
-                written.add(Files.getLastModifiedTime(pack));
-            }
-        }
-        assertThat(written).hasSize(1);
-        Files.writeString(pack, "damaged");
+    void aFolderIsANewBundleOnlyWhenSomethingThatWasAskedForHasChanged() throws Exception {
+        Path folder = jar().with(one, "a/", "b/Value").text("unread.txt", "1").unpackTo(dir.resolve("classes"));
         try (Lease lease = container.lease()) {
-            ClassSpace space = lease.classSpace(List.of(folder));
+            ClassSpace first = lease.classSpace(List.of(folder));
+            assertThat(call(first, "a.User")).isEqualTo("one");
+            Files.writeString(folder.resolve("unread.txt"), "2");
+            assertThat(lease.classSpace(List.of(folder))).isSameAs(first);
+
             jar().with(two, "b/").unpackTo(folder);
-            assertThat(call(space, "a.User")).isEqualTo("two");
-            Files.writeString(folder.resolve("data/new"), "new");
-            assertThat(Container.read(space.getClassLoader().getResource("data/new")))
-                    .isEqualTo("new");
+            ClassSpace second = lease.classSpace(List.of(folder));
+            assertThat(call(second, "a.User")).isEqualTo("two");
+
+            assertThat(second.getResources("late.txt")).isEmpty();
+            Files.writeString(folder.resolve("late.txt"), "late");
+            ClassSpace third = lease.classSpace(List.of(folder));
+            assertThat(third).isNotSameAs(second);
+
+            assertThat(call(third, "b.Value")).isEqualTo("two");
+            Files.delete(folder.resolve("b/Value.class"));
+            assertThatThrownBy(() -> lease.classSpace(List.of(folder)).loadClass("b.Value"))
+                    .isInstanceOf(ClassNotFoundException.class);
         }
+    }
+
+    @Test
+    void aClassThatNowHidesAnotherIsSeenByTheNextDefinition() throws Exception {
+        List<Path> path = List.of(Files.createDirectory(dir.resolve("classes")), write("lib.jar", one, "b/Value"));
         try (Lease lease = container.lease()) {
-            assertThat(call(lease.classSpace(List.of(folder)), "a.User")).isEqualTo("two");
+            assertThat(call(lease.classSpace(path), "b.Value")).isEqualTo("one");
+            jar().with(two, "b/").unpackTo(path.get(0));
+            assertThat(call(lease.classSpace(path), "b.Value")).isEqualTo("two");
         }
+    }
+
+    @Test
+    void anEntryThatIsMadeLaterJoinsTheClassPath() throws Exception {
+        try (Lease lease = container.lease()) {
+            ClassSpace space = lease.classSpace(List.of(write("user.jar", one, "a/"), dir.resolve("later.jar")));
+            write("later.jar", one, "b/");
+            assertThat(call(space, "a.User")).isEqualTo("one");
+        }
+    }
+
+    @Test
+    void aSpaceKnowsWhatItsClassPathWasAskedFor() throws Exception {
+        try (Lease lease = container.lease();
+                ClassSpace space = lease.openIsolatedClassSpace(List.of(write("all.jar", one, "a/", "b/")))) {
+            call(space, "a.User");
+            assertThat(space.getClassLoader().getResource("absent.txt")).isNull();
+            assertThat(space.getLookups().orElseThrow())
+                    .containsExactlyInAnyOrder("a/User.class", "b/Value.class", "absent.txt");
+        }
+    }
+
+    @Test
+    void codeThatOutlivesItsBuildStillFindsItsClasses() throws Exception {
+        ClassSpace space;
+        try (Lease lease = container.lease()) {
+            space = lease.classSpace(List.of(write("hook.jar", one, "a/", "b/")));
+        }
+        assertThat(call(space, "a.User")).isEqualTo("one");
     }
 
     @Test
@@ -211,7 +238,7 @@ class ClassPathTest {
     }
 
     @Test
-    void ownClassesComeBeforeLibAndLibKeepsItsIdentity() throws Exception {
+    void libComesFirstUnlessTheOrderIsReversed() throws Exception {
         Path lib = jar().with(one, "b/", "Plain").text("both.txt", "lib").writeTo(dir.resolve("lib.jar"));
         Path user = write("user.jar", one, "a/");
         Path own = jar().with(two, "b/").text("both.txt", "own").writeTo(dir.resolve("own.jar"));
@@ -222,9 +249,13 @@ class ClassPathTest {
             assertThat(plain.getClassLoader().loadClass("b.Value")).isSameAs(parent.loadClass("b.Value"));
             assertThat(plain.loadClass("Plain")).isSameAs(parent.loadClass("Plain"));
             ClassSpace split = lease.classSpace(List.of(user, own));
-            assertThat(split.getClassLoader().loadClass("b.Other")).isNotNull();
-            assertThat(call(split, "a.User")).isEqualTo("two");
-            assertThat(split.getResources("both.txt")).map(Container::read).containsExactly("own", "lib");
+            assertThat(call(split, "a.User")).isEqualTo("one");
+            assertThat(split.getResources("both.txt")).map(Container::read).containsExactly("lib", "own");
+
+            ClassSpace reversed = split.ownClassesFirst();
+            assertThat(reversed.getClassLoader().loadClass("b.Other")).isSameAs(parent.loadClass("b.Other"));
+            assertThat(call(reversed, "a.User")).isEqualTo("two");
+            assertThat(reversed.getResources("both.txt")).map(Container::read).containsExactly("own", "lib");
         }
     }
 
@@ -236,7 +267,7 @@ class ClassPathTest {
             ClassSpace space = lease.classSpace(List.of(jar, junk, dir.resolve("absent.jar")));
             assertThatThrownBy(() -> space.loadClass("b.Value"))
                     .isInstanceOf(ClassNotFoundException.class)
-                    .hasMessageStartingWith("b.Value was not found in " + jar)
+                    .hasMessageStartingWith("b.Value is not in " + jar)
                     .hasMessageContainingAll(junk + " (is no jar", "absent.jar (does not exist)");
             assertThat(space.getResources("javax/stranger/x.txt")).isEmpty();
         }

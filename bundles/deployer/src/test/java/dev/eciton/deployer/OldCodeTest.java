@@ -65,6 +65,16 @@ class OldCodeTest {
                         + " public Object call() throws Exception { int sum = 0; var m = getClass().getMethod(\"one\"); for (int i = 0; i < 50; i++) { sum += (Integer) m.invoke(this); }"
                         + " var b = new java.io.ByteArrayOutputStream(); new java.io.ObjectOutputStream(b).writeObject(this);"
                         + " return sum + ((Reflective) new java.io.ObjectInputStream(new java.io.ByteArrayInputStream(b.toByteArray())).readObject()).one(); } }",
+                supplier(
+                        "old.Hidden",
+                        "java.util.stream.Stream.of(getClass().getClassLoader(), ClassLoader.getSystemClassLoader(), new java.net.URLClassLoader(new java.net.URL[0]),"
+                                + " java.net.URLClassLoader.newInstance(new java.net.URL[0]), new ClassLoader() {}).map(l -> {"
+                                + " try { l.loadClass(\"com.sun.tools.javac.Main\"); } catch (ClassNotFoundException e) { return \"no javac\"; }"
+                                + " try { return l.loadClass(\"org.osgi.framework.Bundle\"); } catch (ClassNotFoundException e) { return \"\" + l.getResource(\"org/osgi/framework/Bundle.class\")"
+                                + " + ClassLoader.getSystemResource(\"org/osgi/framework/Bundle.class\"); } }).distinct().toList()"),
+                supplier(
+                        "old.Tools",
+                        "java.util.ServiceLoader.load(javax.tools.JavaCompiler.class).iterator().next().name()"),
                 exit("Direct", "System.exit(7)"),
                 exit("Exit", "Runtime.getRuntime().exit(7)"),
                 exit("Halt", "Runtime.getRuntime().halt(7)"),
@@ -132,6 +142,12 @@ class OldCodeTest {
     void aPackageHasItsOwnJarsVersion() throws Exception {
         assertThat(call(space, "old.Release"))
                 .isEqualTo("2.0 " + String.class.getPackage().getImplementationVersion());
+    }
+
+    @Test
+    void noLoaderShowsTheFrameworkAndEachShowsTheJdksTools() throws Exception {
+        assertThat(call(space, "old.Hidden")).isEqualTo(List.of("nullnull"));
+        assertThat(call(space, "old.Tools")).isEqualTo("javac");
     }
 
     @Test

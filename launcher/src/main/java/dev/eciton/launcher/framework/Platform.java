@@ -1,7 +1,9 @@
 package dev.eciton.launcher.framework;
 
+import dev.eciton.launcher.connect.Connector;
 import dev.eciton.launcher.host.Host;
 import dev.eciton.launcher.host.LaunchException;
+import dev.eciton.launcher.url.HandlerServices;
 import java.io.IOException;
 import java.util.Hashtable;
 import java.util.List;
@@ -63,14 +65,14 @@ public final class Platform implements AutoCloseable {
         }
         properties.put(Constants.FRAMEWORK_STORAGE, cache.storage().getPath());
         boolean reused = cache.isUsed();
-        framework = new Felix(properties);
+        framework = new Felix(properties, new Connector(new HandlerServices()));
         try {
             Sections started =
                     reused ? startFromCache(framework, list, configurations) : start(framework, list, configurations);
             if (started == null) {
                 stop(framework);
                 cache.clear();
-                framework = new Felix(properties);
+                framework = new Felix(properties, new Connector(new HandlerServices()));
                 started = start(framework, list, configurations);
             }
             sections = started;

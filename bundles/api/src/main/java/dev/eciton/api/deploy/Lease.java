@@ -19,8 +19,8 @@ public interface Lease extends AutoCloseable {
     ClassSpace classSpace(DeployedLibrary library);
 
     /**
-     * See {@link Build#getClassSpace(List)}. Entries that do not exist are passed over. The bundle has its own classes
-     * first, but for Eciton's and Ant's API; then those of the request's {@code -lib}; and sees all of the JDK.
+     * See {@link Build#getClassSpace(List)}. Entries that do not exist are passed over. The bundle searches the JDK,
+     * Eciton's and Ant's API, the request's {@code -lib}, and then its own class path.
      */
     ClassSpace classSpace(List<Path> classPath);
 

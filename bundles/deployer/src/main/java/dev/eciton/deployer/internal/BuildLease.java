@@ -7,17 +7,9 @@ import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.hot.Generation;
-import dev.eciton.deployer.internal.space.Blueprint;
-import dev.eciton.deployer.internal.space.ClassPath;
-import dev.eciton.deployer.internal.space.GeneratedBundle;
-import dev.eciton.deployer.internal.space.Generator;
-import dev.eciton.deployer.internal.store.JarStore;
-import java.net.URL;
+import dev.eciton.deployer.internal.space.ClassPathSpaces;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
@@ -28,10 +20,7 @@ final class BuildLease implements Lease {
     private final boolean useBridge;
     private final @Nullable Generation generation;
     private final List<DeployedLibrary> libraries;
-    private final Map<List<String>, GeneratedBundle> byContent = new HashMap<>();
-    private final List<Bundle> generated = new CopyOnWriteArrayList<>();
-    private @Nullable Generator generator;
-    private @Nullable GeneratedBundle lib;
+    private volatile @Nullable ClassPathSpaces classPaths;
     private volatile boolean closed;
 
     BuildLease(FrameworkDeployer deployer, BuildRequest request, @Nullable Generation generation) {
@@ -58,7 +47,7 @@ final class BuildLease implements Lease {
             Bundle bundle = deployer.context().getBundle(bundleId);
             return bundle != null
                     && (!Installer.manages(bundle)
-                            || generated.contains(bundle)
+                            || isGenerated(bundle)
                             || (generation != null && generation.holdsVariant(bundle)));
         } catch (IllegalStateException e) {
             // The deployer has stopped and taken its bundles with it, so any that is left is the container's.
@@ -79,40 +68,32 @@ final class BuildLease implements Lease {
     }
 
     @Override
-    public synchronized ClassSpace classSpace(List<Path> classPath) {
-        requireOpen();
-        JarStore store = deployer.workshop().store();
-        if (lib == null && !libPath.isEmpty()) {
-            ClassPath captured = ClassPath.capture(libPath, store);
-            lib = generate(Blueprint.unnamed(Blueprint.Role.PARENT, captured, bridge(), null));
-            byContent.put(captured.key(), lib);
-        }
-        if (lib != null && classPath.equals(libPath)) {
-            return lib;
-        }
-        ClassPath captured = ClassPath.capture(classPath, store);
-        GeneratedBundle bundle = byContent.get(captured.key());
-        // With nothing in it, a class path differs from another only in what its messages say was passed over.
-        if (bundle == null || !bundle.isCurrent() || (captured.entries().isEmpty() && !classPath.isEmpty())) {
-            bundle = generate(Blueprint.unnamed(Blueprint.Role.TASKS, captured, bridge(), lib));
-            byContent.put(captured.key(), bundle);
-        }
-        return bundle;
+    public ClassSpace classSpace(List<Path> classPath) {
+        return classPaths().of(classPath);
     }
 
     @Override
-    public synchronized ClassSpace openIsolatedClassSpace(List<Path> classPath) {
-        requireOpen();
-        ClassPath captured = ClassPath.capture(classPath, deployer.workshop().store());
-        return new Isolated(generate(Blueprint.unnamed(Blueprint.Role.ISOLATED, captured, null, null)));
+    public ClassSpace openIsolatedClassSpace(List<Path> classPath) {
+        return classPaths().openIsolated(classPath);
     }
 
-    private GeneratedBundle generate(Blueprint blueprint) {
-        generator = deployer.workshop().generator();
-        GeneratedBundle bundle = generator.generate(blueprint);
-        // Newest first, so that the -lib bundle is removed after those that import from it.
-        generated.add(0, bundle.bundle());
-        return bundle;
+    private synchronized ClassPathSpaces classPaths() {
+        requireOpen();
+        ClassPathSpaces spaces = classPaths;
+        if (spaces == null) {
+            spaces = new ClassPathSpaces(
+                    libPath,
+                    bridge(),
+                    deployer.platform(),
+                    () -> deployer.workshop().generator());
+            classPaths = spaces;
+        }
+        return spaces;
+    }
+
+    private boolean isGenerated(Bundle bundle) {
+        ClassPathSpaces spaces = classPaths;
+        return spaces != null && spaces.contains(bundle);
     }
 
     private @Nullable Bundle bridge() {
@@ -130,59 +111,18 @@ final class BuildLease implements Lease {
         }
     }
 
-    private synchronized void remove(Bundle bundle) {
-        if (generated.remove(bundle) && generator != null) {
-            generator.remove(List.of(bundle));
-        }
-    }
-
     @Override
     public synchronized void close() {
         if (closed) {
             return;
         }
         closed = true;
-        if (generator != null) {
-            generator.remove(List.copyOf(generated));
+        ClassPathSpaces spaces = classPaths;
+        if (spaces != null) {
+            spaces.close();
         }
-        generated.clear();
-        byContent.clear();
-        lib = null;
         if (generation != null) {
             generation.release();
-        }
-    }
-
-    private final class Isolated implements ClassSpace {
-        private final GeneratedBundle bundle;
-
-        Isolated(GeneratedBundle bundle) {
-            this.bundle = bundle;
-        }
-
-        @Override
-        public ClassLoader getClassLoader() {
-            return bundle.getClassLoader();
-        }
-
-        @Override
-        public Class<?> loadClass(String name) throws ClassNotFoundException {
-            return bundle.loadClass(name);
-        }
-
-        @Override
-        public List<URL> getResources(String name) {
-            return bundle.getResources(name);
-        }
-
-        @Override
-        public List<Path> getSources() {
-            return bundle.getSources();
-        }
-
-        @Override
-        public void close() {
-            remove(bundle.bundle());
         }
     }
 }

@@ -25,15 +25,14 @@ import org.osgi.framework.hooks.weaving.WeavingHook;
 
 /** All that it takes to make bundles. It is set up when the first is needed, as its hooks slow every class load a little. */
 final class Workshop implements AutoCloseable {
-    private final JarStore store;
     private final Generator generator;
     private final Shelf shelf;
     private final List<ServiceRegistration<?>> registrations;
 
     Workshop(BundleContext context, Installer installer, Platform platform, Path userCache) {
         Path cache = isUsable(userCache) ? userCache : installer.data("cache");
-        store = new JarStore(cache.resolve("jars"));
-        generator = new Generator(installer, platform, store, cache);
+        JarStore store = new JarStore(cache.resolve("jars"));
+        generator = new Generator(installer, platform, store);
         Hooks hooks = new Hooks(context.getBundle());
         shelf = new Shelf(
                 context,
@@ -57,10 +56,6 @@ final class Workshop implements AutoCloseable {
         } catch (IOException e) {
             return false;
         }
-    }
-
-    JarStore store() {
-        return store;
     }
 
     Generator generator() {

@@ -1,7 +1,12 @@
 package dev.eciton.deployer.woven;
 
+import dev.eciton.deployer.internal.framework.Platform;
 import dev.eciton.deployer.internal.space.BundleSpace;
+import dev.eciton.deployer.internal.space.FrameworkFiles;
 import dev.eciton.deployer.internal.weaving.OriginFinder;
+import dev.eciton.deployer.spi.AntLoaders;
+import dev.eciton.deployer.spi.BundleLoader;
+import dev.eciton.deployer.spi.JdkClasses;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -20,19 +25,47 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleReference;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 
 /**
- * Gives code in a generated bundle the answers that it would get on a class path. Each method takes a call's operands
+ * Gives code that is written for a class path the answers that it would get there. Each method takes a call's operands
  * and the framework's answer, and leaves the answer alone where it knows no better.
  */
 public final class Origins {
     private Origins() {}
 
+    /** Stands for {@code ClassLoader.getSystemClassLoader}. */
+    public static ClassLoader systemLoader() {
+        return JdkClasses.systemLoader();
+    }
+
+    /** Follows {@code Class.getClassLoader}: code that asks for Ant's loader expects it to see {@code -lib}. */
+    public static @Nullable ClassLoader loader(@Nullable ClassLoader answer) {
+        if (answer instanceof BundleReference reference && isFrameworks(answer)) {
+            Bundle bundle = reference.getBundle();
+            AntLoaders ant =
+                    Platform.BRIDGE.equals(bundle.getSymbolicName()) ? FrameworkFiles.antLoaders(bundle) : null;
+            return ant == null ? answer : ant.current();
+        }
+        return answer;
+    }
+
+    private static boolean isFrameworks(@Nullable ClassLoader loader) {
+        return loader instanceof BundleReference && !(loader instanceof BundleLoader);
+    }
+
+    private static List<URL> onDisk(URL url) {
+        return switch (url.getProtocol()) {
+            case "file", "jar", "jrt" -> List.of();
+            default -> ask(finder -> finder.onDisk(url), List.of());
+        };
+    }
+
     /** Follows {@code getResource}. */
     public static @Nullable URL resource(@Nullable URL url) {
-        List<URL> onDisk = url == null ? List.of() : ask(finder -> finder.onDisk(url), List.of());
+        List<URL> onDisk = url == null ? List.of() : onDisk(url);
         return onDisk.isEmpty() ? url : onDisk.get(0);
     }
 
@@ -47,7 +80,7 @@ public final class Origins {
             if (!(element instanceof URL url)) {
                 corrected.add(element);
             } else if (!doneBundles.contains(url.getHost())) {
-                List<URL> onDisk = ask(finder -> finder.onDisk(url), List.of());
+                List<URL> onDisk = onDisk(url);
                 if (onDisk.isEmpty()) {
                     corrected.add(url);
                 } else {
@@ -61,7 +94,7 @@ public final class Origins {
 
     /** Follows {@code Class.getProtectionDomain}. */
     public static ProtectionDomain domain(Class<?> type, ProtectionDomain domain) throws MalformedURLException {
-        File source = classSource(type, null);
+        File source = isFrameworks(type.getClassLoader()) ? classSource(type, null) : null;
         if (source == null) {
             return domain;
         }
@@ -86,7 +119,9 @@ public final class Origins {
         if (url == null) {
             return answer;
         }
-        Optional<Path> source = ask(finder -> finder.sourceOf(url), Optional.empty());
+        Optional<Path> source = loader instanceof BundleLoader generated
+                ? FrameworkFiles.holder(generated.classes().searchPath(), name)
+                : ask(finder -> finder.sourceOf(url), Optional.empty());
         return source.map(Path::toFile).orElse(null);
     }
 

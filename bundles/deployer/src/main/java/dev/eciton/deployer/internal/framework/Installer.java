@@ -25,6 +25,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 public final class Installer {
     private static final String AREA = "eciton-bundles";
     private static final String REFERENCE = "reference:";
+    private static final String CONNECT = "connect:";
 
     private final BundleContext context;
     private final AtomicLong folders = new AtomicLong();
@@ -37,7 +38,7 @@ public final class Installer {
     /** Whether a deployer installed the bundle, in this process or an earlier one. */
     public static boolean manages(Bundle bundle) {
         String location = bundle.getLocation();
-        return location.startsWith(REFERENCE) && location.contains("/" + AREA + "/");
+        return (location.startsWith(REFERENCE) || location.startsWith(CONNECT)) && location.contains("/" + AREA + "/");
     }
 
     /** A file or folder in the deployer's data area. */
@@ -61,10 +62,19 @@ public final class Installer {
 
     /** Installs a folder from {@link #newFolder}, or a jar in it. The folder goes when the bundle does. */
     public Bundle install(Path folder, Path content) throws BundleException {
+        return install(folder, REFERENCE + content.toFile().toURI().toASCIIString());
+    }
+
+    /** The location at which the bundle of a folder is offered through OSGi Connect. */
+    public static String connectLocation(Path folder) {
+        return CONNECT + folder.toFile().toURI().toASCIIString();
+    }
+
+    /** As {@link #install(Path, Path)}, from a {@linkplain #connectLocation location}. */
+    public Bundle install(Path folder, String location) throws BundleException {
         boolean interrupted = Thread.interrupted();
         try {
-            Bundle bundle =
-                    context.installBundle(REFERENCE + content.toFile().toURI().toASCIIString());
+            Bundle bundle = context.installBundle(location);
             installed.put(bundle.getBundleId(), folder);
             return bundle;
         } finally {

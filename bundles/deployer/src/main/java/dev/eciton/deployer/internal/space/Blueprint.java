@@ -9,7 +9,7 @@ import org.osgi.framework.Version;
  *
  * @param name its symbolic name, or null for a made-up one
  * @param bridge the bundle whose Ant classes it sees
- * @param parent the {@code -lib} bundle, whose classes it sees after its own
+ * @param parent the {@code -lib} bundle, whose classes it sees before its own
  */
 public record Blueprint(
         Role role,
@@ -22,6 +22,8 @@ public record Blueprint(
     public enum Role {
         /** Tasks and types, which see Eciton's API. */
         TASKS,
+        /** Like {@link #TASKS}, with its own classes before those of its parent. */
+        OWN_FIRST,
         /** Like {@link #TASKS}, and other bundles of the same build can see its classes. */
         PARENT,
         /** A program, which sees only the JDK. */

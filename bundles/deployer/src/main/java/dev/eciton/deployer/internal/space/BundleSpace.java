@@ -2,41 +2,35 @@ package dev.eciton.deployer.internal.space;
 
 import dev.eciton.api.ClassSpace;
 import dev.eciton.deployer.internal.store.Jar;
+import dev.eciton.deployer.spi.JdkClasses;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.jar.Attributes;
-import java.util.jar.Manifest;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** The classes of one resolved bundle. Thread-safe. */
-public class BundleSpace implements ClassSpace {
+/** The classes of a jar that is a bundle as it is, and has the framework's class loader. Thread-safe. */
+public final class BundleSpace implements ClassSpace {
+    /** What a bundle imports of these is the container's, and no library that the build was given. */
+    private static final List<String> CONTAINER = List.of("org/osgi/", "org/apache/felix/");
+
+    /** Every class path has these, with the URLs of their jars. */
+    private static final List<String> COMMON = List.of("dev/eciton/", "org/apache/tools/");
+
     private final Bundle bundle;
-    private final List<Path> origins;
-    private final List<Source> sources;
-    private final List<String> passedOver;
+    private final JarSource source;
     private final ClassLoader loader;
     private final String host;
 
-    /** For a jar that is a bundle as it is. */
     public BundleSpace(Bundle bundle, Jar jar) {
-        this(bundle, List.of(new JarSource(jar)), List.of());
-    }
-
-    BundleSpace(Bundle bundle, List<Source> sources, List<String> passedOver) {
         this.bundle = bundle;
-        this.sources = sources;
-        this.origins = sources.stream().map(Source::origin).distinct().toList();
-        this.passedOver = passedOver;
+        this.source = new JarSource(jar, false);
         this.loader = bundle.adapt(BundleWiring.class).getClassLoader();
         this.host = bundle.getEntry("/").getHost();
     }
@@ -54,48 +48,34 @@ public class BundleSpace implements ClassSpace {
     public Class<?> loadClass(String name) throws ClassNotFoundException {
         if (bundle.getState() == Bundle.UNINSTALLED) {
             throw new ClassNotFoundException(name + " cannot be loaded, because bundle " + bundle.getSymbolicName()
-                    + " of " + origins + " was uninstalled");
+                    + " of " + source.origin() + " was uninstalled");
         }
+        Class<?> found = JdkClasses.find(name);
+        if (found != null) {
+            return found;
+        }
+        String absence = name + " is not in " + source.origin();
         try {
-            return Class.forName(name, false, loader);
+            found = Class.forName(name, false, loader);
         } catch (ClassNotFoundException e) {
-            Class<?> hidden = jdkClass(name);
-            if (hidden != null) {
-                return hidden;
-            }
-            StringBuilder message = new StringBuilder(name).append(" was not found in ");
-            message.append(
-                    origins.isEmpty()
-                            ? "an empty class path"
-                            : origins.stream().map(Path::toString).collect(Collectors.joining(", ")));
-            if (!passedOver.isEmpty()) {
-                message.append("; passed over: ").append(String.join(", ", passedOver));
-            }
-            throw new ClassNotFoundException(message.toString(), e);
+            throw new ClassNotFoundException(absence, e);
         }
+        if (found.getClassLoader() != loader && isBelow(CONTAINER, name.replace('.', '/'))) {
+            throw new ClassNotFoundException(absence);
+        }
+        return found;
     }
 
-    /** A class of the JDK, also in a package that the system bundle does not export. */
-    private static @Nullable Class<?> jdkClass(String name) {
-        String packageName = name.substring(0, Math.max(name.lastIndexOf('.'), 0));
-        for (Module module : ModuleLayer.boot().modules()) {
-            if ((module.getName().startsWith("java.") || module.getName().startsWith("jdk."))
-                    && module.getPackages().contains(packageName)) {
-                return Class.forName(module, name);
-            }
-        }
-        return null;
-    }
-
-    /** The bundle's own resources come first; then those of the API, the bridge and the JDK. */
+    /** The bundle's own resources come first; then those of the libraries that it is wired to. */
     @Override
     public List<URL> getResources(String name) {
         String relative = name.startsWith("/") ? name.substring(1) : name;
-        List<URL> found = own(relative, false);
+        List<URL> found = new ArrayList<>(own(relative, false));
         boolean onDisk = !found.isEmpty();
+        boolean onlyOwn = isBelow(CONTAINER, relative) || isBelow(COMMON, relative);
         try {
             for (URL url : Collections.list(loader.getResources(relative))) {
-                if (!repeats(url, onDisk)) {
+                if (owns(url) ? !onDisk : !onlyOwn) {
                     found.add(url);
                 }
             }
@@ -105,9 +85,8 @@ public class BundleSpace implements ClassSpace {
         return found;
     }
 
-    /** Whether a URL from the class loader stands for a resource that has been looked for on disk. */
-    boolean repeats(URL url, boolean foundOnDisk) {
-        return foundOnDisk && owns(url);
+    private static boolean isBelow(List<String> folders, String resource) {
+        return folders.stream().anyMatch(resource::startsWith);
     }
 
     /** Whether this is the framework's URL for something in this bundle. */
@@ -116,27 +95,17 @@ public class BundleSpace implements ClassSpace {
     }
 
     /**
-     * The resources of a name in the bundle's jars and folders.
+     * The resource of a name in the bundle's jar, if it has one.
      *
      * @param reopened whether the caller may open a URL again from its text
      */
     public List<URL> own(String name, boolean reopened) {
-        Map<String, URL> found = new LinkedHashMap<>();
-        for (Source source : sources) {
-            source.find(name, reopened).ifPresent(url -> found.putIfAbsent(url.toString(), url));
-        }
-        return new ArrayList<>(found.values());
+        return source.find(name, reopened).stream().toList();
     }
 
-    /** The first jar or folder that has a resource, for code that opens it by name. */
+    /** The jar, if it has a resource, for code that opens it by name. */
     public Optional<Path> sourceOf(String resource) {
-        return first(sources, resource).map(Source::onDisk);
-    }
-
-    static Optional<Source> first(List<Source> sources, String resource) {
-        return sources.stream()
-                .filter(source -> source.find(resource, true).isPresent())
-                .findFirst();
+        return source.find(resource, true).map(found -> source.onDisk());
     }
 
     /** Whether the bundle's class loader defined a package. */
@@ -144,22 +113,14 @@ public class BundleSpace implements ClassSpace {
         return loader.getDefinedPackage(defined.getName()) == defined;
     }
 
-    /** A package's attribute in the manifest of the first jar that has classes of the package. */
+    /** A package's attribute in the jar's manifest. */
     public @Nullable String packageAttribute(String packageName, String header) {
-        for (Source source : sources) {
-            if (source.index().classPackages().contains(packageName)) {
-                Manifest manifest = source.index().manifest();
-                Attributes section = manifest.getAttributes(packageName.replace('.', '/') + "/");
-                String value = section == null ? null : section.getValue(header);
-                return value != null ? value : manifest.getMainAttributes().getValue(header);
-            }
-        }
-        return null;
+        return source.packageAttribute(packageName, new Attributes.Name(header));
     }
 
     @Override
     public List<Path> getSources() {
-        return origins;
+        return List.of(source.origin());
     }
 
     @Override

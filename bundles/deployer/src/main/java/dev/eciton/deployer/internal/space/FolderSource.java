@@ -1,72 +1,56 @@
 package dev.eciton.deployer.internal.space;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.deployer.internal.store.Disk;
-import dev.eciton.deployer.internal.store.JarIndex;
-import dev.eciton.deployer.internal.store.JarStore;
 import dev.eciton.deployer.internal.store.Stamp;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.jar.Manifest;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.Attributes;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A class folder. A bundle can read nothing outside its own folder, so it gets a mirror, which follows the files that
- * a build adds or changes; one that the build deletes stays. The bulk of a big folder is not mirrored file by file: it
- * lies behind the mirror, in a jar that later builds reuse.
+ * A class folder, which is read where it lies, as in Ant. It remembers the files that it was asked for, and no others,
+ * so its cost does not grow with its size.
  */
 final class FolderSource implements Source {
-    /** Files from this size up are linked, in case the class path names a folder that is full of other things. */
-    private static final long LARGE = 1 << 20;
-
-    /** The number of files from which a folder is big. */
-    private static final int BIG = 100;
-
     private final Path origin;
-    private final Path mirror;
-    private final Set<Path> excluded;
-    private final List<Path> copies = new ArrayList<>();
-    private final Map<String, Held> files = new HashMap<>();
-    private final Set<String> folders = new HashSet<>();
-    private final JarIndex index;
-    private Map<String, Stamp> folderStamps = Map.of();
-    private int present;
+    private final Map<Path, Seen> seen = new ConcurrentHashMap<>();
 
-    /** What the bundle has of a file. The fingerprint of a packed one is empty. */
-    private record Held(Stamp stamp, String fingerprint) {}
-
-    /** Fills the mirror, leaving out the deployer's own folders, should they lie within the origin. */
-    FolderSource(Path origin, Path mirror, Set<Path> excluded, JarStore store) throws IOException {
-        this.origin = origin;
-        this.mirror = Files.createDirectories(mirror);
-        this.excluded = excluded;
-        copies.add(mirror);
-        FolderListing listing = new FolderListing(origin, excluded);
-        Map<String, Stamp> bulk = new TreeMap<>(listing.files());
-        bulk.entrySet().removeIf(file -> !file.getValue().settled() || isLarge(file.getKey(), file.getValue()));
-        if (bulk.size() >= BIG) {
-            Path pack = mirror.resolveSibling(Disk.name(mirror) + ".jar");
-            store.pack(origin, bulk, pack);
-            copies.add(pack);
-            bulk.forEach((name, stamp) -> files.put(name, new Held(stamp, "")));
+    /**
+     * What a name stood for when it was first asked for.
+     *
+     * @param stamp null unless it was a file
+     * @param fingerprint the content's, where the stamp was too young to vouch for it
+     */
+    private record Seen(
+            boolean exists, @Nullable Stamp stamp, @Nullable String fingerprint) {
+        static Seen at(Path path) throws IOException {
+            File file = path.toFile();
+            if (!file.exists()) {
+                return new Seen(false, null, null);
+            }
+            Stamp stamp = file.isFile() && file.canRead() ? Stamp.of(path) : null;
+            return new Seen(true, stamp, stamp == null || stamp.settled() ? null : Disk.fingerprint(path));
         }
-        update(listing);
-        this.index = JarIndex.of(new Manifest(), files.keySet());
+
+        boolean holdsAt(Path path) throws IOException {
+            if (stamp == null) {
+                return exists == path.toFile().exists();
+            }
+            return fingerprint == null ? stamp.vouchesFor(Stamp.of(path)) : fingerprint.equals(Disk.fingerprint(path));
+        }
     }
 
-    private static boolean isLarge(String name, Stamp stamp) {
-        return stamp.size() >= LARGE && !name.endsWith(".class");
+    FolderSource(Path origin) {
+        this.origin = origin;
     }
 
     @Override
@@ -75,111 +59,70 @@ final class FolderSource implements Source {
     }
 
     @Override
-    public List<Path> copies() {
-        return copies;
-    }
-
-    @Override
     public Path onDisk() {
         return origin;
     }
 
-    @Override
-    public JarIndex index() {
-        return index;
-    }
-
-    @Override
-    public Optional<URL> find(String name, boolean reopened) {
+    /** The file or folder of a name, if it exists. What it is now is noted before anyone reads it. */
+    private Optional<File> locate(String name) {
         try {
-            Path file = origin.resolve(name).normalize();
-            return file.startsWith(origin) && Files.exists(file)
-                    ? Optional.of(file.toFile().toURI().toURL())
-                    : Optional.empty();
-        } catch (InvalidPathException | MalformedURLException e) {
+            Path path = origin.resolve(name).normalize();
+            if (!path.startsWith(origin)) {
+                return Optional.empty();
+            }
+            Seen now = Seen.at(path);
+            seen.putIfAbsent(path, now);
+            return now.exists() ? Optional.of(path.toFile()) : Optional.empty();
+        } catch (InvalidPathException | IOException e) {
+            // No file can have the name, or it was deleted just now.
             return Optional.empty();
         }
     }
 
     @Override
-    public synchronized boolean follow() {
-        try {
-            // Once the bundle is gone, its folder must not be made again.
-            return Files.isDirectory(mirror) && update(new FolderListing(origin, excluded));
-        } catch (IOException e) {
-            throw new BuildException("Cannot read the class folder " + origin + ": " + Disk.describe(e), e);
+    public byte @Nullable [] read(String name) throws IOException {
+        Optional<File> file = locate(name).filter(File::isFile);
+        if (file.isEmpty()) {
+            return null;
+        }
+        try (InputStream in = new FileInputStream(file.get())) {
+            return in.readAllBytes();
         }
     }
 
     @Override
-    public synchronized boolean followNames() {
-        return (present < BIG || !namesAreUnchanged()) && follow();
+    public Optional<URL> find(String name, boolean reopened) {
+        Optional<File> file = locate(name);
+        try {
+            return file.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(file.get().toURI().toURL());
+        } catch (MalformedURLException e) {
+            return Optional.empty();
+        }
     }
 
-    private boolean namesAreUnchanged() {
+    @Override
+    public @Nullable String packageAttribute(String packageName, Attributes.Name header) {
+        return null;
+    }
+
+    @Override
+    public boolean isCurrent() {
         try {
-            for (Map.Entry<String, Stamp> folder : folderStamps.entrySet()) {
-                if (!folder.getValue().vouchesFor(Stamp.of(origin.resolve(folder.getKey())))) {
+            for (Map.Entry<Path, Seen> file : seen.entrySet()) {
+                if (!file.getValue().holdsAt(file.getKey())) {
                     return false;
                 }
             }
             return true;
-        } catch (IOException e) {
+        } catch (IOException gone) {
             return false;
         }
     }
 
-    private boolean update(FolderListing listing) throws IOException {
-        boolean changed = listing.files().size() != present;
-        present = listing.files().size();
-        for (String name : listing.folders().keySet()) {
-            if (!name.isEmpty() && folders.add(name)) {
-                files.remove(name);
-                Disk.delete(mirror.resolve(name));
-                Files.createDirectories(mirror.resolve(name));
-            }
-        }
-        for (Map.Entry<String, Stamp> file : listing.files().entrySet()) {
-            try {
-                changed |= mirror(file.getKey(), file.getValue());
-            } catch (IOException e) {
-                // A file that is gone or unreadable is none of the class path's; a full disk is a fault.
-                if (Files.isReadable(origin.resolve(file.getKey()))) {
-                    throw e;
-                }
-            }
-        }
-        folderStamps = listing.folders();
-        return changed;
-    }
-
-    private boolean mirror(String name, Stamp stamp) throws IOException {
-        Held before = files.get(name);
-        if (before != null && before.stamp().vouchesFor(stamp)) {
-            return false;
-        }
-        Path file = origin.resolve(name);
-        String linked = isLarge(name, stamp) ? stamp.identity() + "/" + stamp.size() + "/" + stamp.modified() : null;
-        if (before != null && before.fingerprint().equals(linked != null ? linked : Disk.fingerprint(file))) {
-            files.put(name, new Held(stamp, before.fingerprint()));
-            return false;
-        }
-        if (folders.remove(name)) {
-            Disk.delete(mirror.resolve(name));
-            folders.removeIf(folder -> folder.startsWith(name + "/"));
-        }
-        // Another thread may be loading from the mirror, and must not see half a file.
-        Path part = Disk.scratch(mirror);
-        try {
-            if (linked != null) {
-                Disk.link(file.toRealPath(), part);
-            }
-            String fingerprint = linked != null ? linked : Disk.copy(file, part);
-            Disk.replace(part, mirror.resolve(name));
-            files.put(name, new Held(stamp, fingerprint));
-        } finally {
-            Files.deleteIfExists(part);
-        }
-        return true;
+    @Override
+    public void close() {
+        // It holds nothing open.
     }
 }

@@ -1,89 +1,217 @@
 package dev.eciton.deployer.internal.space;
 
+import dev.eciton.api.BuildException;
+import dev.eciton.api.ClassSpace;
+import dev.eciton.deployer.internal.framework.Platform;
+import dev.eciton.deployer.spi.AntClasses;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
-/** The bundle of a class path. Thread-safe. */
-public final class GeneratedBundle extends BundleSpace {
-    private final Path folder;
-    private final List<Source> own;
-    private final List<Source> all;
-    private final Set<String> exports;
-    private final @Nullable GeneratedBundle parent;
-    private volatile boolean drifted;
+/**
+ * The bundle of a class path. One whose class path is empty, as most builds' {@code -lib} is, is installed only if it
+ * grows or someone asks for it. Thread-safe.
+ */
+public final class GeneratedBundle implements ClassSpace, ClassSearch.Owner {
+    private final Blueprint blueprint;
+    private final Supplier<Generator> generator;
+    private final ClassSearch search;
+    private final List<Path> awaited = new CopyOnWriteArrayList<>();
+    private volatile Generator.@Nullable Installation installation;
+    private volatile boolean grown;
+    private boolean released;
 
-    GeneratedBundle(
-            Bundle bundle, Blueprint blueprint, Path folder, List<Source> own, List<Source> all, Set<String> exports) {
-        super(bundle, all, blueprint.classPath().passedOver());
-        this.folder = folder;
-        this.own = own;
-        this.all = all;
-        this.exports = exports;
-        this.parent = blueprint.parent();
+    GeneratedBundle(Blueprint blueprint, Platform platform, Supplier<Generator> generator) {
+        this.blueprint = blueprint;
+        this.generator = generator;
+        GeneratedBundle parent = blueprint.parent();
+        CommonClasses common = parent == null ? new CommonClasses(platform, blueprint) : parent.search.common();
+        this.search = new ClassSearch(this, blueprint.role(), common, parent == null ? null : parent.search);
     }
 
-    Path folder() {
-        return folder;
+    /** Takes in the blueprint's class path. If that fails, nothing is left of the bundle. */
+    GeneratedBundle fill() {
+        try {
+            if (!blueprint.classPath().entries().isEmpty()) {
+                add(blueprint.classPath());
+            }
+            AntClasses ant = search.common().ant();
+            if (ant != null && blueprint.role() == Blueprint.Role.PARENT) {
+                ant.attach(this, search);
+            }
+            return this;
+        } catch (RuntimeException e) {
+            remove();
+            throw e;
+        }
     }
 
-    Set<String> exports() {
-        return exports;
+    /** Has entries that do not exist join the class path once they do, as in Ant. */
+    void await(List<Path> entries) {
+        awaited.addAll(entries);
+    }
+
+    private synchronized Generator.Installation installation() {
+        Generator.Installation known = installation;
+        if (known == null) {
+            if (released) {
+                throw new BuildException("The build has finished, and can load no more classes");
+            }
+            known = generator
+                    .get()
+                    .install(this, Headers.of(blueprint, search.common().providers()));
+            installation = known;
+        }
+        return known;
+    }
+
+    private synchronized void add(ClassPath classPath) {
+        List<Source> sources = search.own().sources();
+        Set<Path> present = sources.stream().map(Source::origin).collect(Collectors.toSet());
+        List<Source> more = new ArrayList<>();
+        for (ClassPath.Entry entry : classPath.entries()) {
+            if (blueprint.name() != null || !present.contains(entry.origin())) {
+                more.add(installation().open(entry, sources.size() + more.size()));
+            }
+        }
+        sources.addAll(more);
+    }
+
+    @Override
+    public Bundle bundle() {
+        return installation().bundle();
+    }
+
+    boolean is(Bundle bundle) {
+        Generator.Installation known = installation;
+        return known != null && known.bundle().equals(bundle);
+    }
+
+    @Override
+    public synchronized void append(Path entry) {
+        Path path = entry.toAbsolutePath().normalize();
+        if (awaited.contains(path) || search.classPath().contains(path)) {
+            return;
+        }
+        if (blueprint.name() != null) {
+            throw new BuildException("Cannot add " + path + " to the class path of the deployed library "
+                            + blueprint.name() + ", which all builds share")
+                    .withHint("Deploy it in one folder with the library, or define the task with a class path.");
+        }
+        grown = true;
+        awaited.add(path);
+        takeLateEntries();
+    }
+
+    @Override
+    public boolean takeLateEntries() {
+        if (awaited.stream().noneMatch(entry -> entry.toFile().exists())) {
+            return false;
+        }
+        synchronized (this) {
+            List<Path> arrived =
+                    awaited.stream().filter(entry -> entry.toFile().exists()).toList();
+            if (!released) {
+                add(generator.get().capture(arrived));
+            }
+            awaited.removeAll(arrived);
+            return !released;
+        }
     }
 
     /** The class path as the bundle holds it, whatever has become of the jars since. */
     public ClassPath classPath() {
         return new ClassPath(
-                own.stream()
+                search.own().sources().stream()
                         .map(source -> new ClassPath.Entry(
                                 source.origin(), source instanceof JarSource jar ? jar.jar() : null))
                         .toList(),
                 List.of());
     }
 
-    /** Whether its class folders still hold what they held when it was made. */
-    public boolean isCurrent() {
-        follow(Source::follow);
-        return !drifted;
+    /** Whether a new bundle of the same class path would have given every answer that this one has. */
+    boolean isCurrent() {
+        return !grown
+                && search.hasFirstOrder()
+                && search.own().sources().stream().allMatch(Source::isCurrent);
     }
 
-    private void follow(Predicate<Source> how) {
-        for (int i = 0; i < all.size(); i++) {
-            if (how.test(all.get(i)) && i < own.size()) {
-                drifted = true;
-            }
-        }
-        if (parent != null) {
-            parent.follow(how);
-        }
-    }
-
-    /** This is asked before each run of a task. */
     @Override
     public ClassLoader getClassLoader() {
-        follow(Source::followNames);
-        return super.getClassLoader();
+        return search.loader();
     }
 
-    /** A class that only the parent has is the parent's, also where its package cannot be imported. */
     @Override
     public Class<?> loadClass(String name) throws ClassNotFoundException {
-        String resource = name.replace('.', '/') + ".class";
-        if (parent != null
-                && first(own, resource).isEmpty()
-                && first(parent.own, resource).isPresent()) {
-            return parent.loadClass(name);
+        try {
+            // The JVM need not be asked, and would remember the answer, but only it makes array classes.
+            return name.startsWith("[") ? Class.forName(name, false, search.loader()) : search.loadClass(name);
+        } catch (ClassNotFoundException e) {
+            if (!Objects.equals(e.getMessage(), name)) {
+                throw e;
+            }
+            List<Path> sources = getSources();
+            List<String> passedOver = blueprint.classPath().passedOver();
+            throw new ClassNotFoundException(name + " is not in "
+                    + (sources.isEmpty()
+                            ? "an empty class path"
+                            : sources.stream().map(Path::toString).collect(Collectors.joining(", ")))
+                    + (passedOver.isEmpty() ? "" : "; passed over: " + String.join(", ", passedOver)));
         }
-        follow(Source::follow);
-        return super.loadClass(name);
     }
 
     @Override
-    boolean repeats(URL url, boolean foundOnDisk) {
-        return owns(url) || (parent != null && parent.owns(url));
+    public List<URL> getResources(String name) {
+        return search.search(name.startsWith("/") ? name.substring(1) : name, true, false);
+    }
+
+    @Override
+    public List<Path> getSources() {
+        return search.sources().stream().map(Source::origin).distinct().toList();
+    }
+
+    @Override
+    public Optional<Set<String>> getLookups() {
+        return Optional.of(search.own().lookups());
+    }
+
+    @Override
+    public void close() {
+        // Whoever made the bundle removes it.
+    }
+
+    /** Uninstalls the bundle if it is installed, and releases it. */
+    void remove() {
+        Generator.Installation known = installation;
+        if (known != null) {
+            known.remove();
+        }
+        release();
+    }
+
+    /** Closes its files, and takes its loader out of the JDK's caches. */
+    void release() {
+        synchronized (this) {
+            if (released) {
+                return;
+            }
+            released = true;
+        }
+        search.own().sources().forEach(Source::close);
+        ResourceBundle.clearCache(search.loader());
+        AntClasses ant = search.common().ant();
+        if (ant != null && blueprint.role() == Blueprint.Role.PARENT) {
+            ant.close();
+        }
     }
 }

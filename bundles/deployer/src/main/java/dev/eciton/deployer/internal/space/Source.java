@@ -1,23 +1,22 @@
 package dev.eciton.deployer.internal.space;
 
-import dev.eciton.deployer.internal.store.JarIndex;
+import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.jar.Attributes;
+import org.jspecify.annotations.Nullable;
 
-/** A jar or class folder within a generated bundle. Thread-safe. */
-interface Source {
+/** A jar or class folder of a bundle. Thread-safe. */
+interface Source extends AutoCloseable {
     /** Where the user has it. */
     Path origin();
-
-    /** Where the bundle reads it, in the order of search. */
-    List<Path> copies();
 
     /** A file or folder with the bundle's content, for code that opens it by name: the origin, if that will do. */
     Path onDisk();
 
-    JarIndex index();
+    /** A file's content, or null if there is no such file. */
+    byte @Nullable [] read(String name) throws IOException;
 
     /**
      * A {@code file:} or {@code jar:} URL for a resource.
@@ -26,9 +25,14 @@ interface Source {
      */
     Optional<URL> find(String name, boolean reopened);
 
-    /** Takes in what has changed at the origin, where that is to show, and says whether there was anything. */
-    boolean follow();
+    /** What the manifest says of a package. */
+    @Nullable
+    String packageAttribute(String packageName, Attributes.Name header);
 
-    /** Like {@link #follow}, but quick for any size: in a big folder, it may miss a file that was rewritten in place. */
-    boolean followNames();
+    /** Whether every question that it has answered would still get the same answer. */
+    boolean isCurrent();
+
+    /** Closes what it holds open. It still answers, for code that runs after its build, as a shutdown hook does. */
+    @Override
+    void close();
 }

@@ -67,17 +67,6 @@ public final class JarStore {
         return jar;
     }
 
-    /** Makes a link to a jar of some files of a folder. The store keeps one such jar for each folder. */
-    public void pack(Path source, Map<String, Stamp> files, Path link) throws IOException {
-        Path copy = copyOf("folder-" + Disk.fingerprint(source.toString()));
-        Pack pack = new Pack(source, files, copy);
-        if (!pack.reuse(link)) {
-            pack.write(link);
-            countAddition(link);
-        }
-        markUsed(copy);
-    }
-
     /** Trims the store at a process's first addition, and then every so often. */
     private void countAddition(Path copy) {
         long weight = Math.max(copy.toFile().length(), TRIM_EVERY / ADDITIONS_PER_TRIM);

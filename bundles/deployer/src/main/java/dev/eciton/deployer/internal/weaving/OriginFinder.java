@@ -2,13 +2,13 @@ package dev.eciton.deployer.internal.weaving;
 
 import dev.eciton.deployer.internal.framework.Platform;
 import dev.eciton.deployer.internal.space.BundleSpace;
+import dev.eciton.deployer.internal.space.FrameworkFiles;
 import dev.eciton.deployer.internal.space.Generator;
-import java.io.IOException;
+import dev.eciton.deployer.internal.store.JarIndex;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipFile;
 
 /** Finds the jars and folders behind the framework's own URLs. Thread-safe. */
 public final class OriginFinder {
@@ -22,32 +22,28 @@ public final class OriginFinder {
 
     /** The {@code file:} or {@code jar:} URLs of all resources in a URL's bundle that have its name. */
     public List<URL> onDisk(URL url) {
-        return ownerOf(url).map(bundle -> bundle.own(nameOf(url), true)).orElse(List.of());
+        String name = nameOf(url);
+        return ownerOf(url)
+                .map(bundle -> bundle.own(name, true))
+                .orElseGet(() ->
+                        FrameworkFiles.urlIn(commonJars(name), name).stream().toList());
     }
 
-    /** The jar or folder that holds a resource of a generated bundle, or of Ant. */
+    /** The jar that holds a resource of an adopted bundle, of the API or of Ant. */
     public Optional<Path> sourceOf(URL url) {
         String name = nameOf(url);
         Optional<BundleSpace> owner = ownerOf(url);
-        return owner.isPresent() ? owner.get().sourceOf(name) : antSourceOf(name);
+        return owner.isPresent() ? owner.get().sourceOf(name) : FrameworkFiles.holder(commonJars(name), name);
     }
 
-    private Optional<Path> antSourceOf(String name) {
+    private List<Path> commonJars(String name) {
         if (name.startsWith(Platform.ANT.replace('.', '/'))) {
-            for (Path jar : platform.bridgeClassPath()) {
-                try (ZipFile zip = new ZipFile(jar.toFile())) {
-                    if (zip.getEntry(name) != null) {
-                        return Optional.of(jar);
-                    }
-                } catch (IOException e) {
-                    // It is a folder, or gone: the next may have the resource.
-                }
-            }
+            return platform.bridgeClassPath();
         }
-        return Optional.empty();
+        return platform.apiPackages().containsKey(JarIndex.packageOf(name)) ? platform.apiClassPath() : List.of();
     }
 
-    /** The generated bundle that defined a package. */
+    /** The adopted bundle that defined a package. */
     public Optional<BundleSpace> definerOf(Package defined) {
         return generator.all().stream()
                 .filter(bundle -> bundle.defines(defined))

@@ -2,15 +2,14 @@ package dev.eciton.deployer.internal.weaving;
 
 import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.framework.Platform;
-import dev.eciton.deployer.internal.space.BundleSpace;
-import dev.eciton.deployer.internal.space.GeneratedBundle;
+import dev.eciton.deployer.internal.rewrite.Rewriter;
 import dev.eciton.deployer.internal.space.Generator;
 import java.util.List;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.hooks.weaving.WovenClass;
 
-/** Rewrites the classes of the deployer's bundles as they are loaded. Thread-safe. */
+/** Rewrites the classes of deployed bundles as the framework loads them. Thread-safe. */
 public final class Weaver implements WeavingHook {
     /** A bundle with an {@code antlib.xml} is mostly run from a class path, and its imports are seldom complete. */
     private static final List<String> ANTLIB_IMPORTS = List.of(
@@ -20,8 +19,6 @@ public final class Weaver implements WeavingHook {
             Platform.ANT + "*;bundle-symbolic-name=" + Platform.BRIDGE);
 
     private final Generator generator;
-    private final Rewriter exits = new Rewriter(false);
-    private final Rewriter exitsAndOrigins = new Rewriter(true);
 
     public Weaver(Generator generator) {
         this.generator = generator;
@@ -33,26 +30,15 @@ public final class Weaver implements WeavingHook {
         if (!Installer.manages(bundle)) {
             return;
         }
-        BundleSpace space = generator.find(bundle).orElse(null);
-        boolean rewritten = rewrite(woven, space != null ? exitsAndOrigins : exits);
-        if (space == null && rewritten) {
-            woven.getDynamicImports().add(Rewriter.EXIT_PACKAGE);
-        } else if (space != null && !(space instanceof GeneratedBundle)) {
-            woven.getDynamicImports().addAll(ANTLIB_IMPORTS);
+        boolean adopted = generator.find(bundle).isPresent();
+        byte[] rewritten = (adopted ? Rewriter.CLASS_PATH_CODE : Rewriter.EXITS).rewrite(woven.getBytes());
+        if (rewritten != null) {
+            woven.setBytes(rewritten);
         }
-    }
-
-    private static boolean rewrite(WovenClass woven, Rewriter rewriter) {
-        try {
-            byte[] rewritten = rewriter.rewrite(woven.getBytes());
-            if (rewritten != null) {
-                woven.setBytes(rewritten);
-            }
-            return rewritten != null;
-        } catch (RuntimeException e) {
-            // The class file is malformed, or newer than ASM. The JVM judges it as it is, and a hook that throws
-            // would be shut out for good.
-            return false;
+        if (adopted) {
+            woven.getDynamicImports().addAll(ANTLIB_IMPORTS);
+        } else if (rewritten != null) {
+            woven.getDynamicImports().add(Rewriter.EXIT_PACKAGE);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Rewrites calls that would end the JVM, or that ask where a class is on disk. */
+/** Has the framework's loaders rewrite classes, and answers the calls that ask where a class is on disk. */
 @NullMarked
 package dev.eciton.deployer.internal.weaving;
 
