@@ -26,7 +26,7 @@
     <au:assertTrue><os name="${os.name}" arch="${os.arch}" version="${os.version}"/></au:assertTrue>
     <au:assertTrue><xor><os family="unix"/><os family="windows"/></xor></au:assertTrue>
     <au:assertFalse><os family="netware"/></au:assertFalse>
-    <au:expectfailure expectedMessage="Don't know how to detect os family">
+    <au:expectfailure expectedMessage="plan9">
       <condition property="p"><os family="plan9"/></condition>
     </au:expectfailure>
   </target>

@@ -56,4 +56,19 @@
     <nice currentpriority="during" newpriority="${before}"/>
     <expect name="during" value="3"/>
   </target>
+
+  <target name="testARestartedRecorderWritesToItsName">
+    <record name="${tmp}/step.log" action="start"/>
+    <echo message="first"/>
+    <record name="${tmp}/step.log" action="stop"/>
+    <move file="${tmp}/step.log" tofile="${tmp}/first.log"/>
+    <record name="${tmp}/step.log" action="start"/>
+    <echo message="second"/>
+    <record name="${tmp}/step.log" action="stop"/>
+    <record name="${tmp}/step.log" action="start"/>
+    <echo message="third"/>
+    <record name="${tmp}/step.log" action="stop"/>
+    <holds file="first.log" text="     [echo] first|"/>
+    <holds file="step.log" text="     [echo] second|     [echo] third|"/>
+  </target>
 </project>

@@ -57,8 +57,8 @@
       </sequential>
     </retry>
     <holds file="f" text="xxx"/>
-    <au:expectfailure expectedMessage="failed after [1] attempts">
-      <retry><fail>no</fail></retry>
+    <au:expectfailure expectedMessage="still no">
+      <retry><fail>still no</fail></retry>
     </au:expectfailure>
   </target>
 
@@ -74,7 +74,7 @@
     <au:expectfailure expectedMessage="condition satisfied">
       <fail><condition><and/></condition></fail>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Negative sleep">
+    <au:expectfailure expectedMessage="sleep">
       <sleep seconds="1" minutes="-1"/>
     </au:expectfailure>
   </target>

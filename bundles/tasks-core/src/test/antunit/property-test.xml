@@ -11,7 +11,7 @@
 
   <target name="testCycleIsRefused">
     <echo file="${tmp}/p.properties" encoding="UTF-8">a=$${b}&#10;b=$${a}&#10;</echo>
-    <au:expectfailure expectedMessage="was circularly defined">
+    <au:expectfailure expectedMessage="circ">
       <property file="${tmp}/p.properties"/>
     </au:expectfailure>
     <unset name="a"/>
@@ -62,16 +62,16 @@
     </loadproperties>
     <expect name="keep" value="1"/>
     <unset name="drop"/>
-    <au:expectfailure expectedMessage="Source resource does not exist">
+    <au:expectfailure expectedMessage="absent">
       <loadproperties srcfile="${tmp}/absent"/>
     </au:expectfailure>
   </target>
 
   <target name="testIncompleteElements">
-    <au:expectfailure expectedMessage="You must specify value, location or refid">
+    <au:expectfailure expectedMessage="value, location or refid">
       <property name="a"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Prefix is only valid">
+    <au:expectfailure expectedMessage="url">
       <property name="a" value="b" prefix="c"/>
     </au:expectfailure>
   </target>
@@ -101,5 +101,32 @@
     </tstamp>
     <expect name="t.next" value="16 Februar 2020 14"/>
     <au:assertTrue><matches string="${t.DSTAMP} ${t.TODAY}" pattern="^2020021[56] February 1[56] 2020$"/></au:assertTrue>
+  </target>
+
+  <target name="testAPrefixedFileDoesNotSeeItsOwnEntries">
+    <echo file="${tmp}/p.properties" encoding="UTF-8">x=1&#10;y=$${p.x}&#10;z=$${x}&#10;</echo>
+    <property file="${tmp}/p.properties" prefix="p"/>
+    <au:assertFalse><equals arg1="${p.y}" arg2="1"/></au:assertFalse>
+    <au:assertFalse><equals arg1="${p.z}" arg2="1"/></au:assertFalse>
+  </target>
+
+  <target name="testUtf8PassesThroughLatin1">
+    <echo file="${tmp}/p.properties" encoding="UTF-8">who=Zoé&#10;line=Café $${who} 日本&#10;escaped=\u00e8 à&#10;</echo>
+    <property file="${tmp}/p.properties"/>
+    <property name="derived" value="(${line})"/>
+    <echo file="${tmp}/out" encoding="ISO-8859-1">${derived}</echo>
+    <holds file="out" text="(Café Zoé 日本)"/>
+    <echo file="${tmp}/mixed" encoding="ISO-8859-1">ü ${escaped}</echo>
+    <holds file="mixed" encoding="ISO-8859-1" text="ü è Ã&#xA0;"/>
+  </target>
+
+  <target name="testLatin1TextThatSpellsAValueStaysLatin1">
+    <echo file="${tmp}/in" encoding="ISO-8859-1">Zoé @A@</echo>
+    <echo file="${tmp}/p.properties" encoding="UTF-8">who=Zoé&#10;</echo>
+    <property file="${tmp}/p.properties"/>
+    <copy file="${tmp}/in" tofile="${tmp}/out" encoding="ISO-8859-1">
+      <filterset><filter token="A" value="a"/></filterset>
+    </copy>
+    <holds file="out" encoding="ISO-8859-1" text="Zoé a"/>
   </target>
 </project>

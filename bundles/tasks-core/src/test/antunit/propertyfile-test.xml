@@ -29,7 +29,7 @@
 
   <target name="testFailureLeavesTheFile">
     <echo file="${tmp}/p.properties" encoding="UTF-8">a=1&#10;</echo>
-    <au:expectfailure expectedMessage="is not supported for string">
+    <au:expectfailure expectedMessage="string">
       <propertyfile file="${tmp}/p.properties"><entry key="a" value="2"/><entry key="b" value="x" operation="-"/></propertyfile>
     </au:expectfailure>
     <holds file="p.properties" text="a=1|"/>
@@ -41,7 +41,7 @@
     <expect name="build.number" value="41"/>
     <au:assertTrue><resourcecontains resource="${tmp}/n" substring="build.number=42"/></au:assertTrue>
     <echo file="${tmp}/n" encoding="UTF-8">build.number=x</echo>
-    <au:expectfailure expectedMessage="non integer build number">
+    <au:expectfailure expectedMessage="${tmp}/n">
       <buildnumber file="${tmp}/n"/>
     </au:expectfailure>
   </target>
@@ -60,5 +60,23 @@
   <target name="testEscapesHaveSmallDigits">
     <propertyfile file="${tmp}/p.properties"><entry key="k" value="É\uABCD"/></propertyfile>
     <au:assertTrue><resourcecontains resource="${tmp}/p.properties" substring="k=\u00c9\\uABCD"/></au:assertTrue>
+  </target>
+
+  <target name="testEveryEntryIsRespelledOnce">
+    <echo file="${tmp}/p" encoding="UTF-8">a : x\&#10;   b&#10;c = 1&#10;#note&#10;d:e&#10;c=2&#10;</echo>
+    <propertyfile file="${tmp}/p"/>
+    <au:assertTrue><resourcecontains resource="${tmp}/p" substring="&#10;a=xb&#10;#note&#10;d=e&#10;c=2&#10;"/></au:assertTrue>
+  </target>
+
+  <target name="testNowIsNotTheFixedTime">
+    <property name="ant.tstamp.now" value="86400000"/>
+    <propertyfile file="${tmp}/p"><entry key="year" type="date" value="now" pattern="yyyy"/></propertyfile>
+    <au:assertTrue><resourcecontains resource="${tmp}/p" substring=" 1972 "/></au:assertTrue>
+    <au:assertFalse><resourcecontains resource="${tmp}/p" substring="year=1972"/></au:assertFalse>
+  </target>
+
+  <target name="testNoFolderIsMadeForAListingThatMayFail">
+    <echoproperties destfile="${tmp}/no/out" failonerror="false"/>
+    <au:assertFileDoesntExist file="${tmp}/no"/>
   </target>
 </project>

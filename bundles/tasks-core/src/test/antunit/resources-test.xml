@@ -33,7 +33,7 @@
   <target name="testMakeUrl">
     <makeurl property="u" separator="," validate="false" file="/a b"><path location="/c#"/></makeurl>
     <expect name="u" value="file:/a%20b,file:/c%23"/>
-    <au:expectfailure expectedMessage="A source file is missing">
+    <au:expectfailure expectedMessage="absent">
       <makeurl property="v" file="${tmp}/absent"/>
     </au:expectfailure>
   </target>

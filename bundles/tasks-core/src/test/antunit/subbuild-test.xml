@@ -114,10 +114,10 @@
   </target>
 
   <target name="testCallingItself">
-    <au:expectfailure expectedMessage="calling its own parent target">
+    <au:expectfailure expectedMessage="antcall">
       <antcall target="testCallingItself"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="depends on its parent target">
+    <au:expectfailure expectedMessage="testCallingItself">
       <antcall target="dependent"/>
     </au:expectfailure>
   </target>

@@ -30,7 +30,7 @@
 
   <target name="testMalformed">
     <echo file="${tmp}/x.xml" encoding="UTF-8">&lt;r></echo>
-    <au:expectfailure expectedMessage="Failed to load">
+    <au:expectfailure expectedMessage="x.xml">
       <xmlproperty file="${tmp}/x.xml"/>
     </au:expectfailure>
   </target>

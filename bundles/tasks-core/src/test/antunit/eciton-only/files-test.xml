@@ -12,25 +12,45 @@
     <au:assertEquals expected="şşé" actual="${a}${b}${c}"/>
   </target>
 
-  <target name="testPrefixedReferenceWithinTheFile">
+  <target name="testPrefixedReferenceGetsAWarning">
     <echo file="${tmp}/p.properties" encoding="UTF-8">x=1&#10;y=$${p.x}&#10;</echo>
     <property file="${tmp}/p.properties" prefix="p"/>
-    <expect name="p.y" value="1"/>
+    <au:assertLogContains text="prefixValues" level="warning"/>
   </target>
 
-  <target name="testPropertyFileKeepsEncodingAndSpelling">
+  <target name="testAStrayByteGetsAWarningWithItsLine">
+    <echo file="${tmp}/p.properties" encoding="UTF-8">a=ş&#10;b=é&#10;</echo>
+    <echo file="${tmp}/p.properties" encoding="ISO-8859-1" append="true">c=é&#10;</echo>
+    <property file="${tmp}/p.properties"/>
+    <au:assertLogContains text="p.properties:3: " level="warning"/>
+    <expect name="c" value="é"/>
+  </target>
+
+  <target name="testLatinTextGetsNoWarning">
+    <echo file="${tmp}/p.properties" encoding="ISO-8859-1">c=é à è&#10;</echo>
+    <property file="${tmp}/p.properties"/>
+    <au:assertLogDoesntContain text="not UTF-8"/>
+  </target>
+
+  <target name="testALostCharacterGetsAWarning">
+    <echo file="${tmp}/out" encoding="ISO-8859-1">aş</echo>
+    <holds file="out" text="a?"/>
+    <au:assertLogContains text="U+015F" level="warning"/>
+  </target>
+
+  <target name="testPropertyFileKeepsUnicode">
     <property name="ant.tstamp.now" value="0"/>
     <echo file="${tmp}/p" encoding="UTF-16LE">&#xFEFF;# ş&#13;&#10;  a : é\&#13;&#10; b&#13;&#10;c = 1</echo>
     <propertyfile file="${tmp}/p"><entry key="c" value="2"/></propertyfile>
     <holds file="p" encoding="UTF-16LE" text="&#xFEFF;#Thu, 01 Jan 1970 00:00:00 +0000~|# ş~|  a : é\~| b~|c=2~|"/>
   </target>
 
-  <target name="testNoNetworkForXml">
+  <target name="testAnUnreachableDtdIsPassedOver">
     <echo file="${tmp}/dtd.xml" encoding="UTF-8">&lt;!DOCTYPE r SYSTEM "http://127.0.0.1:1/r.dtd">&lt;r>1&lt;/r></echo>
     <xmlproperty file="${tmp}/dtd.xml"/>
     <expect name="r" value="1"/>
     <echo file="${tmp}/entity.xml" encoding="UTF-8">&lt;!DOCTYPE r [&lt;!ENTITY e SYSTEM "http://127.0.0.1:1/e">]>&lt;r>&amp;e;&lt;/r></echo>
-    <au:expectfailure expectedMessage="is not fetched from the network">
+    <au:expectfailure expectedMessage="Cannot fetch http://127.0.0.1:1/e">
       <xmlproperty file="${tmp}/entity.xml"/>
     </au:expectfailure>
   </target>
@@ -45,7 +65,7 @@
     <property name="ant.input.properties" location="${tmp}/answers"/>
     <input message="Name?" addproperty="name"><handler type="propertyfile"/></input>
     <expect name="name" value="Ada"/>
-    <au:expectfailure expectedMessage="Found invalid input red">
+    <au:expectfailure expectedMessage="red">
       <input message="Colour?" validargs="blue"><handler type="propertyfile"/></input>
     </au:expectfailure>
   </target>

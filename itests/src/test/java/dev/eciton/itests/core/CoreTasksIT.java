@@ -1,5 +1,8 @@
 package dev.eciton.itests.core;
 
+import java.util.List;
+import dev.eciton.itests.support.RealAnt;
+import dev.eciton.itests.support.BuildTool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
@@ -46,6 +49,37 @@ class CoreTasksIT {
         assertThat(outcome.output()).contains("1970-01-02 y nobody 4", "Name? [nobody]", "user=cli");
         assertThat(outcome.exitCode()).isEqualTo(7);
         assertThat(Files.readString(dir.resolve("build.log"))).contains("[echo] user=cli", "BUILD FAILED", "stop");
+    }
+
+    @Test
+    void fixedTimesAndTheLocaleGiveAntsFiles() throws Exception {
+        for (BuildTool<?> tool : List.of(RealAnt.in(dir.resolve("ant")), Eciton.in(dir.resolve("eciton")))) {
+            tool.file("build.xml", """
+                    <project>
+                      <tstamp><format property="t" pattern="HH:mm z"/></tstamp>
+                      <echo file="stamp">${DSTAMP} ${TSTAMP} ${t}</echo>
+                      <propertyfile file="layout" comment="head">
+                        <entry key="n" type="int" default="999" operation="+"/>
+                        <entry key="d" type="date" default="Mai" pattern="MMMM" operation="+" value="2" unit="month"/>
+                      </propertyfile>
+                      <propertyfile file="plain" jdkproperties="true">
+                        <entry key="z" value="1"/><entry key="zq" value="2"/><entry key="b" value="3"/>
+                      </propertyfile>
+                      <buildnumber/>
+                      <echoproperties prefix="TSTAMP" destfile="listed"/>
+                      <concat destfile="all"><filelist files="stamp layout plain build.number listed"/></concat>
+                    </project>
+                    """)
+                    .env("TZ", "America/New_York")
+                    .env("SOURCE_DATE_EPOCH", "1700000000")
+                    .env("JAVA_TOOL_OPTIONS", "-Duser.language=de")
+                    .run()
+                    .assertSuccess();
+        }
+        assertThat(dir.resolve("eciton/all"))
+                .hasSameTextualContentAs(dir.resolve("ant/all"))
+                .content()
+                .contains("20231114 2213 22:13 UTC", "n=1.000", "d=Juli");
     }
 
     @Test

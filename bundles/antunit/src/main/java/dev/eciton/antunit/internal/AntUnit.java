@@ -65,7 +65,7 @@ public final class AntUnit extends Task {
     @Override
     public void execute() {
         if (files.isEmpty()) {
-            throw new BuildException("You must specify build files to test.");
+            throw new BuildException("<antunit> has no test files: nest a <fileset> or <file> in it");
         }
         int failures = 0;
         int errors = 0;
@@ -91,7 +91,8 @@ public final class AntUnit extends Task {
         for (ResourceCollection collection : files) {
             for (Resource resource : collection) {
                 File file = resource.asOptional(FileProvider.class)
-                        .orElseThrow(() -> new BuildException("Only file system resources are supported."))
+                        .orElseThrow(
+                                () -> new BuildException("<antunit> runs only files, and " + resource + " is none"))
                         .getFile();
                 if (resource.isExists()) {
                     found.add(file);

@@ -24,7 +24,7 @@ public final class ReferenceSet {
     @Doc("Gives the ids that the references have in the tests.")
     public void addMapper(Mapper names) {
         if (mapper != null) {
-            throw new BuildException("Cannot define more than one mapper");
+            throw new BuildException("<referenceset> holds more than one mapper: join them with <chainedmapper>");
         }
         mapper = names;
     }

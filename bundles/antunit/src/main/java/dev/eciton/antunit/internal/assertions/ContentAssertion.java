@@ -34,7 +34,7 @@ public abstract class ContentAssertion extends TextAssertions.Comparison {
         try (InputStream in = resource.getInputStream()) {
             return new String(in.readAllBytes(), FileUtils.charset(null));
         } catch (IOException e) {
-            throw new BuildException("There was a problem accessing resource : " + resource, e);
+            throw new BuildException("Cannot read " + resource + ": " + e.getMessage(), e);
         }
     }
 

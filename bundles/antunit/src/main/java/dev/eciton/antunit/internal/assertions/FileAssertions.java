@@ -2,6 +2,8 @@ package dev.eciton.antunit.internal.assertions;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Assertions on files. */
 public final class FileAssertions {
     private FileAssertions() {}
+
+    private static File probed(Project project, String name) {
+        return FileAccess.of(project).probed(project.resolveFile(name).toPath()).toFile();
+    }
 
     @Doc("Asserts that a file or folder exists.")
     public static class Exists extends Assertion {
@@ -28,7 +34,7 @@ public final class FileAssertions {
         final void expect(boolean exists) {
             String name = required(file, "file");
             check(
-                    getProject().resolveFile(name).exists() == exists,
+                    probed(getProject(), name).exists() == exists,
                     (exists ? "Expected" : "Didn't expect") + " file '" + name + "' to exist");
         }
     }
@@ -64,10 +70,10 @@ public final class FileAssertions {
         final void expect(boolean upToDate) {
             String from = required(src, "src");
             String to = required(dest, "dest");
-            File source = getProject().resolveFile(from);
-            File target = getProject().resolveFile(to);
+            File source = probed(getProject(), from);
+            File target = probed(getProject(), to);
             if (!source.exists()) {
-                throw new BuildException(source + " not found.");
+                throw new BuildException("The source " + source + " does not exist");
             }
             check(
                     (target.exists() && target.lastModified() >= source.lastModified()) == upToDate,
@@ -108,8 +114,14 @@ public final class FileAssertions {
             String one = required(expected, "expected");
             String other = required(actual, "actual");
             check(
-                    same(getProject().resolveFile(one), getProject().resolveFile(other)) == match,
+                    same(read(one), read(other)) == match,
                     "Expected files '" + one + "' and '" + other + "' to " + (match ? "match" : "differ"));
+        }
+
+        private File read(String name) {
+            return FileAccess.of(getProject())
+                    .read(getProject().resolveFile(name).toPath())
+                    .toFile();
         }
 
         private static boolean same(File one, File other) {

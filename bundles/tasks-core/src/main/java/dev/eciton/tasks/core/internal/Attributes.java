@@ -1,6 +1,7 @@
 package dev.eciton.tasks.core.internal;
 
 import dev.eciton.api.BuildException;
+import dev.eciton.api.Condition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,14 @@ public final class Attributes {
             throw new BuildException(nested.isEmpty() ? ifNone : ifMore);
         }
         return nested.get(0);
+    }
+
+    /** Gives the only condition of an element. */
+    public static Condition oneCondition(List<Condition> nested, String element) {
+        return single(
+                nested,
+                "<" + element + "> holds no condition: nest one in it",
+                "<" + element + "> holds more than one condition: join them with <and> or <or>");
     }
 
     /** Gives a prefix for property names with its final dot, or the empty string for none. */

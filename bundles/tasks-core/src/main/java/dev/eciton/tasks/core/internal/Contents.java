@@ -58,7 +58,7 @@ public final class Contents {
         try {
             return first.equals(second) ? !first.isDirectory() : ResourceUtils.contentEquals(first, second, asText);
         } catch (IOException e) {
-            throw Failures.of("compare", first + " with " + second, e);
+            throw IoErrors.of("compare", first + " with " + second, e);
         }
     }
 }

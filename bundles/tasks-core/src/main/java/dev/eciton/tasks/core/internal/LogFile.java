@@ -6,6 +6,7 @@ import dev.eciton.api.BuildListener;
 import dev.eciton.api.Project;
 import dev.eciton.api.Target;
 import dev.eciton.api.Task;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -14,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A listener that writes what it hears to a file, as the console shows it. */
 public final class LogFile implements BuildListener, AutoCloseable {
@@ -23,23 +25,25 @@ public final class LogFile implements BuildListener, AutoCloseable {
     private final Project project;
     private final File file;
     private final long started = System.nanoTime();
-    private final Writer out;
+    private @Nullable Writer out;
     private volatile int level = Project.MSG_INFO;
     private volatile boolean emacsMode;
-    private volatile boolean recording = true;
     private boolean closed;
 
     /** Opens the file. Its folder must exist. */
     public LogFile(Project project, File file, boolean append) throws IOException {
         this.project = project;
         this.file = file;
-        this.out = new OutputStreamWriter(
+        this.out = open(append);
+    }
+
+    private Writer open(boolean append) throws IOException {
+        return new OutputStreamWriter(
                 Files.newOutputStream(
-                        file.toPath(),
+                        FileAccess.of(project).written(file.toPath()),
                         StandardOpenOption.CREATE,
                         append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING),
                 Charset.defaultCharset());
-        project.getBuild().fileWritten(file.toPath());
     }
 
     public void showUpTo(int lastLevel) {
@@ -50,8 +54,19 @@ public final class LogFile implements BuildListener, AutoCloseable {
         emacsMode = on;
     }
 
-    public void record(boolean on) {
-        recording = on;
+    /** Stopping closes the file, and starting again adds to whatever then has its name. */
+    public synchronized void record(boolean on) {
+        try {
+            if (on && out == null && !closed) {
+                out = open(true);
+            } else if (!on && out != null) {
+                Writer stopped = out;
+                out = null;
+                stopped.close();
+            }
+        } catch (IOException e) {
+            throw IoErrors.of("write the log", file, e);
+        }
     }
 
     @Override
@@ -92,25 +107,20 @@ public final class LogFile implements BuildListener, AutoCloseable {
     }
 
     private synchronized void write(String text) {
-        if (closed || !recording) {
+        if (out == null) {
             return;
         }
         try {
             out.write(text);
             out.flush();
         } catch (IOException e) {
-            throw new BuildException("Cannot write the log " + file + ": " + e.getMessage(), e);
+            throw IoErrors.of("write the log", file, e);
         }
     }
 
     @Override
     public synchronized void close() {
         closed = true;
-        project.getBuild().fileWritten(file.toPath());
-        try {
-            out.close();
-        } catch (IOException e) {
-            throw new BuildException("Cannot write the log " + file + ": " + e.getMessage(), e);
-        }
+        record(false);
     }
 }

@@ -25,7 +25,7 @@ public final class Output {
             replacement.stream().write(content);
             replacement.commit();
         } catch (IOException e) {
-            throw Failures.of("write", file, e);
+            throw IoErrors.of("write", file, e);
         }
     }
 
@@ -40,7 +40,7 @@ public final class Output {
         try (OutputStream out = appendable != null ? appendable.getAppendOutputStream() : target.getOutputStream()) {
             out.write(content);
         } catch (IOException e) {
-            throw Failures.of("write", target, e);
+            throw IoErrors.of("write", target, e);
         }
     }
 }

@@ -7,7 +7,7 @@ import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.LogLevel;
 import dev.eciton.tasks.core.internal.Output;
 import dev.eciton.types.Resource;
-import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.TextCodec;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class Echo extends Task {
     @Override
     public void execute() {
         if (file != null && output != null) {
-            throw new BuildException("Cannot set > 1 output target");
+            throw new BuildException("<echo> has both file and output: remove one");
         }
         String whole = text.isEmpty() ? message : message.concat(getProject().replaceProperties(text));
         String lines = whole.isEmpty() ? System.lineSeparator() : whole;
@@ -76,11 +76,7 @@ public final class Echo extends Task {
             lines.lines().forEach(line -> log(line, priority));
             return;
         }
-        Output.write(
-                getProject(),
-                target,
-                lines.getBytes(FileUtils.charset("".equals(encoding) ? null : encoding)),
-                append,
-                force);
+        TextCodec codec = TextCodec.of("".equals(encoding) ? null : encoding, null);
+        Output.write(getProject(), target, codec.writing(target, getProject()).encode(lines), append, force);
     }
 }

@@ -10,8 +10,8 @@ import dev.eciton.api.ProjectComponent;
 import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
-import dev.eciton.tasks.core.internal.ClassPathOption;
-import dev.eciton.tasks.core.internal.TakesClassPath;
+import dev.eciton.types.options.ClassPathOption;
+import dev.eciton.types.options.TakesClassPath;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +58,14 @@ public final class Input extends Task {
     @Override
     public void execute() {
         if (handlers.size() > 1) {
-            throw new BuildException("Cannot define > 1 nested input handler");
+            throw new BuildException("<input> holds more than one <handler>: keep one");
         }
         Project project = getProject();
         if (addProperty != null && project.getProperty(addProperty) != null) {
             log("skipping " + getTaskName() + " as property " + addProperty + " has already been set.");
             return;
         }
+        project.getBuild().getRecorder().incomplete("asks the user");
         String prompt = !message.isEmpty() && text.isBlank() ? message : message + project.replaceProperties(text);
         InputRequest request =
                 new InputRequest(prompt, validArgs == null ? List.of() : List.of(validArgs.split(",", -1)));
@@ -113,12 +114,10 @@ public final class Input extends Task {
             if (refid != null) {
                 return refid.resolve(InputHandler.class, "input handler");
             }
-            return getProject()
-                    .getDefinitions()
-                    .instantiate(
-                            Attributes.required(classname, "Must specify refid, classname or type"),
-                            classPath.classes(getProject()),
-                            InputHandler.class);
+            return classPath.instantiate(
+                    getProject(),
+                    Attributes.required(classname, "<handler> needs the attribute type, refid or classname"),
+                    InputHandler.class);
         }
     }
 

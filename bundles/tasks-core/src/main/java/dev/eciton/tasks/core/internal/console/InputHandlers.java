@@ -7,14 +7,14 @@ import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
-import dev.eciton.tasks.core.internal.Failures;
+import dev.eciton.tasks.core.internal.IoErrors;
+import dev.eciton.types.io.FileAccess;
 import java.io.ByteArrayOutputStream;
 import java.io.Console;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 
 /** The ways to answer a question that {@code <handler type>} names. */
 final class InputHandlers {
@@ -44,7 +44,7 @@ final class InputHandlers {
     private void fromAllInput(InputRequest request) {
         request.setInput(ask(request, false));
         if (!request.isInputValid()) {
-            throw new BuildException("Received invalid console input");
+            throw new BuildException("The input is none of the valid answers to: " + request.getFullPrompt());
         }
     }
 
@@ -70,19 +70,18 @@ final class InputHandlers {
         File file = project.resolveFile(
                 Attributes.required(
                         project.getProperty(ANSWERS_PROPERTY),
-                        "System property " + ANSWERS_PROPERTY + " for PropertyFileInputHandler not set"),
+                        "No file of answers is named: set the property " + ANSWERS_PROPERTY),
                 project.getBuild().getWorkingDir());
-        project.getBuild().fileRead(file.toPath());
-        try (InputStream in = Files.newInputStream(file.toPath())) {
+        try (InputStream in = FileAccess.of(project).open(file.toPath())) {
             request.setInput(Attributes.required(
-                    PropertyFiles.read(in).get(request.getPrompt()),
-                    "Unable to find input for '" + request.getPrompt() + "'"));
+                    PropertyFiles.read(in, project, file.getPath()).get(request.getPrompt()),
+                    file + " has no answer: add an entry with the key \"" + request.getPrompt() + "\""));
         } catch (IOException e) {
-            throw Failures.of("load", file, e);
+            throw IoErrors.of("load", file, e);
         }
         if (!request.isInputValid()) {
-            throw new BuildException(
-                    "Found invalid input " + request.getInput() + " for '" + request.getPrompt() + "'");
+            throw new BuildException(file + " answers \"" + request.getInput() + "\", which is not valid for: "
+                    + request.getFullPrompt());
         }
     }
 
@@ -92,7 +91,8 @@ final class InputHandlers {
         InputStream in = owner.getProject()
                 .getBuild()
                 .getInput()
-                .orElseThrow(() -> new BuildException("Failed to read input from Console: this build takes no input"));
+                .orElseThrow(() -> new BuildException(
+                        "<input> cannot ask, because this build takes no input: set its property with -D"));
         ByteArrayOutputStream answer = new ByteArrayOutputStream();
         try {
             int next = in.read();
@@ -103,13 +103,14 @@ final class InputHandlers {
                 answer.write(next);
             }
         } catch (IOException e) {
-            throw new BuildException("Failed to read input from Console.", e);
+            throw IoErrors.of("read", "the answer", e);
         }
         String text = answer.toString(Charset.defaultCharset());
         return oneLine && text.endsWith("\r") ? text.substring(0, text.length() - 1) : text;
     }
 
     private static BuildException endOfInput() {
-        return new BuildException("unexpected end of stream while reading input");
+        return new BuildException(
+                "The input ended before <input> had its answer: type one, or set its property with -D");
     }
 }

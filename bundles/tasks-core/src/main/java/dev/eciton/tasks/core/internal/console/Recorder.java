@@ -1,11 +1,11 @@
 package dev.eciton.tasks.core.internal.console;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
+import dev.eciton.tasks.core.internal.IoErrors;
 import dev.eciton.tasks.core.internal.LogFile;
 import dev.eciton.tasks.core.internal.LogLevel;
 import java.io.File;
@@ -55,13 +55,13 @@ public final class Recorder extends Task {
     public void execute() {
         Project project = getProject();
         File file = project.resolveFile(
-                Attributes.required(name, "No filename specified"),
+                Attributes.required(name, "<record> needs the attribute name"),
                 relativeToBaseDir ? project.getBaseDir() : project.getBuild().getWorkingDir());
         LogFile log;
         try {
             log = Recorders.of(project).open(project, file, append);
         } catch (IOException e) {
-            throw new BuildException("Problems opening file using a recorder entry: " + e, e);
+            throw IoErrors.of("record to", file, e);
         }
         if (logLevel != null) {
             log.showUpTo(logLevel.level());

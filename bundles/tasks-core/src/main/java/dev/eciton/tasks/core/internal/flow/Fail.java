@@ -67,13 +67,13 @@ public final class Fail extends Task {
             return getProject().testIfCondition(ifCondition) && getProject().testUnlessCondition(unlessCondition);
         }
         if (guards.size() > 1) {
-            throw new BuildException("Only one nested condition is allowed.");
+            throw new BuildException("<fail> holds more than one <condition>: join them with <and> or <or> in one");
         }
         if (!ifCondition.isEmpty() || !unlessCondition.isEmpty()) {
-            throw new BuildException("Nested conditions not permitted in conjunction with if/unless attributes");
+            throw new BuildException(
+                    "<fail> has a <condition> beside if or unless: move the test into it, with <isset>");
         }
-        String notOne = "A single nested condition is required.";
-        return Attributes.single(guards.get(0).conditions, notOne, notOne).eval();
+        return Attributes.oneCondition(guards.get(0).conditions, "condition").eval();
     }
 
     private String reason() {

@@ -57,7 +57,7 @@ public final class Parallel extends Task implements TaskContainer {
     @Override
     public void execute() {
         if (daemons.size() > 1) {
-            throw new BuildException("Only one daemon group is supported");
+            throw new BuildException("<parallel> holds more than one <daemons>: put their tasks in one");
         }
         int limit = threadsPerProcessor != 0
                 ? threadsPerProcessor * Runtime.getRuntime().availableProcessors()

@@ -52,7 +52,8 @@ final class ParallelRun {
                 }
                 Outcome outcome = outcomes.poll(allowed - (System.nanoTime() - begun), TimeUnit.NANOSECONDS);
                 if (outcome == null) {
-                    throw new BuildException("Parallel execution timed out");
+                    throw new BuildException("<parallel> timed out after " + timeoutMillis
+                            + " ms: raise timeout if its tasks need longer");
                 }
                 note(outcome);
             }

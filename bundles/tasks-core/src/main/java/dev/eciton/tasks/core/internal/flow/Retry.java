@@ -34,15 +34,15 @@ public final class Retry extends Task implements TaskContainer {
     @Override
     public void execute() {
         if (retryDelay < 0) {
-            throw new BuildException("retryDelay must be a non-negative number");
+            throw new BuildException("retrydelay=\"" + retryDelay + "\" is negative: give 0 or more");
         }
         if (retryCount < 0) {
-            throw new BuildException("retryCount must be a non-negative number");
+            throw new BuildException("retrycount=\"" + retryCount + "\" is negative: give 0 or more");
         }
         Task task = Attributes.single(
                 tasks,
-                "The retry task container needs a nested task",
-                "The retry task container accepts a single nested task (which may be a sequential task container)");
+                "<retry> holds no task: nest one in it",
+                "<retry> holds more than one task: put them in a <sequential>");
         StringBuilder messages = new StringBuilder();
         for (int attempt = 0; ; attempt++) {
             try {
@@ -56,8 +56,8 @@ public final class Retry extends Task implements TaskContainer {
                 messages.append(System.lineSeparator()).append(e.getMessage());
                 if (attempt >= retryCount) {
                     throw new BuildException(
-                            "Task [" + task.getTaskName() + "] failed after [" + retryCount + "] attempts; giving up."
-                                    + System.lineSeparator() + "Error messages:" + messages,
+                            "<" + task.getTaskName() + "> failed each of the " + (attempt + 1)
+                                    + " times that it was tried:" + messages,
                             e,
                             getLocation());
                 }

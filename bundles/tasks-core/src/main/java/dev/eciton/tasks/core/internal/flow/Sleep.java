@@ -42,7 +42,8 @@ public final class Sleep extends Task {
     public void execute() {
         long millis = ((hours * 60L + minutes) * 60 + seconds) * 1000 + milliseconds;
         if (millis < 0) {
-            BuildException negative = new BuildException("Negative sleep periods are not supported");
+            BuildException negative = new BuildException(
+                    "<sleep> cannot last " + millis + " ms: its attributes must add up to 0 or more");
             if (failOnError) {
                 throw negative;
             }

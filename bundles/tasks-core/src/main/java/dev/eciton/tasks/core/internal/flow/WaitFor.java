@@ -52,10 +52,7 @@ public final class WaitFor extends Task {
 
     @Override
     public void execute() {
-        Condition condition = Attributes.single(
-                conditions,
-                "You must nest a condition into " + getTaskName(),
-                "You must not nest more than one condition into " + getTaskName());
+        Condition condition = Attributes.oneCondition(conditions, getTaskName());
         long allowed = millis(maxWait, maxWaitUnit);
         long begun = System.nanoTime();
         while (!condition.eval()) {

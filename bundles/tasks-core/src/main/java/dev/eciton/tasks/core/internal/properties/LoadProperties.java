@@ -6,24 +6,29 @@ import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
-import dev.eciton.tasks.core.internal.ClassPathOption;
 import dev.eciton.tasks.core.internal.Contents;
-import dev.eciton.tasks.core.internal.Failures;
-import dev.eciton.tasks.core.internal.TakesClassPath;
+import dev.eciton.tasks.core.internal.IoErrors;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.filters.FilterChain;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceUtils;
+import dev.eciton.types.net.UrlRequest;
+import dev.eciton.types.net.UrlResponse;
+import dev.eciton.types.options.ClassPathOption;
+import dev.eciton.types.options.TakesClassPath;
 import dev.eciton.types.resources.FileResource;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URL;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Loads a property file that must exist, optionally through filters.")
@@ -82,7 +87,7 @@ public final class LoadProperties extends Task implements TakesClassPath {
         int given = sources.size() + (srcFile == null ? 0 : 1) + (resource == null ? 0 : 1);
         if (given != 1) {
             throw new BuildException(
-                    given == 0 ? "A source resource is required." : "only a single source is supported");
+                    "<loadproperties> has " + given + " sources: give it one srcfile, resource or nested resource");
         }
         if (resource != null) {
             Optional<URL> url = classPath.findResource(getProject(), resource);
@@ -90,33 +95,53 @@ public final class LoadProperties extends Task implements TakesClassPath {
                 log("Unable to find resource " + resource, Project.MSG_WARN);
                 return;
             }
-            try (InputStream in = PropertySource.open(url.get())) {
-                load(in.readAllBytes());
+            try (UrlResponse response = new UrlRequest(getProject()).send(url.get())) {
+                load(response.body().readAllBytes(), url.get());
             } catch (IOException e) {
-                throw Failures.of("read", url.get(), e);
+                throw IoErrors.of("read", url.get(), e);
             }
             return;
         }
         Resource source = srcFile != null
                 ? new FileResource(getProject(), srcFile)
-                : ResourceUtils.single(sources.get(0), "only single-element resource collections are supported");
+                : ResourceUtils.single(
+                        sources.get(0), "The collection in <loadproperties> must hold exactly one resource");
         if (!source.isExists()) {
-            throw new BuildException("Source resource does not exist: " + source);
+            throw new BuildException("Cannot load properties from " + source + ": it does not exist")
+                    .withHint("<property file> passes over a missing file.");
         }
         try {
-            load(Contents.bytes(source));
+            load(Contents.bytes(source), source);
         } catch (IOException e) {
-            throw Failures.of("read", source, e);
+            throw IoErrors.of("read", source, e);
         }
     }
 
-    private void load(byte[] content) throws IOException {
+    private void load(byte[] content, Object source) throws IOException {
         Project project = getProject();
-        String text =
-                encoding == null ? PropertyFiles.decode(content) : new String(content, FileUtils.charset(encoding));
+        String text = encoding == null ? decode(content, source) : new String(content, FileUtils.charset(encoding));
         Map<String, String> entries = PropertyFiles.parse(
                 Contents.filtered(text.startsWith("\uFEFF") ? text.substring(1) : text, filterChains));
         PropertyResolver.resolve(project, entries, Attributes.dotted(prefix), prefixValues)
                 .forEach(project::setNewProperty);
+    }
+
+    /** Ant takes the platform's encoding. That holds where it is a legacy one and the file is not plainly Unicode. */
+    private String decode(byte[] content, Object source) {
+        Charset platform = FileUtils.charset(null);
+        boolean unicode = !PropertyFiles.charsetOf(content).equals(StandardCharsets.ISO_8859_1);
+        if (!unicode
+                && !Set.of(StandardCharsets.UTF_8, StandardCharsets.US_ASCII).contains(platform)) {
+            return new String(content, platform);
+        }
+        if (!unicode || platform.equals(StandardCharsets.ISO_8859_1)) {
+            // For its warning, and so that the values pass through. A filter may yet make the text well-formed.
+            try {
+                PropertyFiles.read(new ByteArrayInputStream(content), getProject(), source.toString());
+            } catch (IOException malformed) {
+                log(source + ": " + malformed.getMessage(), Project.MSG_DEBUG);
+            }
+        }
+        return PropertyFiles.decode(content);
     }
 }

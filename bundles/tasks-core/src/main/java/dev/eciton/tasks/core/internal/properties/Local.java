@@ -25,14 +25,14 @@ public final class Local extends Task {
     @Override
     public void execute() {
         if (name == null && names.isEmpty()) {
-            throw new BuildException("Found no configured local property names");
+            throw new BuildException("<local> names no property: give it name or a nested <name>");
         }
         if (name != null) {
             getProject().addLocalProperty(name);
         }
         for (Name nested : names) {
             if (nested.text.isBlank()) {
-                throw new BuildException("Nested name element is missing text");
+                throw new BuildException("A <name> in <local> is empty: write the property's name in it");
             }
             getProject()
                     .addLocalProperty(

@@ -1,14 +1,16 @@
 package dev.eciton.tasks.core.internal.properties;
 
+import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
-import dev.eciton.tasks.core.internal.ClassPathOption;
-import dev.eciton.tasks.core.internal.Failures;
-import dev.eciton.tasks.core.internal.TakesClassPath;
+import dev.eciton.tasks.core.internal.IoErrors;
+import dev.eciton.types.io.FileAccess;
+import dev.eciton.types.options.ClassPathOption;
+import dev.eciton.types.options.TakesClassPath;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -127,11 +129,12 @@ public final class Property extends Task implements TakesClassPath {
         boolean loads = file != null || url != null || resource != null;
         if (name == null && !loads && environment == null && runtime == null) {
             throw new BuildException(
-                    "You must specify url, file, resource, environment or runtime when not using the name attribute",
-                    getLocation());
+                    "<property> needs the attribute name, file, url, resource, environment or runtime", getLocation());
         }
         if (prefix != null && !loads) {
-            throw new BuildException("Prefix is only valid when loading from a url, file or resource", getLocation());
+            throw new BuildException(
+                    "<property> has a prefix but loads nothing: add file, url or resource, or remove prefix",
+                    getLocation());
         }
         if (name != null) {
             setter.accept(name, singleValue());
@@ -144,13 +147,15 @@ public final class Property extends Task implements TakesClassPath {
         }
         if (url != null) {
             log("Loading " + url, Project.MSG_VERBOSE);
-            load.accept(PropertySource.read(url));
+            load.accept(PropertySource.read(getProject(), url));
         }
         if (resource != null) {
             load.accept(fromResource(resource));
         }
         if (environment != null) {
-            load.accept(prefixed(environment, getProject().getBuild().getEnvironment()));
+            Build build = getProject().getBuild();
+            build.getEnvironment().keySet().forEach(build.getRecorder()::variable);
+            load.accept(prefixed(environment, build.getEnvironment()));
         }
         if (runtime != null) {
             Runtime jvm = Runtime.getRuntime();
@@ -177,7 +182,8 @@ public final class Property extends Task implements TakesClassPath {
     private String singleValue() {
         String given = path != null ? path.getPath() : value;
         if (given != null && !text.isBlank()) {
-            throw new BuildException("can't combine nested text with value attribute", getLocation());
+            throw new BuildException(
+                    "The property " + name + " has both a value and nested text: remove one", getLocation());
         }
         if (given == null && refid != null && text.isBlank()) {
             Object referenced = refid.getReferencedObject();
@@ -185,7 +191,7 @@ public final class Property extends Task implements TakesClassPath {
         }
         if (given == null && text.isEmpty()) {
             throw new BuildException(
-                    "You must specify value, location or refid with the name attribute", getLocation());
+                    "The property " + name + " has no value: give it value, location or refid", getLocation());
         }
         String result = given != null ? given : getProject().replaceProperties(text);
         return relative ? relativize(getProject().resolveFile(result)) : result;
@@ -194,19 +200,22 @@ public final class Property extends Task implements TakesClassPath {
     private String relativize(File target) {
         try {
             File start = basedir != null ? basedir : getProject().getBaseDir();
+            FileAccess files = FileAccess.of(getProject());
+            files.probed(start.toPath());
+            files.probed(target.toPath());
             return start.getCanonicalFile()
                     .toPath()
                     .relativize(target.getCanonicalFile().toPath())
                     .toString();
         } catch (IOException e) {
-            throw Failures.of("resolve", target, e);
+            throw IoErrors.of("resolve", target, e);
         }
     }
 
     private Map<String, String> fromFile(File source) {
         log("Loading " + source, Project.MSG_VERBOSE);
-        if (source.exists()) {
-            return PropertySource.read(source);
+        if (FileAccess.of(getProject()).exists(source.toPath())) {
+            return PropertySource.read(getProject(), source);
         }
         log("Unable to find property file: " + source, Project.MSG_VERBOSE);
         return Map.of();
@@ -216,7 +225,7 @@ public final class Property extends Task implements TakesClassPath {
         log("Resource Loading " + source, Project.MSG_VERBOSE);
         Optional<URL> found = classPath.findResource(getProject(), source);
         if (found.isPresent()) {
-            return PropertySource.read(found.get());
+            return PropertySource.read(getProject(), found.get());
         }
         log("Unable to find resource " + source, Project.MSG_WARN);
         return Map.of();

@@ -56,7 +56,8 @@ final class PropertyResolver {
             return known;
         }
         if (!open.add(key)) {
-            throw new BuildException("Property " + key + " was circularly defined.");
+            throw new BuildException(
+                    "The property " + key + " refers to itself, directly or through others: break the circle");
         }
         if (open.size() > DEEPEST) {
             throw new BuildException("Property " + key + " is reached through more than " + DEEPEST
@@ -81,12 +82,16 @@ final class PropertyResolver {
         if (existing != null) {
             return existing;
         }
-        if (fullName.startsWith(prefix)) {
-            String key = fullName.substring(prefix.length());
-            String raw = entries.get(key);
-            if (raw != null) {
-                return expand(key, raw);
-            }
+        String raw = entries.get(name);
+        if (raw != null && (prefixValues || prefix.isEmpty())) {
+            return expand(name, raw);
+        }
+        if (!prefixValues && name.startsWith(prefix) && entries.containsKey(name.substring(prefix.length()))) {
+            project.log(
+                    "${" + name
+                            + "} stays as it is, because a file that is loaded with a prefix does not see its own entries. Set prefixValues=\"true\" and write ${"
+                            + name.substring(prefix.length()) + "}.",
+                    Project.MSG_WARN);
         }
         // With prefixed values, the project's property of the bare name is not the one meant.
         return prefixValues ? "${" + name + "}" : null;

@@ -8,7 +8,7 @@ import dev.eciton.tasks.core.internal.BuildClock;
 import dev.eciton.tasks.core.internal.CalendarUnit;
 import dev.eciton.tasks.core.internal.DatePatterns;
 import java.text.SimpleDateFormat;
-import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
@@ -34,13 +34,18 @@ public final class Tstamp extends Task {
 
     @Override
     public void execute() {
-        Instant now = BuildClock.now(getProject());
+        ZonedDateTime now = BuildClock.now(getProject());
         for (Format format : formats) {
-            set(Attributes.required(format.property, "property attribute must be provided"), format.apply(now));
+            set(Attributes.required(format.property, "<format> needs the attribute property"), format.apply(now));
         }
-        set("DSTAMP", new SimpleDateFormat("yyyyMMdd", Locale.US).format(Date.from(now)));
-        set("TSTAMP", new SimpleDateFormat("HHmm", Locale.US).format(Date.from(now)));
-        set("TODAY", new SimpleDateFormat("MMMM d yyyy", Locale.US).format(Date.from(now)));
+        set("DSTAMP", text(new SimpleDateFormat("yyyyMMdd", Locale.US), now));
+        set("TSTAMP", text(new SimpleDateFormat("HHmm", Locale.US), now));
+        set("TODAY", text(new SimpleDateFormat("MMMM d yyyy", Locale.US), now));
+    }
+
+    private static String text(SimpleDateFormat format, ZonedDateTime time) {
+        format.setTimeZone(TimeZone.getTimeZone(time.getZone()));
+        return format.format(Date.from(time.toInstant()));
     }
 
     private void set(String name, String value) {
@@ -86,13 +91,11 @@ public final class Tstamp extends Task {
             this.unit = unit;
         }
 
-        private String apply(Instant now) {
+        private String apply(ZonedDateTime now) {
             SimpleDateFormat format = DatePatterns.format(
-                    Attributes.required(pattern, "pattern attribute must be provided"), parsedLocale());
-            if (timezone != null) {
-                format.setTimeZone(TimeZone.getTimeZone(timezone));
-            }
-            return format.format(Date.from(CalendarUnit.add(now, offset, unit, TimeZone.getDefault())));
+                    Attributes.required(pattern, "<format> needs the attribute pattern"), parsedLocale());
+            format.setTimeZone(timezone != null ? TimeZone.getTimeZone(timezone) : TimeZone.getTimeZone(now.getZone()));
+            return format.format(Date.from(CalendarUnit.add(now.toInstant(), offset, unit, TimeZone.getDefault())));
         }
 
         private Locale parsedLocale() {
@@ -101,7 +104,8 @@ public final class Tstamp extends Task {
             }
             StringTokenizer parts = new StringTokenizer(locale, " \t\n\r\f,");
             if (parts.countTokens() < 1 || parts.countTokens() > 3) {
-                throw new BuildException("bad locale format");
+                throw new BuildException(
+                        "locale=\"" + locale + "\" is no locale: write language, country and variant, as en,US");
             }
             return new Locale(
                     parts.nextToken(),

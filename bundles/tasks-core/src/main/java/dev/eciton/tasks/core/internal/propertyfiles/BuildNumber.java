@@ -3,12 +3,11 @@ package dev.eciton.tasks.core.internal.propertyfiles;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Task;
-import dev.eciton.tasks.core.internal.BuildClock;
-import dev.eciton.tasks.core.internal.Failures;
+import dev.eciton.tasks.core.internal.IoErrors;
 import dev.eciton.tasks.core.internal.Output;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +25,23 @@ public final class BuildNumber extends Task {
     @Override
     public void execute() {
         File target = file != null ? file : getProject().resolveFile(KEY);
+        FileAccess files = FileAccess.of(getProject());
         try {
-            PropertyDocument document =
-                    new PropertyDocument(target.exists() ? Files.readAllBytes(target.toPath()) : new byte[0]);
+            PropertyDocument document = new PropertyDocument(
+                    files.exists(target.toPath()) ? files.readAllBytes(target.toPath()) : new byte[0]);
             long number =
                     parse(Objects.requireNonNullElse(document.get(KEY), "0").trim(), target);
             document.put(KEY, Long.toString(number + 1));
             Output.write(
                     getProject(),
                     target,
-                    document.withoutLayout("Build Number for ANT. Do not edit!", BuildClock.now(getProject())),
+                    document.withoutLayout(
+                            "Build Number for ANT. Do not edit!", PropertySyntax.plainTime(getProject())),
                     false,
                     false);
             getProject().setNewProperty(KEY, Long.toString(number));
         } catch (IOException e) {
-            throw Failures.of("update", target, e);
+            throw IoErrors.of("update", target, e);
         }
     }
 
@@ -48,7 +49,7 @@ public final class BuildNumber extends Task {
         try {
             return Long.parseLong(number);
         } catch (NumberFormatException e) {
-            throw new BuildException(source + " contains a non integer build number: " + number, e);
+            throw new BuildException(source + " has the build number \"" + number + "\": make it a whole number", e);
         }
     }
 }

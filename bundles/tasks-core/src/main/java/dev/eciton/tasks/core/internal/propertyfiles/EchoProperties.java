@@ -6,18 +6,16 @@ import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
 import dev.eciton.api.Task;
-import dev.eciton.tasks.core.internal.BuildClock;
-import dev.eciton.tasks.core.internal.Failures;
+import dev.eciton.tasks.core.internal.IoErrors;
 import dev.eciton.tasks.core.internal.Output;
 import dev.eciton.tasks.core.internal.xml.XmlText;
 import dev.eciton.types.PropertySet;
 import dev.eciton.types.RegularExpression;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +72,7 @@ public final class EchoProperties extends Task {
     @Override
     public void execute() {
         if (!prefix.isEmpty() && !regex.isEmpty()) {
-            throw new BuildException("Please specify either prefix or regex, but not both");
+            throw new BuildException("<echoproperties> has both prefix and regex: remove one");
         }
         Map<String, String> selected = selected();
         try {
@@ -113,16 +111,11 @@ public final class EchoProperties extends Task {
         return selected;
     }
 
-    private static Map<String, String> read(File source) {
-        if (source.isDirectory()) {
-            throw new BuildException("srcfile is a directory!");
-        }
-        try (InputStream in = Files.newInputStream(source.toPath())) {
-            return PropertyFiles.read(in);
-        } catch (NoSuchFileException e) {
-            throw new BuildException("Could not read file " + source, e);
+    private Map<String, String> read(File source) {
+        try (InputStream in = FileAccess.of(getProject()).open(source.toPath())) {
+            return PropertyFiles.read(in, getProject(), source.getPath());
         } catch (IOException e) {
-            throw Failures.of("read", source, e);
+            throw IoErrors.of("read", source, e);
         }
     }
 
@@ -132,13 +125,18 @@ public final class EchoProperties extends Task {
                 System.lineSeparator(),
                 xml
                         ? asXml(properties)
-                        : PropertySyntax.plainFile("Ant properties", BuildClock.now(getProject()), properties));
+                        : PropertySyntax.plainFile(
+                                "Ant properties", PropertySyntax.plainTime(getProject()), new TreeMap<>(properties)));
         if (destFile == null) {
             log(text);
             return;
         }
-        if (destFile.isDirectory()) {
-            throw new BuildException("destfile is a directory!");
+        FileAccess files = FileAccess.of(getProject());
+        if (files.isDirectory(destFile.toPath())) {
+            throw new BuildException("The destfile " + destFile + " is a folder: name a file");
+        }
+        if (!failOnError && !files.exists(destFile.toPath().resolveSibling(".").normalize())) {
+            throw new BuildException("Cannot write " + destFile + ": its folder does not exist");
         }
         Output.write(
                 getProject(), destFile, (text + System.lineSeparator()).getBytes(StandardCharsets.UTF_8), false, false);

@@ -4,8 +4,8 @@ import dev.eciton.api.PropertyFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.time.Instant;
-import java.time.ZoneOffset;
+import java.nio.charset.StandardCharsets;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,14 +16,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A property file that can be changed and written back with its comments, order, line ends and encoding. */
 final class PropertyDocument {
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss Z", Locale.US)
-            .withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss Z", Locale.US);
+    private static final int SORTS_SINCE = 18;
     private static final Pattern STAMP_LINE =
             Pattern.compile("#\\w{3}, \\d{1,2} \\w{3} \\d{4} \\d\\d:\\d\\d:\\d\\d [-+]\\d{4}");
     private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
@@ -95,8 +98,11 @@ final class PropertyDocument {
         values.remove(key);
     }
 
-    /** The file under a fresh heading. An entry that has not changed stays as it was written. */
-    byte[] withLayout(@Nullable String comment, Instant time) {
+    /**
+     * The file under a fresh heading, with each key once and as {@code key=value}. In a Unicode file, an unchanged entry
+     * with characters beyond ASCII stays as it was written, since escapes for its bytes would garble it.
+     */
+    byte[] withLayout(@Nullable String comment, ZonedDateTime time) {
         List<String> out = new ArrayList<>(comment == null ? List.of() : PropertySyntax.comment(comment, charset));
         List<Line> body = lines.subList(headingLength(out), lines.size());
         out.add("#" + STAMP.format(time));
@@ -107,10 +113,13 @@ final class PropertyDocument {
         for (int i = 0; i < body.size(); i++) {
             String key = body.get(i).key();
             String value = key == null ? null : values.get(key);
-            if (key == null || (value != null && value.equals(original.get(key)))) {
-                out.add(body.get(i).text());
+            String text = body.get(i).text();
+            if (key == null) {
+                out.add(text.isBlank() ? "" : text);
             } else if (value != null && Objects.equals(lastPlace.get(key), i)) {
-                out.add(PropertySyntax.entryInLayout(key, value));
+                boolean unicode = !charset.equals(StandardCharsets.ISO_8859_1)
+                        && text.chars().anyMatch(c -> c > 0x7F);
+                out.add(unicode && value.equals(original.get(key)) ? text : PropertySyntax.entryInLayout(key, value));
             }
         }
         Map<String, String> added = new LinkedHashMap<>(values);
@@ -122,9 +131,14 @@ final class PropertyDocument {
         return encode(out);
     }
 
-    /** The entries alone, under a heading. */
-    byte[] withoutLayout(@Nullable String comment, Instant time) {
-        return encode(PropertySyntax.plainFile(comment, time, values));
+    /** The entries alone, under a heading, in the order in which the JDK stores them. */
+    byte[] withoutLayout(@Nullable String comment, String time) {
+        Properties table = new Properties();
+        values.forEach(table::setProperty);
+        Map<String, String> ordered =
+                Runtime.version().feature() < SORTS_SINCE ? new LinkedHashMap<>() : new TreeMap<>();
+        table.forEach((key, value) -> ordered.put(key.toString(), value.toString()));
+        return encode(PropertySyntax.plainFile(comment, time, ordered));
     }
 
     /** How many lines at the start an earlier run wrote: the same comment, and a time. */

@@ -6,7 +6,6 @@ import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.tasks.core.internal.Attributes;
-import dev.eciton.tasks.core.internal.BuildClock;
 import dev.eciton.tasks.core.internal.CalendarUnit;
 import dev.eciton.tasks.core.internal.DatePatterns;
 import java.text.DecimalFormat;
@@ -64,15 +63,14 @@ public final class PropertyEntry extends ProjectComponent {
     }
 
     void applyTo(PropertyDocument document) {
-        String name = Attributes.required(key, "key is mandatory");
+        String name = Attributes.required(key, "<entry> needs the attribute key");
         String action = operation == null ? "=" : operation.toString();
         if (action.equals("del")) {
             document.remove(name);
             return;
         }
         if (value == null && initial == null) {
-            throw new BuildException(
-                    "\"value\" and/or \"default\" attribute must be specified (key: " + name + ")", getLocation());
+            throw new BuildException("The entry " + name + " needs the attribute value or default", getLocation());
         }
         int sign = action.equals("=") ? 0 : action.equals("+") ? 1 : -1;
         String start = startingValue(document.get(name), sign);
@@ -94,11 +92,13 @@ public final class PropertyEntry extends ProjectComponent {
 
     private String string(@Nullable String start, int sign) {
         if (sign < 0) {
-            throw new BuildException("- is not supported for string properties (key:" + key + ")", getLocation());
+            throw new BuildException(
+                    "The entry " + key + " is a string, and cannot be subtracted from: set type to int or date",
+                    getLocation());
         }
         if (pattern != null) {
             throw new BuildException(
-                    "pattern is not supported for string properties (key: " + key + ")", getLocation());
+                    "The entry " + key + " is a string, and takes no pattern: set type to int or date", getLocation());
         }
         return (start == null ? "" : start) + (sign == 0 || value == null ? "" : value);
     }
@@ -107,11 +107,15 @@ public final class PropertyEntry extends ProjectComponent {
         DecimalFormat format;
         try {
             format = new DecimalFormat(
-                    pattern == null ? "#,##0" : pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
+                    pattern == null ? "#,##0" : pattern, DecimalFormatSymbols.getInstance(userLocale()));
         } catch (IllegalArgumentException e) {
             throw new BuildException("Invalid number pattern \"" + pattern + "\" (key: " + key + ")", e, getLocation());
         }
         return format.format(parse(format, start, 0) + (sign == 0 ? 0 : sign * parse(format, value, 1)));
+    }
+
+    private static Locale userLocale() {
+        return Locale.getDefault(Locale.Category.FORMAT);
     }
 
     private long parse(DecimalFormat format, @Nullable String text, long fallback) {
@@ -127,8 +131,8 @@ public final class PropertyEntry extends ProjectComponent {
     }
 
     private String date(@Nullable String start, int sign) {
-        SimpleDateFormat format = DatePatterns.format(pattern == null ? "yyyy/MM/dd HH:mm" : pattern, Locale.US);
-        Instant time = BuildClock.now(getProject());
+        SimpleDateFormat format = DatePatterns.format(pattern == null ? "yyyy/MM/dd HH:mm" : pattern, userLocale());
+        Instant time = Instant.now();
         if (start != null && !start.equals("now")) {
             try {
                 time = format.parse(start).toInstant();
@@ -143,7 +147,10 @@ public final class PropertyEntry extends ProjectComponent {
                 time = CalendarUnit.add(
                         time, sign * Integer.parseInt(String.valueOf(value)), unit, format.getTimeZone());
             } catch (NumberFormatException e) {
-                throw new BuildException("Value not an integer on " + key, e, getLocation());
+                throw new BuildException(
+                        "The entry " + key + " moves a date by \"" + value + "\": give a whole number",
+                        e,
+                        getLocation());
             }
         }
         return format.format(Date.from(time));

@@ -4,17 +4,16 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.BuildClock;
-import dev.eciton.tasks.core.internal.Failures;
+import dev.eciton.tasks.core.internal.IoErrors;
 import dev.eciton.tasks.core.internal.Output;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Changes entries of a property file, and keeps its comments, layout and encoding.")
+@Doc("Changes entries of a property file, and keeps its comments, order and encoding.")
 public final class PropertyFile extends Task {
     private final List<PropertyEntry> entries = new ArrayList<>();
     private @Nullable File file;
@@ -43,24 +42,27 @@ public final class PropertyFile extends Task {
 
     @Override
     public void execute() {
-        File target = Attributes.required(file, "file token must not be null.");
-        boolean exists = target.exists();
+        File target = Attributes.required(file, "<propertyfile> needs the attribute file");
+        FileAccess files = FileAccess.of(getProject());
+        boolean exists = files.exists(target.toPath());
         log((exists ? "Updating" : "Creating new") + " property file: " + target);
         try {
             PropertyDocument document =
-                    new PropertyDocument(exists ? Files.readAllBytes(target.toPath()) : new byte[0]);
+                    new PropertyDocument(exists ? files.readAllBytes(target.toPath()) : new byte[0]);
             for (PropertyEntry entry : entries) {
                 entry.applyTo(document);
             }
-            Instant now = BuildClock.now(getProject());
+
             Output.write(
                     getProject(),
                     target,
-                    jdkProperties ? document.withoutLayout(comment, now) : document.withLayout(comment, now),
+                    jdkProperties
+                            ? document.withoutLayout(comment, PropertySyntax.plainTime(getProject()))
+                            : document.withLayout(comment, BuildClock.now(getProject())),
                     false,
                     false);
         } catch (IOException e) {
-            throw Failures.of("update", target, e);
+            throw IoErrors.of("update", target, e);
         }
     }
 }

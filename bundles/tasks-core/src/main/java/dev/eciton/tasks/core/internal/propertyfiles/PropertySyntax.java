@@ -1,18 +1,19 @@
 package dev.eciton.tasks.core.internal.propertyfiles;
 
+import dev.eciton.api.Project;
+import dev.eciton.tasks.core.internal.BuildClock;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -61,12 +62,19 @@ final class PropertySyntax {
         return lines;
     }
 
-    /** A whole file as the JDK lays it out, sorted by key. */
-    static List<String> plainFile(@Nullable String comment, Instant time, Map<String, String> entries) {
+    /** The time in the heading of a {@link #plainFile}. */
+    static String plainTime(Project project) {
+        return BuildClock.sourceDate(project)
+                .map(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)::format)
+                .orElseGet(() -> new Date().toString());
+    }
+
+    /** A whole file as the JDK lays it out, in the order of the entries. */
+    static List<String> plainFile(@Nullable String comment, String time, Map<String, String> entries) {
         List<String> lines =
                 new ArrayList<>(comment == null ? List.of() : comment(comment, StandardCharsets.ISO_8859_1));
-        lines.add("#" + Date.from(time));
-        new TreeMap<>(entries).forEach((key, value) -> lines.add(entry(key, value)));
+        lines.add("#" + time);
+        entries.forEach((key, value) -> lines.add(entry(key, value)));
         return lines;
     }
 }

@@ -98,8 +98,7 @@ public final class Length extends Task implements Condition {
     @Override
     public boolean eval() {
         check();
-        long expected =
-                Attributes.required(length, "Use of the Length condition requires that the length attribute be set.");
+        long expected = Attributes.required(length, "<length> as a condition needs the attribute length");
         int order = Long.compare(total(), expected);
         return Comparison.holds(when, order);
     }
@@ -107,18 +106,17 @@ public final class Length extends Task implements Condition {
     private void check() {
         boolean hasResources = file != null || resource != null || !collections.isEmpty();
         if (string != null && hasResources) {
-            throw new BuildException(
-                    "the string length function is incompatible with the file/resource length function");
+            throw new BuildException("<length> has both a string and resources: measure each by itself");
         }
         if (string != null && mode != null) {
-            throw new BuildException("the mode attribute is for use with the file/resource length function");
+            throw new BuildException("<length> of a string takes no mode: remove it");
         }
         if (string == null && !hasResources) {
             throw new BuildException(
-                    "you must set either the string attribute or specify one or more files using the file attribute or nested resource collections");
+                    "<length> has nothing to measure: give it string, file, resource or nested resources");
         }
         if (hasResources && trim != null) {
-            throw new BuildException("the trim attribute is for use with the string length function only");
+            throw new BuildException("<length> of resources takes no trim: remove it");
         }
     }
 

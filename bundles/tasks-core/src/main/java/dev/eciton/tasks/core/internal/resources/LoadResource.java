@@ -6,6 +6,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.Contents;
+import dev.eciton.tasks.core.internal.IoErrors;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.filters.FilterChain;
@@ -63,11 +64,14 @@ public class LoadResource extends Task {
     @Override
     public final void execute() {
         Resource source = ResourceUtils.single(
-                Attributes.single(sources(), "source resource not defined", "only a single source is supported"),
-                "only single argument resource collections are supported");
-        String name = Attributes.required(property, "output property not defined");
+                Attributes.single(
+                        sources(),
+                        "<" + getTaskName() + "> has nothing to load: give it a file or a resource",
+                        "<" + getTaskName() + "> has more than one source: join them with <concat>"),
+                "The collection in <" + getTaskName() + "> must hold exactly one resource");
+        String name = Attributes.required(property, "<" + getTaskName() + "> needs the attribute property");
         if (quiet && Boolean.TRUE.equals(failOnError)) {
-            throw new BuildException("quiet and failonerror cannot both be set to true");
+            throw new BuildException("quiet=\"true\" means not to fail: remove it or failonerror=\"true\"");
         }
         if (!source.isExists()) {
             report(new BuildException(source + " doesn't exist"));
@@ -78,7 +82,7 @@ public class LoadResource extends Task {
         try {
             text = Contents.filtered(new String(Contents.bytes(source), FileUtils.charset(encoding)), filterChains);
         } catch (IOException e) {
-            report(new BuildException("Unable to load resource: " + e, e));
+            report(IoErrors.of("load", source, e));
             return;
         } catch (BuildException e) {
             report(e);

@@ -9,6 +9,7 @@ import dev.eciton.tasks.core.internal.Contents;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.Path;
 import dev.eciton.types.Resource;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,9 +57,9 @@ public final class MakeUrl extends Task {
 
     @Override
     public void execute() {
-        String name = Attributes.required(property, "No property defined");
+        String name = Attributes.required(property, "<makeurl> needs the attribute property");
         if (file == null && fileSets.isEmpty() && paths.isEmpty()) {
-            throw new BuildException("No files defined");
+            throw new BuildException("<makeurl> has nothing to convert: give it file, a <fileset> or a <path>");
         }
         if (getProject().getProperty(name) != null) {
             return;
@@ -80,8 +81,8 @@ public final class MakeUrl extends Task {
     }
 
     private String urlOf(File source) {
-        if (validate && !source.exists()) {
-            throw new BuildException("A source file is missing: " + source);
+        if (!FileAccess.of(getProject()).exists(source.toPath()) && validate) {
+            throw new BuildException(source + " does not exist: set validate=\"false\" to get its URL all the same");
         }
         return source.toURI().toASCIIString();
     }

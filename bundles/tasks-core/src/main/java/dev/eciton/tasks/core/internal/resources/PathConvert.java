@@ -7,13 +7,13 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Contents;
-import dev.eciton.tasks.core.internal.MapperOption;
 import dev.eciton.tasks.core.internal.Output;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
-import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.TextCodec;
 import dev.eciton.types.mappers.FileNameMapper;
-import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,7 +26,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Joins the paths of resources into one string, with other separators, prefixes or names.")
-public final class PathConvert extends Task {
+public final class PathConvert extends Task implements TakesMapper {
     private static final boolean ON_WINDOWS = File.separatorChar == '\\';
 
     private final MapperOption mapper = new MapperOption();
@@ -91,14 +91,9 @@ public final class PathConvert extends Task {
         this.preserveDuplicates = preserveDuplicates;
     }
 
-    @Doc("A mapper for the paths. Those that it does not map are left out.")
-    public void add(FileNameMapper nested) {
-        mapper.add(nested);
-    }
-
-    @Doc("A mapper for the paths. Those that it does not map are left out.")
-    public void addMapper(Mapper nested) {
-        mapper.add(nested);
+    @Override
+    public MapperOption mapperOption() {
+        return mapper;
     }
 
     @Override
@@ -125,16 +120,17 @@ public final class PathConvert extends Task {
         List<ResourceCollection> sources = collections;
         if (refid != null) {
             if (!collections.isEmpty()) {
-                throw new BuildException("You must not specify nested elements when using the refid attribute.");
+                throw new BuildException("<pathconvert> has both refid and nested resources: remove one");
             }
             Object referenced = refid.getReferencedObject();
             if (!(referenced instanceof ResourceCollection collection)) {
-                throw new BuildException("refid '" + refid.getRefId() + "' does not refer to a resource collection.");
+                throw new BuildException(
+                        "refid=\"" + refid.getRefId() + "\" names no path, file set or other collection of resources");
             }
             sources = List.of(collection);
         }
         if (sources.isEmpty()) {
-            throw new BuildException("You must specify a path to convert");
+            throw new BuildException("<pathconvert> has nothing to convert: give it refid or nested resources");
         }
         List<Resource> all = Contents.all(sources);
         return preserveDuplicates ? all : new LinkedHashSet<>(all);
@@ -143,7 +139,7 @@ public final class PathConvert extends Task {
     private String withPrefixReplaced(String name) {
         for (MapEntry entry : prefixes) {
             if (entry.from == null || entry.to == null) {
-                throw new BuildException("Both 'from' and 'to' must be set in a map entry");
+                throw new BuildException("<map> needs the attributes from and to");
             }
             if (comparable(name).startsWith(comparable(entry.from))) {
                 return entry.to + name.substring(entry.from.length());
@@ -161,7 +157,12 @@ public final class PathConvert extends Task {
             log("Set property " + property + " = " + result, Project.MSG_VERBOSE);
             getProject().setNewProperty(property, result);
         } else if (dest != null) {
-            Output.write(getProject(), dest, result.getBytes(FileUtils.charset(null)), false, false);
+            Output.write(
+                    getProject(),
+                    dest,
+                    TextCodec.of(null, null).writing(dest, getProject()).encode(result),
+                    false,
+                    false);
         } else if (!result.isEmpty()) {
             log(result);
         }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Doc("Gives or tests the number of resources in a collection.")
 public final class ResourceCount extends Task implements Condition {
     private static final String NOT_ONE =
-            "ResourceCount can count resources from exactly one nested ResourceCollection.";
+            "<resourcecount> needs one collection, by refid or nested: join several with <resources>";
 
     private final List<ResourceCollection> collections = new ArrayList<>();
     private @Nullable Reference refid;
@@ -59,9 +59,7 @@ public final class ResourceCount extends Task implements Condition {
     @Override
     public boolean eval() {
         int order = Integer.compare(
-                size(),
-                Attributes.required(
-                        count, "Use of the ResourceCount condition requires that the count attribute be set."));
+                size(), Attributes.required(count, "<resourcecount> as a condition needs the attribute count"));
         return Comparison.holds(when, order);
     }
 

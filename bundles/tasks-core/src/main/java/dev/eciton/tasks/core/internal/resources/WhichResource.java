@@ -5,8 +5,8 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
-import dev.eciton.tasks.core.internal.ClassPathOption;
-import dev.eciton.tasks.core.internal.TakesClassPath;
+import dev.eciton.types.options.ClassPathOption;
+import dev.eciton.types.options.TakesClassPath;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Sets a property to the URL of a class or resource, if it is found.")
@@ -39,15 +39,15 @@ public final class WhichResource extends Task implements TakesClassPath {
     @Override
     public void execute() {
         if (className != null && resource != null) {
-            throw new BuildException("Only one of classname or resource can be specified");
+            throw new BuildException("<whichresource> has both class and resource: remove one");
         }
         String wanted = className != null
                 ? className.replace('.', '/') + ".class"
-                : Attributes.required(resource, "One of classname or resource must be specified");
-        String name = Attributes.required(property, "No property defined");
+                : Attributes.required(resource, "<whichresource> needs the attribute class or resource");
+        String name = Attributes.required(property, "<whichresource> needs the attribute property");
         log("Searching for " + wanted, Project.MSG_VERBOSE);
         classPath
-                .findOnPath(wanted)
+                .findOnPath(getProject(), wanted)
                 .or(() -> classPath.findResource(getProject(), wanted))
                 .ifPresent(url -> getProject().setNewProperty(name, url.toExternalForm()));
     }

@@ -37,7 +37,7 @@ public final class DefaultExcludesTask extends Task {
     public void execute() {
         if (!reset && add.isEmpty() && remove.isEmpty() && !echo) {
             throw new BuildException(
-                    "<defaultexcludes> task must set at least one attribute (echo=\"false\" doesn't count since that is the default)");
+                    "<defaultexcludes> has nothing to do: give it add, remove, default=\"true\" or echo=\"true\"");
         }
         DefaultExcludes excludes = DefaultExcludes.of(getProject());
         if (reset) {

@@ -38,7 +38,7 @@ public final class Filter extends Task {
             log("Reading filters from " + filtersFile, Project.MSG_VERBOSE);
             filters.readFiltersFromFile(filtersFile);
         } else {
-            throw new BuildException("both token and value parameters, or only a filtersFile parameter is required");
+            throw new BuildException("<filter> needs either token and value, or filtersfile alone");
         }
     }
 }

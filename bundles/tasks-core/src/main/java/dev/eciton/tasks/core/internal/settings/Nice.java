@@ -26,7 +26,7 @@ public final class Nice extends Task {
         Thread thread = Thread.currentThread();
         int before = thread.getPriority();
         if (newPriority != null && (newPriority < Thread.MIN_PRIORITY || newPriority > Thread.MAX_PRIORITY)) {
-            throw new BuildException("The thread priority is out of the range 1-10");
+            throw new BuildException("newpriority=\"" + newPriority + "\" is no priority: give 1 to 10");
         }
         if (currentPriority != null) {
             getProject().setNewProperty(currentPriority, Integer.toString(before));

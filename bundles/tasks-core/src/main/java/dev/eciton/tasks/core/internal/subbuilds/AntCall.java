@@ -18,7 +18,7 @@ public final class AntCall extends CallingTask {
     public void execute() {
         List<String> names = targetNames(false);
         if (names.isEmpty()) {
-            throw new BuildException("Attribute target or at least one nested target is required.");
+            throw new BuildException("<antcall> has nothing to call: give it target or a nested <target>");
         }
         Project project = getProject();
         String file = Attributes.required(

@@ -2,6 +2,7 @@ package dev.eciton.tasks.core.internal.subbuilds;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +28,9 @@ record BaseDir(@Nullable File forced, @Nullable File preferred, boolean isNative
     }
 
     void applyTo(Project child) {
-        if (forced != null && !forced.isDirectory()) {
-            throw new BuildException(
-                    "Basedir " + forced + (forced.exists() ? " is not a directory" : " does not exist"));
+        if (forced != null && !FileAccess.of(child).isDirectory(forced.toPath())) {
+            throw new BuildException("The sub-build cannot run in " + forced
+                    + (forced.exists() ? ": that is no folder" : ": that does not exist"));
         }
         if (preferred != null && (forced != null || child.getUserProperty(Inheritance.BASEDIR) == null)) {
             child.setBaseDir(preferred);

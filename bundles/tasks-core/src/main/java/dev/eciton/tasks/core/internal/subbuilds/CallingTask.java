@@ -68,10 +68,11 @@ public abstract class CallingTask extends Task {
             return names;
         }
         if (target.isEmpty()) {
-            throw new BuildException("target attribute must not be empty");
+            throw new BuildException("The attribute target is empty: name a target, or remove it for the default one");
         }
         if (!targets.isEmpty()) {
-            throw new BuildException("nested target is incompatible with the target attribute");
+            throw new BuildException(
+                    "<" + getTaskName() + "> has both the attribute target and a nested <target>: nest them all");
         }
         return List.of(target);
     }

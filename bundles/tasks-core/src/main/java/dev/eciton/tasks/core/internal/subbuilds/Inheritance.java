@@ -93,7 +93,9 @@ record Inheritance(
         for (ReferenceElement reference : references) {
             Object value = parent.getReference(reference.from());
             if (value == null) {
-                caller.log("Parent project doesn't contain any reference '" + reference.from() + "'", Project.MSG_WARN);
+                caller.log(
+                        "The reference " + reference.from() + " is not passed on, because nothing has that id",
+                        Project.MSG_WARN);
             } else {
                 named.add(reference.from());
                 child.addReference(reference.to(), copyFor(child, value));

@@ -20,7 +20,7 @@ public final class ReferenceElement {
     }
 
     String from() {
-        return Attributes.required(refid, "the refid attribute is required for reference elements");
+        return Attributes.required(refid, "<reference> needs the attribute refid");
     }
 
     String to() {

@@ -8,6 +8,7 @@ import dev.eciton.tasks.core.internal.Contents;
 import dev.eciton.tasks.core.internal.properties.Property;
 import dev.eciton.types.Path;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -86,7 +87,8 @@ public final class SubAnt extends CallingTask {
     @Override
     public void execute() {
         if (buildPath.isEmpty()) {
-            throw new BuildException("No buildpath specified");
+            throw new BuildException(
+                    "<subant> has nothing to build: give it buildpath, or nest a <fileset>, <dirset> or <filelist>");
         }
         Set<File> places = new LinkedHashSet<>();
         buildPath.forEach(part -> part.get().forEach(resource -> places.add(Contents.fileOf(resource))));
@@ -112,7 +114,7 @@ public final class SubAnt extends CallingTask {
     }
 
     private void visit(File place, List<String> targets) {
-        if (!place.isDirectory()) {
+        if (!FileAccess.of(getProject()).isDirectory(place.toPath())) {
             run(place, BaseDir.ofItsOwnFile(), targets);
             return;
         }
@@ -129,9 +131,10 @@ public final class SubAnt extends CallingTask {
     }
 
     private void run(File file, BaseDir baseDir, List<String> targets) {
-        if (!file.isFile() || !file.canRead()) {
+        if (!FileAccess.of(getProject()).isFile(file.toPath()) || !file.canRead()) {
             if (failOnError) {
-                throw new BuildException("Invalid file: " + file);
+                throw new BuildException("There is no build file to read at " + file)
+                        .withHint("Set failonerror=\"false\" to pass over it.");
             }
             log("Invalid file: " + file, Project.MSG_WARN);
             return;

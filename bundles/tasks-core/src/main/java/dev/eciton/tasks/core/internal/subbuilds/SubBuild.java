@@ -29,10 +29,8 @@ record SubBuild(
         Target owner = caller.getOwningTarget();
         boolean sameFile = buildFile.getPath().equals(parent.getProperty(Inheritance.ANT_FILE));
         if (sameFile && owner != null && owner.getName().isEmpty()) {
-            throw new BuildException(
-                    caller instanceof AntCall
-                            ? "antcall must not be used at the top level."
-                            : caller.getTaskName() + " task at the top level must not invoke its own build file.");
+            throw new BuildException("<" + caller.getTaskName()
+                    + "> at the top level would read its own file for ever: move it into a target");
         }
         Project child = parent.createSubProject();
         try (LogFile log = openLog(child)) {
@@ -73,12 +71,13 @@ record SubBuild(
 
     private void refuseLoop(List<String> names, String owner, Project child) {
         if (names.contains(owner)) {
-            throw new BuildException(caller.getTaskName() + " task calling its own parent target.");
+            throw new BuildException("<" + caller.getTaskName() + "> calls the target " + owner
+                    + ", which holds it: call it through another target");
         }
         for (Target target : child.topoSort(names)) {
             if (target.getName().equals(owner)) {
-                throw new BuildException(caller.getTaskName()
-                        + " task calling a target that depends on its parent target '" + owner + "'.");
+                throw new BuildException("<" + caller.getTaskName() + "> calls a target that depends on " + owner
+                        + ", which holds it: break the circle");
             }
         }
     }
@@ -90,7 +89,7 @@ record SubBuild(
         try {
             return new LogFile(child, output, false);
         } catch (IOException e) {
-            caller.log("Ant: Can't set output to " + output);
+            caller.log("The sub-build's log is not copied to " + output + ": " + e, Project.MSG_WARN);
             return null;
         }
     }

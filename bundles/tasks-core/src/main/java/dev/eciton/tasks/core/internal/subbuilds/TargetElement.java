@@ -14,7 +14,7 @@ public final class TargetElement {
 
     String name() {
         if (name.isEmpty()) {
-            throw new BuildException("target name must not be empty");
+            throw new BuildException("A nested <target> needs the attribute name");
         }
         return name;
     }

@@ -6,7 +6,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.tasks.core.internal.Contents;
-import dev.eciton.tasks.core.internal.Failures;
+import dev.eciton.tasks.core.internal.IoErrors;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.XMLCatalog;
@@ -133,10 +133,10 @@ public final class XmlProperty extends Task {
                 Attributes.single(
                         all,
                         "The file attribute or a nested resource is required",
-                        "only a single source is supported"),
-                "only single argument resource collections are supported as archives");
+                        "<xmlproperty> has more than one source: load each by itself"),
+                "The collection in <xmlproperty> must hold exactly one resource");
         if (source.isDirectory()) {
-            throw new BuildException("the source can't be a directory");
+            throw new BuildException(source + " is a folder: name an XML file");
         }
         return source;
     }
@@ -153,7 +153,7 @@ public final class XmlProperty extends Task {
                     .parse(input, source.toString())
                     .getDocumentElement();
         } catch (IOException e) {
-            throw Failures.of("load", source, e);
+            throw IoErrors.of("load", source, e);
         }
     }
 }

@@ -88,7 +88,8 @@ final class XmlPropertyWalk {
 
     private Path declarePath(String id, @Nullable Path enclosing) {
         if (enclosing != null) {
-            throw new BuildException("XmlProperty does not support nested paths");
+            throw new BuildException(
+                    "The path " + id + " stands inside another one: declare it outside, and use refid");
         }
         Path path = new Path(project);
         project.addReference(id, path);

@@ -3,8 +3,12 @@ package dev.eciton.tasks.core.internal.xml;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
+import dev.eciton.tasks.core.internal.IoErrors;
+import dev.eciton.types.io.FileAccess;
+import dev.eciton.types.net.UrlRequest;
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -19,10 +23,11 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Parses one document within limits. Only a validating parse, which needs its DTD, may use the network. */
+/** Parses one document within limits. A remote DTD that cannot be fetched is passed over, unless the parse validates. */
 final class XmlReading extends DefaultHandler {
     private static final String DEEPEST = "1000";
     private static final String MOST_ENTITY_TEXT = "16777216";
+
     private static final Pattern LOCAL = Pattern.compile("(?i)(jar:)?file:(?!//(?!/|localhost/)).*");
 
     private final Task owner;
@@ -46,9 +51,9 @@ final class XmlReading extends DefaultHandler {
             builder.setErrorHandler(this);
             return builder.parse(source);
         } catch (SAXParseException e) {
-            throw new BuildException("Failed to load " + name + ": " + describe(e), e);
+            throw new BuildException("Cannot read the XML of " + name + ": " + describe(e), e);
         } catch (SAXException | ParserConfigurationException e) {
-            throw new BuildException("Failed to load " + name + ": " + e.getMessage(), e);
+            throw new BuildException("Cannot read the XML of " + name + ": " + e.getMessage(), e);
         }
     }
 
@@ -61,15 +66,26 @@ final class XmlReading extends DefaultHandler {
                 return found;
             }
         }
-        if (validate || LOCAL.matcher(systemId).matches()) {
+        URL url = new URL(systemId);
+        if (LOCAL.matcher(systemId).matches()) {
+            FileAccess.of(owner.getProject()).read(url);
             return null;
         }
-        if (!systemId.toLowerCase(Locale.ROOT).endsWith(".dtd")) {
-            throw new BuildException("The entity " + systemId + " is not fetched from the network")
-                    .withHint("Map it to a local file with a nested <xmlcatalog>.");
+        owner.log(
+                "Fetching " + systemId + " in every build. A nested <xmlcatalog> can map it to a file.",
+                Project.MSG_WARN);
+        try {
+            InputSource fetched =
+                    new InputSource(new UrlRequest(owner.getProject()).send(url).body());
+            fetched.setSystemId(systemId);
+            return fetched;
+        } catch (IOException e) {
+            if (validate || !systemId.toLowerCase(Locale.ROOT).endsWith(".dtd")) {
+                throw IoErrors.of("fetch", systemId, e);
+            }
+            owner.log("Going on without the DTD " + systemId + ": " + e, Project.MSG_WARN);
+            return new InputSource(new StringReader(""));
         }
-        owner.log("Not fetching the DTD " + systemId, Project.MSG_VERBOSE);
-        return new InputSource(new StringReader(""));
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** Conditions on texts, properties and references. */
+@NullMarked
+package dev.eciton.tasks.core.internal.conditions.values;
+
+import org.jspecify.annotations.NullMarked;
