@@ -1,17 +1,17 @@
 package dev.eciton.itests.core;
 
-import java.util.List;
-import dev.eciton.itests.support.RealAnt;
-import dev.eciton.itests.support.BuildTool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.eciton.itests.support.BuildTool;
 import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Outcome;
+import dev.eciton.itests.support.RealAnt;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

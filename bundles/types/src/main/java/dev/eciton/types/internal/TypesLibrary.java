@@ -9,7 +9,9 @@ import dev.eciton.types.resources.FileResource;
 import org.osgi.service.component.annotations.Component;
 
 /** Publishes the stock types, and turns the name of a file into a resource where an attribute takes one. */
-@Component(service = {Library.class, AttributeConverter.class}, property = Library.STOCK + "=true")
+@Component(
+        service = {Library.class, AttributeConverter.class},
+        property = Library.STOCK + "=true")
 public final class TypesLibrary extends ListedLibrary implements AttributeConverter {
     @Override
     public boolean converts(Class<?> type) {

@@ -55,7 +55,10 @@ final class PassThrough {
             @Override
             public int read(char[] buffer, int offset, int length) throws IOException {
                 if (whole == null) {
-                    whole = inspect(in);
+                    StringWriter text = new StringWriter();
+                    in.transferTo(text);
+                    noteInput(text.toString());
+                    whole = new StringReader(text.toString());
                 }
                 return whole.read(buffer, offset, length);
             }
@@ -67,10 +70,7 @@ final class PassThrough {
         };
     }
 
-    private Reader inspect(Reader in) throws IOException {
-        StringWriter whole = new StringWriter();
-        in.transferTo(whole);
-        String text = whole.toString();
+    void noteInput(String text) {
         for (int at = 0; at < text.length(); at++) {
             for (Value value : candidates(text.charAt(at))) {
                 if (text.startsWith(value.text(), at - value.firstForeign())) {
@@ -78,7 +78,6 @@ final class PassThrough {
                 }
             }
         }
-        return new StringReader(text);
     }
 
     /** A writer that passes its text on when it is closed. */

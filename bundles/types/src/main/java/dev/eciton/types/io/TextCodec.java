@@ -78,6 +78,14 @@ public final class TextCodec {
                 values.isEmpty() ? null : new PassThrough(values));
     }
 
+    /** Notes a part of the text that the build file spells out, and that therefore comes from no property file. */
+    public TextCodec withLiteral(String text) {
+        if (passThrough != null) {
+            passThrough.noteInput(text);
+        }
+        return this;
+    }
+
     /** The bytes that {@link #writer} gives for a text. */
     public byte[] encode(String text) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());

@@ -77,6 +77,11 @@ public final class Echo extends Task {
             return;
         }
         TextCodec codec = TextCodec.of("".equals(encoding) ? null : encoding, null);
-        Output.write(getProject(), target, codec.writing(target, getProject()).encode(lines), append, force);
+        Output.write(
+                getProject(),
+                target,
+                codec.writing(target, getProject()).withLiteral(text).encode(lines),
+                append,
+                force);
     }
 }
