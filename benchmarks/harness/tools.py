@@ -1,5 +1,6 @@
 """The programs that the benchmark times."""
 import os
+import platform
 import re
 import shutil
 import subprocess
@@ -8,27 +9,30 @@ import tempfile
 import time
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from harness.artifacts import ROOT, fetch
+from harness.workload import Workload
+
 ANT_VERSION = "1.10.18"
-
-
-def fetch(coordinates: str) -> Path:
-    """Copies a Maven artifact into the benchmark's cache, once."""
-    folder = ROOT / "benchmarks" / "target" / coordinates.replace(":", "_")
-    if not any(folder.glob("*.jar")):
-        subprocess.run(["mvn", "-q", "-B", "-N", "dependency:copy", f"-Dartifact={coordinates}", f"-DoutputDirectory={folder}"],
-                       cwd=ROOT, stdout=sys.stderr, check=True)
-    return next(folder.glob("*.jar"))
+MILL_VERSION = "1.1.5"
 
 
 class Tool:
     name = ""
     resident = False
+    #: The seconds that must lie between a build and an edit for the tool to notice the edit.
+    blind_seconds = 0.0
 
     def __init__(self, command: list, **variables: str):
         self.command = command
         inherited = {k: v for k, v in os.environ.items() if k not in ("ANT_OPTS", "ANT_ARGS", "CLASSPATH", "JAVA_HOME")}
         self.environment = {**inherited, **variables}
+
+    def begin(self, workload: Workload, folder: Path) -> None:
+        """Gets ready for a workload that is laid out in a folder."""
+        self.reset()
+
+    def arguments(self, workload: Workload) -> list:
+        return workload.targets
 
     def run(self, folder: Path, targets: list) -> tuple:
         """Runs one build. Gives its seconds and its peak resident megabytes."""
@@ -51,29 +55,71 @@ class Tool:
 class Ant(Tool):
     """Ant's launcher on a JVM with default flags: its start script's command, without the script's own time."""
     name = "ant"
+    blind_seconds = 2.1
 
     def __init__(self, home: Path):
-        (home / "lib").mkdir(parents=True)
-        for part in ("ant", "ant-launcher"):
-            shutil.copy(fetch(f"org.apache.ant:{part}:{ANT_VERSION}"), home / "lib" / f"{part}.jar")
+        self.lib = home / "lib"
         super().__init__(["java", "-cp", str(home / "lib" / "ant-launcher.jar"), f"-Dant.home={home}",
                           "org.apache.tools.ant.launch.Launcher"])
+
+    def begin(self, workload: Workload, folder: Path) -> None:
+        shutil.rmtree(self.lib, ignore_errors=True)
+        self.lib.mkdir(parents=True)
+        for library in [f"org.apache.ant:{part}:{ANT_VERSION}" for part in ("ant", "ant-launcher")] + workload.ant_libraries:
+            shutil.copy(fetch(library), self.lib / f"{library.split(':')[1]}.jar")
+
+
+class Mill(Tool):
+    """Mill's native launcher and its daemon, on the same JDK."""
+    name = "Mill"
+    resident = True
+
+    def __init__(self):
+        super().__init__([])
+        self.folder = None
+
+    def begin(self, workload: Workload, folder: Path) -> None:
+        self.reset()
+        machine = "aarch64" if platform.machine() == "aarch64" else "amd64"
+        launcher = fetch(f"com.lihaoyi:mill-dist-native-linux-{machine}:{MILL_VERSION}:exe")
+        launcher.chmod(0o755)
+        self.command = [str(launcher), "--ticker", "false"]
+        self.folder = folder
+        for name, text in {".mill-jvm-version": "system", **workload.mill.files}.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text)
+
+    def arguments(self, workload: Workload) -> list:
+        return workload.mill.arguments
+
+    def reset(self) -> None:
+        if self.folder:
+            subprocess.run(self.command + ["shutdown"], cwd=self.folder, env=self.environment, capture_output=True)
+        self.folder = None
 
 
 class Eciton(Tool):
     """The built distribution, through its start script."""
 
-    def __init__(self, user_home: Path, resident: bool, flags: str):
+    def __init__(self, user_home: Path, resident: bool, jvm_options: str = ""):
         self.name = "daemon" if resident else "--no-daemon"
         self.resident = resident
         self.user_home = user_home
         self.script = str(ROOT / "launcher" / "target" / "eciton" / "bin" / "eciton")
         super().__init__([self.script] + ([] if resident else ["--no-daemon"]),
-                         ECITON_USER_HOME=str(user_home), ECITON_OPTS=flags)
-        subprocess.run([str(ROOT / "eciton"), "--status"], env=self.environment, stdout=subprocess.DEVNULL, check=True)
+                         ECITON_USER_HOME=str(user_home), ECITON_OPTS=jvm_options)
+        if not os.path.exists(self.script):
+            sys.exit("Build the distribution first: mvn -q -Dquick package")
+        usage = subprocess.run([self.script, "--no-daemon", "-help"], env=self.environment, capture_output=True, text=True)
+        self.knows_cache = "--no-cache" in usage.stdout
+
+    def arguments(self, workload: Workload) -> list:
+        return (["--no-cache"] if self.knows_cache and not workload.cache else []) + workload.flags + workload.targets
 
     def settle(self, folder: Path) -> None:
         """Lets a first daemon make the class-data archives, as it does once for each installation."""
+        folder.mkdir(parents=True)
+        (folder / "build.xml").write_text("<project/>")
         self.build(folder)
         deadline = time.monotonic() + 180
         while not any("client.jsa.stamp" in names for _, _, names in os.walk(self.user_home)):

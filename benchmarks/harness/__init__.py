@@ -1,0 +1,1 @@
+"""What the workloads are written with: the tools, their downloads, and the timing."""
