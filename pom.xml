@@ -34,6 +34,7 @@
     <ant.version>1.10.18</ant.version>
     <!-- Test JVMs are short-lived, so the optimizing compiler costs more than it gains. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
+    <coverage.agent/>
     <!-- Tests with the tag "slow" run only with -Dslow, as in CI. -->
     <test.excluded.tags>slow</test.excluded.tags>
     <!-- Error Prone checks about taste, and those that misread build-file names such as basedir. -->
@@ -329,7 +330,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm.options}</argLine>
+            <argLine>${test.jvm.options} @{coverage.agent}</argLine>
             <excludedGroups>${test.excluded.tags}</excludedGroups>
           </configuration>
         </plugin>
@@ -337,9 +338,14 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm.options}</argLine>
+            <argLine>${test.jvm.options} @{coverage.agent}</argLine>
             <excludedGroups>${test.excluded.tags}</excludedGroups>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
@@ -374,6 +380,38 @@
       <properties>
         <test.excluded.tags>never</test.excluded.tags>
       </properties>
+    </profile>
+
+    <!-- -Dcoverage records what the tests run, and itests writes the report. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>dev.eciton.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- The formatter and Error Prone reach into javac, so they run on one JDK only. -->

@@ -104,4 +104,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>antunit-files</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/antunit</exists>
+        </file>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>antunit-files</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <!-- Without -pl, itests runs them. -->
+                  <skip>${session.request.selectedProjects.empty}</skip>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>../../build/antunit-files</argument>
+                    <argument>${project.artifactId}</argument>
+                    <argument>-pl ${session.request.selectedProjects}</argument>
+                    <argument>${maven.home}/bin/mvn</argument>
+                    <argument>${settings.localRepository}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,6 @@
 package dev.eciton.itests.support;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -39,6 +40,16 @@ public final class Eciton extends BuildTool<Eciton> {
     @Override
     List<String> command() {
         return daemon ? List.of(script.toString()) : List.of(script.toString(), "--no-daemon");
+    }
+
+    /** Under {@code -Dcoverage}, this JVM's agent goes to the build too. With an agent, no daemon would be used. */
+    @Override
+    public ProcessBuilder processBuilder(String... arguments) {
+        ProcessBuilder builder = super.processBuilder(arguments);
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> !daemon && option.startsWith("-javaagent:") && option.contains("jacoco"))
+                .forEach(agent -> builder.environment().merge("ECITON_OPTS", "'" + agent + "'", (a, b) -> a + " " + b));
+        return builder;
     }
 
     @Override
