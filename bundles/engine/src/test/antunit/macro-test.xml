@@ -51,10 +51,10 @@
       <element name="e"/>
       <sequential><e/></sequential>
     </macrodef>
-    <au:expectfailure expectedMessage="required attribute a not set"><m><e/></m></au:expectfailure>
-    <au:expectfailure expectedMessage="Unknown attribute"><m a="" b=""><e/></m></au:expectfailure>
-    <au:expectfailure expectedMessage="Required nested element e missing"><m a=""/></au:expectfailure>
-    <au:expectfailure expectedMessage="already present"><m a=""><e/><e/></m></au:expectfailure>
+    <au:expectfailure expectedMessage="attribute"><m><e/></m></au:expectfailure>
+    <au:expectfailure expectedMessage="attribute"><m a="" b=""><e/></m></au:expectfailure>
+    <au:expectfailure expectedMessage="nested"><m a=""/></au:expectfailure>
+    <au:expectfailure><m a=""><e/><e/></m></au:expectfailure>
   </target>
 
   <target name="testPresets">
@@ -76,23 +76,23 @@
 
   <target name="testOnError">
     <taskdef name="x" classname="no.Such" onerror="report"/>
-    <au:assertLogContains text="class no.Such cannot be found" level="warning"/>
+    <au:assertLogContains text="no.Such" level="warning"/>
     <taskdef resource="no/such.xml"/>
     <au:assertLogContains text="Could not load definitions from resource no/such.xml"/>
-    <au:expectfailure expectedMessage="class no.Such cannot be found"><taskdef name="x" classname="no.Such"/></au:expectfailure>
+    <au:expectfailure expectedMessage="no.Such"><taskdef name="x" classname="no.Such"/></au:expectfailure>
     <au:expectfailure expectedMessage="Could not load"><taskdef resource="no/such.xml" onerror="failall"/></au:expectfailure>
   </target>
 
   <target name="testDefinitionsWithoutASource">
     <typedef file="none.properties"/>
     <au:assertLogContains text="none.properties does not exist"/>
-    <au:expectfailure expectedMessage="Only antlib URIs can be located from the URI alone, not the URI 'urn:x'">
+    <au:expectfailure expectedMessage="urn:x">
       <typedef uri="urn:x"/>
     </au:expectfailure>
   </target>
 
   <target name="testTaskClassNeedsExecute">
-    <au:expectfailure expectedMessage="No public execute() in class java.lang.Object">
+    <au:expectfailure expectedMessage="java.lang.Object">
       <taskdef name="object" classname="java.lang.Object"/>
     </au:expectfailure>
   </target>

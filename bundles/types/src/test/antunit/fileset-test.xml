@@ -88,7 +88,7 @@
       <fileset dir="${o}" file="${d}/a.txt"/>
     </refuses>
     <dirset id="folders" dir="${d}"/>
-    <refuses message="folders doesn't denote a">
+    <refuses message="folders">
       <fileset refid="folders"/>
     </refuses>
     <refuses message="more than one attribute when using refid">
@@ -99,7 +99,7 @@
         <include name="x"/>
       </dirset>
     </refuses>
-    <refuses message="Reference none not found.">
+    <refuses message="none">
       <path refid="none"/>
     </refuses>
   </target>

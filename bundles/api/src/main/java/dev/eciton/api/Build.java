@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -19,6 +20,9 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Build {
     /** Unique among the builds of one engine. */
     long getId();
+
+    /** When it began, before any file was read, in milliseconds since the epoch. */
+    long getStartTime();
 
     /** The folder in which the user started the build. */
     File getWorkingDir();
@@ -84,6 +88,12 @@ public interface Build {
      * with the class's bundle. It must be thread-safe, and keep nothing of a build.
      */
     <T> T getSharedState(Class<T> key, Supplier<? extends T> factory);
+
+    /**
+     * Adds work for when the targets have run or failed, before threads that are left are counted and the finished event
+     * is sent. It gets the failure, or null. What it throws fails a build that has not failed yet.
+     */
+    void beforeFinish(Consumer<@Nullable BuildException> work);
 
     /** Closes a resource when the build has finished, however it ends. The last one added is closed first. */
     void onClose(AutoCloseable resource);

@@ -27,8 +27,7 @@ public abstract class EnumeratedAttribute {
     public void setValue(String value) throws BuildException {
         int found = indexOfValue(value);
         if (found < 0) {
-            throw new BuildException(value + " is not a legal value for this attribute; use one of "
-                            + String.join(", ", getValues()))
+            throw new BuildException("\"" + value + "\" is not one of " + String.join(", ", getValues()))
                     .suggesting(value, List.of(getValues()));
         }
         index = found;

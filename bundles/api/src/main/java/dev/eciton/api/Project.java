@@ -41,11 +41,17 @@ public interface Project {
     @Nullable
     String getName();
 
+    /** Sets the name and the property {@code ant.project.name}. */
+    void setName(String name);
+
     @Nullable
     String getDescription();
 
     @Nullable
     String getDefaultTarget();
+
+    /** Sets the target that runs when none is named, and the property {@code ant.project.default-target}. */
+    void setDefaultTarget(@Nullable String name);
 
     File getBaseDir();
 
@@ -133,6 +139,9 @@ public interface Project {
 
     /** A copy of the targets by name, in the order of their definition, without the top-level one. */
     Map<String, Target> getTargets();
+
+    /** Adds an empty target, in place of any other of that name. */
+    Target addTarget(String name, @Nullable String description);
 
     /** The targets that running the named ones takes, each once, in the order in which they would run. */
     List<Target> topoSort(List<String> names);

@@ -40,4 +40,13 @@ public interface Recorder {
 
     /** Says why the task does work, or none. {@code --why} shows it. */
     void explain(String reason);
+
+    /**
+     * Adds a row to a table on the page of {@code --report}. The first row makes the table. Where nobody listens, it
+     * costs nothing.
+     *
+     * @param table its heading
+     * @param cells one for each column; a {@link java.time.Duration} is shown as a time, and puts the slowest row first
+     */
+    void report(String table, List<String> columns, List<?> cells);
 }

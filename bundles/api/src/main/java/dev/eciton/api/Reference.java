@@ -31,7 +31,7 @@ public class Reference {
     public <T> T getReferencedObject() {
         T found = project.getReference(id);
         if (found == null) {
-            throw new BuildException("Reference " + id + " not found.")
+            throw new BuildException("No element has the id \"" + id + "\"")
                     .suggesting(id, project.getReferences().keySet());
         }
         return found;
@@ -52,7 +52,7 @@ public class Reference {
     public <T> T resolve(Class<T> type, String role) {
         Object found = getReferencedObject();
         if (!type.isInstance(found)) {
-            throw new BuildException(id + " doesn't denote a " + role);
+            throw new BuildException("The element with the id \"" + id + "\" is no " + role);
         }
         return type.cast(found);
     }

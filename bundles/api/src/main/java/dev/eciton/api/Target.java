@@ -1,5 +1,6 @@
 package dev.eciton.api;
 
+import dev.eciton.api.library.Element;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -35,6 +36,15 @@ public interface Target {
     String getUnless();
 
     boolean isExtensionPoint();
+
+    /** The elements inside it, as written. */
+    List<Element> getElements();
+
+    /** Adds a dependency after the others. */
+    void addDependency(String name);
+
+    /** Adds work that runs after its elements. */
+    void addTask(Runnable work);
 
     /** Runs this target alone, without its dependencies, and sends its events. */
     void performTasks();

@@ -42,6 +42,18 @@ public interface Definitions {
     /** Gives an object an element's attributes, text and children. */
     void configure(Object bean, Element element);
 
+    /** An element as the definition behind its name's presets would get it. Without a preset, that is the element. */
+    Element applyPresets(Element element);
+
+    /**
+     * An element with all that decides its meaning filled in, for comparing and not for running: presets are applied,
+     * each macro call is a {@code sequential} with the macro's body, and properties are expanded. It runs nothing.
+     */
+    Element expand(Element element);
+
+    /** The element of a task that is running, or that a container was given. A task that was made in code has none. */
+    Optional<Element> elementOf(Task task);
+
     /** The element that last declared an id, in this project or in one that called it. */
     Optional<Element> declaration(String id);
 

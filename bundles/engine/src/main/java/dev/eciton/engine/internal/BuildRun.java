@@ -5,10 +5,11 @@ import dev.eciton.api.Target;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.engine.BuildResult;
 import dev.eciton.api.engine.RunningBuild;
+import dev.eciton.engine.internal.build.EngineBuild;
+import dev.eciton.engine.internal.common.Exceptions;
 import dev.eciton.engine.internal.context.Activity;
-import dev.eciton.engine.internal.context.Failures;
 import dev.eciton.engine.internal.project.EngineProject;
-import dev.eciton.engine.internal.run.Goals;
+import dev.eciton.engine.internal.target.TargetRunner;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -26,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One build from its start to its result, which it has even if a task will not stop. */
 final class BuildRun implements RunningBuild {
-    private final BuildState build;
+    private final EngineBuild build;
     private final EngineProject project;
     private final Consumer<BuildRun> onEnd;
-    private final Instant started = Instant.now();
+
     private final long startedNanos = System.nanoTime();
     private final CompletableFuture<BuildResult> result = new CompletableFuture<>();
     private final AtomicBoolean announced = new AtomicBoolean();
@@ -37,11 +38,11 @@ final class BuildRun implements RunningBuild {
     private final AtomicBoolean released = new AtomicBoolean();
     private final Thread thread;
 
-    BuildRun(BuildState build, Consumer<BuildRun> onEnd) {
+    BuildRun(EngineBuild build, Consumer<BuildRun> onEnd) {
         this.build = build;
-        this.project = build.newProject();
+        this.project = FirstProject.create(build);
         this.onEnd = onEnd;
-        this.thread = build.strands().newThread("eciton-build-" + build.getId(), this::work);
+        this.thread = build.threads().newThread("eciton-build-" + build.getId(), this::work);
     }
 
     void start() {
@@ -54,26 +55,39 @@ final class BuildRun implements RunningBuild {
     private void work() {
         BuildException failure = null;
         try {
-            build.besideGogo(() -> project.events().inProject(this::runTargets));
+            build.besideGogo(() -> project.events().inProject(this::runAndFinish));
         } catch (Throwable problem) {
-            failure = Failures.of(problem);
+            failure = Exceptions.of(problem);
         }
         if (ending.compareAndSet(false, true)) {
             Thread.interrupted();
-            Leftovers leftovers = Leftovers.settle(build.strands(), project);
+            LeftThreads left = LeftThreads.settle(build.threads(), project);
             end(
-                    build.isCancelled() ? cancellation(failure) : failure != null ? failure : leftovers.failure(),
-                    leftovers.remain());
+                    build.isCancelled() ? cancellation(failure) : failure != null ? failure : left.failure(),
+                    left.remain());
+        }
+    }
+
+    private void runAndFinish() {
+        BuildException failure = null;
+        try {
+            runTargets();
+        } catch (Throwable problem) {
+            failure = Exceptions.of(problem);
+        }
+        failure = build.finish(failure);
+        if (failure != null) {
+            throw failure;
         }
     }
 
     private void runTargets() {
-        build.open(project);
+        FirstProject.open(build, project);
         announce();
-        build.reportLibraries(project);
+        FirstProject.warnOfLibraries(build, project);
         BuildRequest request = build.request();
         if (!request.targets().isEmpty()) {
-            project.properties().setUser(Goals.PROPERTY, String.join(",", request.targets()));
+            project.setUserProperty(TargetRunner.INVOKED, String.join(",", request.targets()));
         }
         project.load(request.buildFile().toFile());
         String fallback = project.getDefaultTarget();
@@ -88,8 +102,8 @@ final class BuildRun implements RunningBuild {
 
     /** Whatever an interrupted task threw, the reason is the cancellation; the place is the task's. */
     private BuildException cancellation(@Nullable BuildException failure) {
-        BuildException cancelled = build.cancellation();
-        return failure == null ? cancelled : Failures.located(cancelled, failure.getLocation());
+        BuildException cancelled = build.cancellation().failure();
+        return failure == null ? cancelled : Exceptions.located(cancelled, failure.getLocation());
     }
 
     private void end(@Nullable BuildException failure, boolean leftThreads) {
@@ -115,7 +129,10 @@ final class BuildRun implements RunningBuild {
         }
         Map<String, String> properties = project.getProperties();
         for (Throwable problem : build.close()) {
-            build.request().error().orElse(System.err).println("Cleaning up after the build " + Failures.what(problem));
+            build.request()
+                    .error()
+                    .orElse(System.err)
+                    .println("Cleaning up after the build " + Exceptions.what(problem));
         }
         onEnd.accept(this);
         result.complete(new BuildResult(
@@ -132,9 +149,9 @@ final class BuildRun implements RunningBuild {
     }
 
     void cancel(String reason) {
-        if (!released.get() && build.cancel(reason)) {
+        if (!released.get() && build.cancellation().cancel(reason)) {
             if (!ending.get()) {
-                build.strands().live().forEach(Thread::interrupt);
+                build.threads().live().forEach(Thread::interrupt);
             }
             aside(() -> {
                 if (!endsWithin(build.settings().cancelGrace())) {
@@ -146,8 +163,8 @@ final class BuildRun implements RunningBuild {
 
     private void watchProgress() {
         Duration limit = build.settings().stallTimeout();
-        while (!endsWithin(limit.minus(build.strands().sinceProgress()))) {
-            if (build.strands().sinceProgress().compareTo(limit) >= 0) {
+        while (!endsWithin(limit.minus(build.threads().sinceProgress()))) {
+            if (build.threads().sinceProgress().compareTo(limit) >= 0) {
                 cancel(culprit() + " ran for " + limit.toSeconds()
                         + " s, which is the engine setting stall.timeout.seconds");
                 return;
@@ -157,17 +174,17 @@ final class BuildRun implements RunningBuild {
 
     /** Sends the finished events that the stuck threads owe, and leaves them to themselves. */
     private void abandon() {
-        List<Activity> unfinished = build.strands().unfinished();
+        List<Activity> unfinished = build.threads().unfinished();
         BuildException failure = new BuildException(
-                build.cancellation().getMessage() + "; " + culprit() + " did not stop and was left behind");
+                build.cancellation().failure().getMessage() + "; " + culprit() + " did not stop and was left behind");
         unfinished.stream()
                 .map(Activity::task)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .ifPresent(task -> failure.setLocation(task.getLocation()));
-        Leftovers.placeOf(unfinished.isEmpty() ? thread : unfinished.get(0).thread())
+        LeftThreads.placeOf(unfinished.isEmpty() ? thread : unfinished.get(0).thread())
                 .ifPresent(place -> failure.withHint("It is in " + place));
-        build.strands().busyListeners().forEach(build.listenerFaults()::exclude);
+        build.threads().busyListeners().forEach(build.listenerFaults()::exclude);
         ending.set(true);
         unfinished.forEach(activity -> activity.giveUp(failure));
         end(failure, true);
@@ -175,10 +192,10 @@ final class BuildRun implements RunningBuild {
 
     private String culprit() {
         return Stream.concat(
-                        build.strands().busyListeners().stream()
+                        build.threads().busyListeners().stream()
                                 .map(listener ->
                                         "the listener " + listener.getClass().getName()),
-                        build.strands().unfinished().stream()
+                        build.threads().unfinished().stream()
                                 .map(Activity::task)
                                 .filter(Objects::nonNull)
                                 .map(task -> "<" + task.getTaskName() + ">"))
@@ -221,7 +238,7 @@ final class BuildRun implements RunningBuild {
 
     @Override
     public Optional<String> currentTarget() {
-        return build.strands().unfinished().stream()
+        return build.threads().unfinished().stream()
                 .map(Activity::target)
                 .filter(Objects::nonNull)
                 .map(Target::getName)
@@ -241,7 +258,7 @@ final class BuildRun implements RunningBuild {
 
     @Override
     public Instant started() {
-        return started;
+        return Instant.ofEpochMilli(build.getStartTime());
     }
 
     @Override

@@ -9,17 +9,21 @@ import dev.eciton.api.engine.Finding;
 import dev.eciton.api.engine.RunningBuild;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Library;
-import dev.eciton.engine.internal.bind.BeanModels;
-import dev.eciton.engine.internal.check.Checker;
-import dev.eciton.engine.internal.context.SystemStreams;
-import dev.eciton.engine.internal.context.Threads;
+import dev.eciton.engine.internal.build.EngineBuild;
+import dev.eciton.engine.internal.build.EngineResources;
+import dev.eciton.engine.internal.build.SharedStates;
+import dev.eciton.engine.internal.common.Settings;
+import dev.eciton.engine.internal.context.ThreadRegistry;
+import dev.eciton.engine.internal.introspect.BeanModels;
 import dev.eciton.engine.internal.language.Augment;
 import dev.eciton.engine.internal.language.LanguageLibrary;
 import dev.eciton.engine.internal.parse.Documents;
 import dev.eciton.engine.internal.project.EngineProject;
 import dev.eciton.engine.internal.registry.Whiteboard;
+import dev.eciton.engine.internal.streams.SystemStreams;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -28,6 +32,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -42,32 +47,33 @@ public final class EngineService implements Engine {
     private final Deployer deployer;
     private final Whiteboard whiteboard;
     private final BeanModels models = new BeanModels();
-    private final Threads threads = new Threads();
+    private final ThreadRegistry threads = new ThreadRegistry();
     private final SystemStreams streams = new SystemStreams(threads);
     private final SharedStates sharedStates = new SharedStates();
     private final AtomicLong ids = new AtomicLong();
     private final List<BuildRun> running = new CopyOnWriteArrayList<>();
     private final List<ServiceRegistration<?>> language;
-    private volatile Facilities facilities;
+    private volatile EngineResources resources;
 
     @Activate
     public EngineService(BundleContext context, @Reference Deployer deployer, Map<String, Object> configuration) {
         this.context = context;
         this.deployer = deployer;
         this.whiteboard = new Whiteboard(context);
-        this.facilities = facilities(configuration);
+        this.resources = resources(configuration);
+        Dictionary<String, Object> stock = FrameworkUtil.asDictionary(Map.of(Library.STOCK, true));
         // Not components of their own, because each component costs start-up time.
         this.language = List.of(
-                context.registerService(Library.class, new LanguageLibrary(), null),
-                context.registerService(Definition.class, new Augment(), null));
+                context.registerService(Library.class, new LanguageLibrary(), stock),
+                context.registerService(Definition.class, new Augment(), stock));
     }
 
     @Modified
     void reconfigure(Map<String, Object> configuration) {
-        facilities = facilities(configuration);
+        resources = resources(configuration);
     }
 
-    private Facilities facilities(Map<String, Object> configuration) {
+    private EngineResources resources(Map<String, Object> configuration) {
         Settings settings = Settings.of(Map.of());
         BuildException fault = null;
         try {
@@ -75,7 +81,7 @@ public final class EngineService implements Engine {
         } catch (BuildException e) {
             fault = e;
         }
-        return new Facilities(
+        return new EngineResources(
                 context,
                 deployer,
                 whiteboard,
@@ -107,7 +113,7 @@ public final class EngineService implements Engine {
 
     @Override
     public RunningBuild start(BuildRequest request) {
-        BuildRun run = new BuildRun(new BuildState(ids.incrementAndGet(), request, facilities), running::remove);
+        BuildRun run = new BuildRun(new EngineBuild(ids.incrementAndGet(), request, resources), running::remove);
         running.add(run);
         run.start();
         return run;
@@ -125,17 +131,17 @@ public final class EngineService implements Engine {
 
     @Override
     public List<Finding> check(BuildRequest request) {
-        return withProject(request, project -> new Checker(project).check(request));
+        return withProject(request, project -> project.check(request));
     }
 
     private <T> T withProject(BuildRequest request, Function<EngineProject, T> work) {
-        BuildState build = new BuildState(ids.incrementAndGet(), request, facilities);
+        EngineBuild build = new EngineBuild(ids.incrementAndGet(), request, resources);
         List<T> result = new ArrayList<>();
         try {
-            EngineProject project = build.newProject();
+            EngineProject project = FirstProject.create(build);
             project.events().inProject(() -> {
-                build.open(project);
-                build.reportLibraries(project);
+                FirstProject.open(build, project);
+                FirstProject.warnOfLibraries(build, project);
                 result.add(work.apply(project));
             });
             return result.get(0);

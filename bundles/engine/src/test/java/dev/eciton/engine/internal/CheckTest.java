@@ -38,7 +38,7 @@ class CheckTest extends EngineFixture {
                         "FAULT 5 Did you mean \"leaf\"?",
                         "FAULT 6 Did you mean \"DAYS\"?",
                         "FAULT 8 Did you mean \"unless\"?",
-                        "FAULT 8 Circular dependency: a <- b <- a",
+                        "FAULT 8 These targets have a circular dependency: a -> b -> a",
                         "FAULT 2 Did you mean \"say\"?");
         assertThat(journal.messages).isEmpty();
     }
@@ -88,6 +88,6 @@ class CheckTest extends EngineFixture {
         assertThat(findings("<import file='made.xml'/>"))
                 .singleElement()
                 .asString()
-                .startsWith("FAULT 2 Cannot find");
+                .startsWith("FAULT 2 If the build can do without it");
     }
 }

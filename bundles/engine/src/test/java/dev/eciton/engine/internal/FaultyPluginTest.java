@@ -90,14 +90,14 @@ class FaultyPluginTest extends EngineFixture {
     }
 
     @Test
-    void aTaskThatLeavesAThread() {
+    void aLeftThreadCanBeMadeAFailure() {
+        engine.reconfigure(Map.of("left.thread.fails", "1"));
         assertThat(failureOf(misbehaving("thread")))
                 .contains("build.xml:3:1", "<misbehave> left the thread \"straggler\" running");
     }
 
     @Test
-    void aLeftThreadCanBeAllowed() {
-        engine.reconfigure(Map.of("left.thread.fails", "0"));
+    void aLeftThreadIsAWarning() {
         assertThat(messagesOf(misbehaving("thread")))
                 .singleElement()
                 .asString()

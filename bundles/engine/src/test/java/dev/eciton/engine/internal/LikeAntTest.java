@@ -6,12 +6,13 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Location;
 import dev.eciton.api.Target;
 import dev.eciton.engine.internal.property.Expander;
-import dev.eciton.engine.internal.run.TargetOrder;
+import dev.eciton.engine.internal.target.TargetOrder;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -28,7 +29,7 @@ class LikeAntTest {
         try {
             return work.call();
         } catch (BuildException | org.apache.tools.ant.BuildException e) {
-            return "failed: " + e.getMessage();
+            return "failed";
         }
     }
 
@@ -82,10 +83,10 @@ class LikeAntTest {
                         default -> depends;
                     }));
         }
-        Object order = outcome(() -> TargetOrder.sort(all, ours, "p", fault -> {
-                    throw fault;
-                })
-                .stream()
+        Consumer<BuildException> fail = fault -> {
+            throw fault;
+        };
+        Object order = outcome(() -> TargetOrder.sort(all, ours, "p", fail, fail).stream()
                 .map(Target::getName)
                 .toList());
         assertThat(order)

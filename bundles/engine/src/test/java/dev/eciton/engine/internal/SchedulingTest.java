@@ -68,9 +68,9 @@ class SchedulingTest extends EngineFixture {
     @Test
     void namesCyclesAndMissingDependencies() {
         assertThat(failureOf("<target name='a' depends='b'/><target name='b' depends='a'/>", "a"))
-                .contains("build.xml:2", "Circular dependency: a <- b <- a");
+                .contains("build.xml:2", "circular dependency: a -> b -> a");
         assertThat(failureOf("<target name='a'/>\n<target name='b' depends='c'/>", "a"))
-                .contains("build.xml:3:1", "Target \"c\" does not exist", "used from target \"b\"");
+                .contains("build.xml:3:1", "target \"c\" does not exist", "\"b\" depends on it");
     }
 
     @Test

@@ -1,120 +1,103 @@
 package dev.eciton.engine.internal.bind;
 
 import dev.eciton.api.BuildException;
-import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Element;
-import dev.eciton.api.library.ElementDefinition;
-import dev.eciton.engine.internal.project.EngineProject;
+import dev.eciton.engine.internal.introspect.BeanModel;
+import dev.eciton.engine.internal.introspect.Slot;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Answers, without making or running anything, whether a definition takes an element. It follows {@link Binder}. */
-public final class Acceptance {
-    private final EngineProject project;
+/** Finds, without making or running anything, what a class would refuse of an element. */
+final class Acceptance implements ElementVisitor {
+    private final Resolver resolver;
+    private final BeanModel model;
+    private final Element element;
     private final Consumer<BuildException> faults;
     private final @Nullable Audit audit;
-    private final Conversions conversions;
-    private final Resolver resolver;
 
-    /** What a thorough check adds: it goes on after a fault, tests values, and follows tasks into containers. */
-    public interface Audit {
-        /** Checks a child of a container. */
-        void task(Element element);
-
-        /** Whether a child that nothing takes now may be defined by the time it runs. */
-        boolean mayBeDefined(Element child);
-
-        /** Hears which definition gets a nested element. */
-        void chosen(Choice choice);
-    }
-
-    public Acceptance(EngineProject project, Consumer<BuildException> faults, @Nullable Audit audit) {
-        this.project = project;
+    Acceptance(
+            Resolver resolver,
+            BeanModel model,
+            Element element,
+            Consumer<BuildException> faults,
+            @Nullable Audit audit) {
+        this.resolver = resolver;
+        this.model = model;
+        this.element = element;
         this.faults = faults;
         this.audit = audit;
-        this.conversions = new Conversions(project);
-        this.resolver = new Resolver(project);
     }
 
-    public void check(Definition definition, Element element) {
-        if (definition instanceof SelfChecking own) {
-            own.faults(element).forEach(faults);
-        } else if (definition instanceof ElementDefinition whole) {
-            whole.refusal(Guards.without(element), project)
-                    .ifPresent(reason -> faults.accept(new BuildException(reason, element.location())));
-        } else {
-            check(project.modelOf(definition.type()), element);
-        }
-    }
-
-    private void check(BeanModel model, Element element) {
-        for (Element.Attribute attribute : element.attributes()) {
-            checkAttribute(model, element, attribute);
-        }
-        if (model.text() == null && !element.text().isBlank()) {
-            faults.accept(Faults.noText(element));
-        }
-        for (Element child : element.children()) {
-            checkChild(model, element, child);
-        }
-    }
-
-    private void checkAttribute(BeanModel model, Element element, Element.Attribute attribute) {
-        if (Binder.isExempt(attribute) || model.takesAnyAttribute()) {
+    @Override
+    public void attribute(
+            Element.Attribute attribute, List<Method> setters, @Nullable Method fromText, boolean refused) {
+        if (!refused || (fromText != null && audit == null)) {
             return;
         }
-        List<Method> setters = model.settersOf(attribute);
-        Method setter = conversions.choose(setters);
         boolean literal =
                 attribute.value().indexOf('$') < 0 && !attribute.value().contains("@{");
-        if (setter == null && (setters.isEmpty() || literal)) {
-            faults.accept(Faults.noAttribute(
-                    element, attribute.qualifiedName(), model.setters().keySet()));
-        } else if (audit != null
-                && setter != null
-                && literal
-                && !conversions.valuesOf(setter.getParameterTypes()[0]).isEmpty()) {
+        if (fromText == null) {
+            // A value that is yet to be expanded may be an object that one of the setters takes.
+            if (literal || setters.isEmpty()) {
+                faults.accept(Faults.noAttribute(
+                        element, attribute.qualifiedName(), model.setters().keySet()));
+            }
+        } else if (literal
+                && !resolver.conversions()
+                        .valuesOf(fromText.getParameterTypes()[0])
+                        .isEmpty()) {
             try {
-                conversions.convert(attribute.value(), setter, model.type());
+                resolver.conversions().convert(attribute.value(), fromText, model.type());
             } catch (BuildException e) {
                 faults.accept(Faults.badValue(element, attribute, attribute.value(), e));
             }
         }
     }
 
-    private void checkChild(BeanModel model, Element parent, Element child) {
-        Slot slot = model.slotOf(parent, child);
-        if (slot != null) {
-            // The class of what a method creates is known only if it is concrete.
-            if (child.attribute(Binder.POLYMORPHIC) == null
-                    && slot.type() != Object.class
-                    && !Modifier.isAbstract(slot.type().getModifiers())) {
-                check(project.modelOf(slot.type()), child);
-            }
-            return;
+    @Override
+    public void refusedText() {
+        faults.accept(Faults.noText(element));
+    }
+
+    @Override
+    public void named(Element child, Slot slot) {
+        // The class of what a method creates is known only if it is concrete.
+        if (child.attribute(BeanModel.POLYMORPHIC) == null
+                && slot.type() != Object.class
+                && !Modifier.isAbstract(slot.type().getModifiers())) {
+            resolver.check(slot.type(), child, faults, audit);
         }
-        Resolver.Nested nested = resolver.forChild(model, parent, child);
-        if (nested != null) {
-            Choice choice = nested.choice();
-            if (audit != null) {
-                audit.chosen(choice);
-                check(choice.definition(), choice.element());
-            } else if (choice.refusal() != null) {
-                faults.accept(choice.refusal());
-            }
-        } else if (model.isContainer() && !model.takesAnyChild()) {
-            if (audit != null) {
-                audit.task(child);
-            }
-        } else if (!model.takesAnyChild()
-                && !(audit != null && !model.typed().isEmpty() && audit.mayBeDefined(child))) {
-            faults.accept(
-                    audit == null
-                            ? Faults.noChild(parent, child, List.of())
-                            : Faults.noChild(model, parent, child, project));
+    }
+
+    @Override
+    public void typed(Element child, Slot slot, Choice choice) {
+        if (audit != null) {
+            audit.chosen(choice);
+            resolver.check(choice.definition(), choice.element(), faults, audit);
+        } else if (choice.refusal() != null) {
+            faults.accept(choice.refusal());
+        }
+    }
+
+    @Override
+    public void task(Element child) {
+        if (audit != null) {
+            audit.task(child);
+        }
+    }
+
+    @Override
+    public void refusedChild(Element child) {
+        if (audit == null) {
+            faults.accept(Faults.noChild(element, child, List.of()));
+        } else {
+            audit.refused(
+                    child,
+                    resolver.unknownNames().child(model, element, child),
+                    !model.typed().isEmpty());
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Element;
 import dev.eciton.api.library.ElementDefinition;
+import dev.eciton.api.library.Trait;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,11 @@ public record Choice(
         @Nullable BuildException refusal) {
     public Definition definition() {
         return candidate.definition();
+    }
+
+    /** Whether the definition says that it records its effects. What a bridge runs never does. */
+    public boolean recordsEffects() {
+        return !candidate.bridged() && definition().traits().contains(Trait.RECORDS_EFFECTS);
     }
 
     /** Logs a fall-through, and throws if an element definition has refused. Binding a bean finds its own faults. */

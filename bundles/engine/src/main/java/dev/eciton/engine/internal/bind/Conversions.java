@@ -6,8 +6,13 @@ import dev.eciton.api.Project;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.api.Reference;
 import dev.eciton.api.library.AttributeConverter;
-import dev.eciton.engine.internal.context.Failures;
-import dev.eciton.engine.internal.project.EngineProject;
+import dev.eciton.api.library.Trait;
+import dev.eciton.engine.internal.common.Exceptions;
+import dev.eciton.engine.internal.effects.EffectRecorder;
+import dev.eciton.engine.internal.introspect.BeanModels;
+import dev.eciton.engine.internal.introspect.Calls;
+import dev.eciton.engine.internal.introspect.DeclaredTraits;
+import dev.eciton.engine.internal.registry.DefinitionTable;
 import java.io.File;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -20,7 +25,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an attribute's text into a setter's parameter. docs/writing-tasks.md has the table. */
-final class Conversions {
+public final class Conversions {
     private static final Set<Class<?>> SIMPLE = Set.of(
             String.class,
             Object.class,
@@ -38,10 +43,16 @@ final class Conversions {
             Reference.class);
     private static final String SIZE_SUFFIXES = "KMGTP";
 
-    private final EngineProject project;
+    private final Project project;
+    private final DefinitionTable definitions;
+    private final BeanModels models;
+    private final EffectRecorder recorder;
 
-    Conversions(EngineProject project) {
+    public Conversions(Project project, DefinitionTable definitions, BeanModels models, EffectRecorder recorder) {
         this.project = project;
+        this.definitions = definitions;
+        this.models = models;
+        this.recorder = recorder;
     }
 
     /** The first setter whose parameter can be made from text, or null. */
@@ -68,7 +79,7 @@ final class Conversions {
         }
         if (type == File.class || type == Path.class) {
             File file = project.resolveFile(value);
-            project.build().fileNamed(file);
+            recorder.named(file);
             return type == File.class ? file : file.toPath();
         }
         if (type == Reference.class) {
@@ -83,6 +94,11 @@ final class Conversions {
     private Object object(String value, Class<?> type) {
         AttributeConverter converter = converterOf(type);
         if (converter != null) {
+            if (!definitions.snapshot().isStock(converter)
+                    && !DeclaredTraits.of(converter.getClass()).contains(Trait.RECORDS_EFFECTS)) {
+                recorder.opaqueParts(List.of("uses the converter "
+                        + converter.getClass().getName() + ", which does not record its effects"));
+            }
             try {
                 return type.cast(Objects.requireNonNull(converter.convert(value, type, project), "it gave null"));
             } catch (BuildException e) {
@@ -100,7 +116,7 @@ final class Conversions {
         }
         if (EnumeratedAttribute.class.isAssignableFrom(type)) {
             EnumeratedAttribute attribute =
-                    (EnumeratedAttribute) project.modelOf(type).newInstance(project);
+                    (EnumeratedAttribute) models.get(type).newInstance(project);
             attribute.setValue(value);
             return attribute;
         }
@@ -115,8 +131,7 @@ final class Conversions {
     }
 
     static BuildException notAllowed(String value, List<String> allowed) {
-        return new BuildException(
-                        value + " is not a legal value for this attribute; use one of " + String.join(", ", allowed))
+        return new BuildException("\"" + value + "\" is not one of " + String.join(", ", allowed))
                 .suggesting(value, allowed);
     }
 
@@ -128,8 +143,8 @@ final class Conversions {
                 values.add(((Enum<?>) constant).name());
             }
         } else if (EnumeratedAttribute.class.isAssignableFrom(type)
-                && project.modelOf(type).isInstantiable()) {
-            values.addAll(List.of(((EnumeratedAttribute) project.modelOf(type).newInstance(project)).getValues()));
+                && models.get(type).isInstantiable()) {
+            values.addAll(List.of(((EnumeratedAttribute) models.get(type).newInstance(project)).getValues()));
         }
         return values;
     }
@@ -174,7 +189,7 @@ final class Conversions {
         return Double.valueOf(value);
     }
 
-    private static Class<?> load(String name, Class<?> declaring, Class<?> owner) {
+    private Class<?> load(String name, Class<?> declaring, Class<?> owner) {
         for (Class<?> through : List.of(declaring, owner)) {
             try {
                 return Class.forName(name, false, through.getClassLoader());
@@ -182,11 +197,15 @@ final class Conversions {
                 // A subclass in another bundle may see it.
             }
         }
-        throw new BuildException("the class cannot be found from " + Failures.origin(owner));
+        try {
+            return project.getBuild().getClassSpace().loadClass(name);
+        } catch (ClassNotFoundException nowhere) {
+            throw new BuildException("neither " + Exceptions.origin(owner) + " nor -lib has such a class");
+        }
     }
 
     private @Nullable AttributeConverter converterOf(Class<?> type) {
-        for (AttributeConverter converter : project.build().snapshot().converters()) {
+        for (AttributeConverter converter : definitions.snapshot().converters()) {
             try {
                 if (converter.converts(type)) {
                     return converter;
@@ -200,7 +219,7 @@ final class Conversions {
 
     private static BuildException converterFault(AttributeConverter converter, Throwable problem) {
         return new BuildException(
-                "the converter " + Failures.origin(converter.getClass()) + " " + Failures.what(problem), problem);
+                "the converter " + Exceptions.origin(converter.getClass()) + " " + Exceptions.what(problem), problem);
     }
 
     private static @Nullable Constructor<?> constructorOf(Class<?> type) {

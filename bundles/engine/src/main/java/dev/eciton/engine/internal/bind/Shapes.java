@@ -1,21 +1,41 @@
 package dev.eciton.engine.internal.bind;
 
 import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
+import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.ElementDefinition;
 import dev.eciton.api.library.Shape;
-import dev.eciton.engine.internal.project.EngineProject;
+import dev.eciton.engine.internal.introspect.BeanModel;
+import dev.eciton.engine.internal.introspect.BeanModels;
+import dev.eciton.engine.internal.introspect.Slot;
+import dev.eciton.engine.internal.registry.Preset;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Describes a class as the element that binding makes of it. */
 public final class Shapes {
-    private Shapes() {}
+    private final Project project;
+    private final BeanModels models;
+    private final Conversions conversions;
 
-    public static Shape of(Class<?> type, EngineProject project) {
-        BeanModel model = project.modelOf(type);
-        Conversions conversions = new Conversions(project);
+    Shapes(Project project, BeanModels models, Conversions conversions) {
+        this.project = project;
+        this.models = models;
+        this.conversions = conversions;
+    }
+
+    public Shape of(Definition definition) {
+        Definition base = definition instanceof Preset preset ? preset.base() : definition;
+        Optional<Shape> given = base instanceof ElementDefinition whole ? whole.shape(project) : Optional.empty();
+        return given.orElseGet(() -> of(base.type()));
+    }
+
+    public Shape of(Class<?> type) {
+        BeanModel model = models.get(type);
         List<Shape.Attribute> attributes = new ArrayList<>();
         new TreeMap<>(model.setters()).forEach((name, setters) -> {
             Method setter = conversions.choose(setters);

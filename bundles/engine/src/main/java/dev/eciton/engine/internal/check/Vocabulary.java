@@ -1,16 +1,10 @@
 package dev.eciton.engine.internal.check;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Element;
-import dev.eciton.engine.internal.bind.Guards;
-import dev.eciton.engine.internal.context.Strands;
-import dev.eciton.engine.internal.project.EngineProject;
-import dev.eciton.engine.internal.registry.AntlibScope;
-import dev.eciton.engine.internal.registry.Name;
-import dev.eciton.engine.internal.registry.ProjectDefinitions;
-import dev.eciton.engine.internal.run.TaskNode;
+import dev.eciton.engine.internal.common.Name;
+import dev.eciton.engine.internal.registry.DefinitionTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +23,15 @@ final class Vocabulary {
     private static final Set<String> CLASS_DEFINERS =
             Set.of("taskdef", "typedef", "componentdef", "scriptdef", "uselibrary");
 
-    private final EngineProject project;
+    private final DefinitionTable definitions;
     private final Map<Name, List<Candidate>> templates = new HashMap<>();
     private final Set<Name> opaque = new HashSet<>();
     private final Set<String> openNamespaces = new HashSet<>();
     private final Set<Element> learnt = Collections.newSetFromMap(new IdentityHashMap<>());
     private boolean allOpen;
 
-    Vocabulary(EngineProject project) {
-        this.project = project;
+    Vocabulary(DefinitionTable definitions) {
+        this.definitions = definitions;
     }
 
     static boolean definesClasses(Element element) {
@@ -53,50 +48,41 @@ final class Vocabulary {
         allOpen = true;
     }
 
+    /** Notes that any name in a namespace may be defined. */
+    void open(String namespace) {
+        openNamespaces.add(namespace);
+    }
+
     /** Notes a definer that has been evaluated, so that its names are known exactly. */
     void evaluated(Element definer) {
         learnt.add(definer);
     }
 
-    /** Learns what an element and those inside it would define. */
-    void learn(Element element) {
+    /** Learns what an element and those inside it would define. The function makes a macro or a preset. */
+    void learn(Element element, Function<Element, @Nullable Definition> template) {
         if (definesTemplate(element) && learnt.add(element)) {
-            learnTemplate(element);
+            learnTemplate(element, template);
         } else if (definesClasses(element) && learnt.add(element)) {
             learnName(element);
         } else if (element.name().equals("script") && element.namespace().isEmpty()) {
             openNamespaces.add("");
         }
-        element.children().forEach(this::learn);
+        element.children().forEach(child -> learn(child, template));
     }
 
-    private void learnTemplate(Element definer) {
-        Definition made =
-                isLiteral(definer.attribute("name")) && isLiteral(definer.attribute("uri")) ? template(definer) : null;
+    private void learnTemplate(Element definer, Function<Element, @Nullable Definition> template) {
+        Definition made = isLiteral(definer.attribute("name")) && isLiteral(definer.attribute("uri"))
+                ? template.apply(definer)
+                : null;
         if (made == null) {
             learnName(definer);
             return;
         }
-        Candidate candidate = new Candidate(made, "the build", ProjectDefinitions.OWN, false);
+        Candidate candidate = new Candidate(made, "the build", DefinitionTable.OWN, false);
         templates.computeIfAbsent(Name.of(made), name -> new ArrayList<>()).add(candidate);
-        if (project.getDefinitions().find(Name.of(made)).isEmpty()) {
-            project.getDefinitions().choose(Name.of(made), candidate);
+        if (definitions.find(Name.of(made)).isEmpty()) {
+            definitions.choose(Name.of(made), candidate);
         }
-    }
-
-    /** The macro or preset that a definer makes, or null if that depends on running the build. */
-    @Nullable
-    Definition template(Element definer) {
-        List<Definition> made = new ArrayList<>();
-        Strands strands = project.build().strands();
-        try {
-            strands.run(
-                    strands.frame().with(new AntlibScope(project.build().getClassSpace(), made::add)),
-                    () -> new TaskNode(project, Guards.without(definer), null).run(false));
-        } catch (BuildException undecided) {
-            return null;
-        }
-        return made.isEmpty() ? null : made.get(0);
     }
 
     private void learnName(Element definer) {

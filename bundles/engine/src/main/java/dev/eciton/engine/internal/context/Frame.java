@@ -1,8 +1,9 @@
 package dev.eciton.engine.internal.context;
 
 import dev.eciton.api.Task;
+import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.engine.internal.effects.TaskRecord;
 import dev.eciton.engine.internal.property.Scope;
-import dev.eciton.engine.internal.registry.AntlibScope;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -11,37 +12,33 @@ import org.jspecify.annotations.Nullable;
 
 /** What a thread works under. A change makes a copy, which holds until the work that it was made for ends. */
 public final class Frame {
-    final Strands strands;
+    final BuildThreads threads;
 
     @Nullable
     Activity activity;
 
-    @Nullable
-    InputStream in;
-
-    @Nullable
-    PrintStream out;
-
-    @Nullable
-    PrintStream err;
-
-    OutputOrder.@Nullable Group group;
+    private @Nullable InputStream in;
+    private @Nullable PrintStream out;
+    private @Nullable PrintStream err;
+    private OutputOrder.@Nullable Group group;
+    private @Nullable TaskRecord record;
     private @Nullable Scope locals;
     private @Nullable AntlibScope antlib;
     private int macroDepth;
     private int antlibDepth;
 
-    Frame(Strands strands) {
-        this.strands = strands;
+    Frame(BuildThreads threads) {
+        this.threads = threads;
     }
 
     private Frame copy() {
-        Frame copy = new Frame(strands);
+        Frame copy = new Frame(threads);
         copy.activity = activity;
         copy.in = in;
         copy.out = out;
         copy.err = err;
         copy.group = group;
+        copy.record = record;
         copy.locals = locals;
         copy.antlib = antlib;
         copy.macroDepth = macroDepth;
@@ -51,6 +48,29 @@ public final class Frame {
 
     public @Nullable Task task() {
         return activity == null ? null : activity.task();
+    }
+
+    public BuildRequest request() {
+        return threads.request();
+    }
+
+    /** What a task has put behind {@code System.in}, if any has. */
+    public @Nullable InputStream input() {
+        return in;
+    }
+
+    /** Where what the thread prints goes: to a stream that a task has set, or else to the log. */
+    public @Nullable PrintStream output(boolean error) {
+        PrintStream redirected = error ? err : out;
+        return redirected != null || activity == null ? redirected : activity.stream(error);
+    }
+
+    public OutputOrder.@Nullable Group group() {
+        return group;
+    }
+
+    public @Nullable TaskRecord record() {
+        return record;
     }
 
     public @Nullable Scope locals() {
@@ -71,7 +91,7 @@ public final class Frame {
     }
 
     /** The frame of a task or target, whose output is its own even where the caller's is redirected. */
-    Frame in(Activity inner) {
+    public Frame in(Activity inner) {
         Frame copy = copy();
         copy.activity = inner;
         copy.out = null;
@@ -95,6 +115,12 @@ public final class Frame {
     public Frame with(OutputOrder.@Nullable Group outputGroup) {
         Frame copy = copy();
         copy.group = outputGroup;
+        return copy;
+    }
+
+    public Frame recordingIn(@Nullable TaskRecord newRecord) {
+        Frame copy = copy();
+        copy.record = newRecord;
         return copy;
     }
 

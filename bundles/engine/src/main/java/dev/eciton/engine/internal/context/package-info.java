@@ -1,4 +1,4 @@
-/** What a thread is doing: its task, its streams and its events. */
+/** The threads of a build, and what each is in the middle of. */
 @NullMarked
 package dev.eciton.engine.internal.context;
 

@@ -7,8 +7,10 @@ import dev.eciton.api.library.Element;
 import dev.eciton.api.library.ElementDefinition;
 import dev.eciton.api.library.Kind;
 import dev.eciton.api.library.Shape;
+import dev.eciton.api.library.Trait;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The {@code augment} task, whose {@code id} names an existing object and whose content is that object's. */
 public final class Augment implements ElementDefinition {
@@ -25,6 +27,11 @@ public final class Augment implements ElementDefinition {
     @Override
     public Kind kind() {
         return Kind.TASK;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.RECORDS_EFFECTS);
     }
 
     @Override

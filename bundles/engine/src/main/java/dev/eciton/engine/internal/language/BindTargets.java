@@ -3,9 +3,8 @@ package dev.eciton.engine.internal.language;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Task;
-import dev.eciton.engine.internal.project.EngineProject;
-import dev.eciton.engine.internal.project.Loader;
-import dev.eciton.engine.internal.project.ProjectFile;
+import dev.eciton.engine.internal.load.Loader;
+import dev.eciton.engine.internal.load.ProjectFile;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Makes targets extend an extension point.")
@@ -31,12 +30,12 @@ public final class BindTargets extends Task {
 
     @Override
     public void execute() {
-        Loader loader = ((EngineProject) getProject()).loader();
+        Loader loader = LanguageContext.of(getProject()).loader();
         if (point == null) {
-            throw new BuildException("extensionPoint required");
+            throw new BuildException("<bindtargets> needs the attribute \"extensionPoint\"");
         }
         if (!loader.isLoading()) {
-            throw new BuildException("bindtargets only allowed as a top-level task");
+            throw new BuildException("<bindtargets> cannot be inside a target; move it to the top level of the file");
         }
         for (String target : targets.split(",")) {
             if (!target.isBlank()) {

@@ -4,10 +4,12 @@ import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Project;
 import dev.eciton.api.library.BeanDefinition;
 import dev.eciton.api.library.Kind;
+import dev.eciton.api.library.Trait;
 import java.util.Objects;
+import java.util.Set;
 
 /** The definition of a class that a build names. */
-record ClassDefinition(String namespace, String name, Kind kind, Class<?> type, ClassSpace classes)
+record ClassDefinition(String namespace, String name, Kind kind, Class<?> type, ClassSpace classes, Set<Trait> traits)
         implements BeanDefinition {
     @Override
     public Object newInstance(Project project) {

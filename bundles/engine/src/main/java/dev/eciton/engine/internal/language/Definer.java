@@ -12,13 +12,14 @@ import dev.eciton.api.Reference;
 import dev.eciton.api.library.Bridge;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Kind;
-import dev.eciton.engine.internal.bind.BeanModel;
+import dev.eciton.engine.internal.classes.ClassLookup;
+import dev.eciton.engine.internal.classes.JoinedClassSpace;
+import dev.eciton.engine.internal.classes.LoaderClassSpace;
+import dev.eciton.engine.internal.common.Name;
+import dev.eciton.engine.internal.context.AntlibScope;
+import dev.eciton.engine.internal.introspect.BeanModel;
+import dev.eciton.engine.internal.introspect.DeclaredTraits;
 import dev.eciton.engine.internal.parse.Source;
-import dev.eciton.engine.internal.registry.AntlibScope;
-import dev.eciton.engine.internal.registry.ClassLookup;
-import dev.eciton.engine.internal.registry.JoinedClassSpace;
-import dev.eciton.engine.internal.registry.LoaderClassSpace;
-import dev.eciton.engine.internal.registry.Name;
 import dev.eciton.types.Path;
 import java.io.File;
 import java.io.IOException;
@@ -113,7 +114,7 @@ public abstract class Definer extends NamedDefiner {
     @Doc("An antlib: URI, which sets both uri and resource.")
     public void setAntlib(String uri) {
         if (!uri.startsWith(Name.ANTLIB)) {
-            throw new BuildException("Invalid antlib attribute - it must start with antlib:");
+            throw new BuildException("antlib=\"" + uri + "\" does not start with antlib:");
         }
         setUri(uri);
         resource = Name.antlibResource(uri);
@@ -148,8 +149,8 @@ public abstract class Definer extends NamedDefiner {
                 ? Name.antlibResource(namespace())
                 : resource;
         if (name() == null && file == null && list == null) {
-            throw new BuildException(
-                            "Only antlib URIs can be located from the URI alone, not the URI '" + namespace() + "'")
+            throw new BuildException("<" + getTaskName() + "> has nothing to define"
+                            + (namespace().isEmpty() ? "" : " in " + namespace() + ", which is no antlib: URI"))
                     .withHint("Set one of the attributes name, file and resource.");
         }
         if (Stream.of(name(), file, list).filter(Objects::nonNull).count() != 1) {
@@ -159,8 +160,9 @@ public abstract class Definer extends NamedDefiner {
         if ((name() == null) != (className == null)) {
             throw new BuildException(
                     className == null
-                            ? "classname attribute of " + getTaskName() + " element is undefined"
-                            : "You must not specify classname together with file or resource.");
+                            ? "<" + getTaskName() + "> needs \"classname\" beside \"name\""
+                            : "<" + getTaskName()
+                                    + "> takes \"classname\" only beside \"name\", not beside a list of definitions");
         }
         ClassSpace classes = classes();
         if (className != null) {
@@ -172,10 +174,10 @@ public abstract class Definer extends NamedDefiner {
             }
             // Lists of classes add up, but only the nearest antlib is read.
             (isAntlib(list) ? found.stream().limit(1) : found.stream()).forEach(url -> read(Source.of(url), classes));
-        } else if (file != null && file.isFile()) {
+        } else if (file != null && context().files().exists(Source.of(file)) && file.isFile()) {
             read(Source.of(file), classes);
         } else {
-            missing("File " + file + " does not exist", classes);
+            missing("The list of definitions " + file + " does not exist", classes);
         }
     }
 
@@ -185,13 +187,14 @@ public abstract class Definer extends NamedDefiner {
             return space;
         }
         if (shared instanceof ClassLoader loader) {
-            return new LoaderClassSpace(() -> loader, "");
+            return new LoaderClassSpace(() -> loader);
         }
         if (shared != null) {
-            throw new BuildException("The specified loader id " + loaderId + " does not reference a class loader");
+            throw new BuildException(
+                    "loaderref=\"" + loaderId + "\" names something that is no class loader; choose another id");
         }
         Build build = getProject().getBuild();
-        AntlibScope antlib = project().build().strands().frame().antlib();
+        AntlibScope antlib = context().threads().frame().antlib();
         ClassSpace outer = antlib != null ? antlib.classes() : build.getClassSpace();
         ClassSpace classes = outer;
         if (classPath != null) {
@@ -212,16 +215,17 @@ public abstract class Definer extends NamedDefiner {
 
     private void read(Source list, ClassSpace classes) {
         if (isAntlib(list.name())) {
-            AntlibScope outer = project().build().strands().frame().antlib();
+            AntlibScope outer = context().threads().frame().antlib();
             try {
-                AntlibReader.read(
-                        project(), list, namespace(), new AntlibScope(classes, outer == null ? null : outer.sink()));
+                context()
+                        .antlibs()
+                        .read(list, namespace(), new AntlibScope(classes, outer == null ? null : outer.sink()));
             } catch (BuildException e) {
                 throw e.calledFrom(getLocation());
             }
             return;
         }
-        try (InputStream in = list.open()) {
+        try (InputStream in = context().files().open(list)) {
             PropertyFiles.read(in).forEach((name, type) -> define(name, type.trim(), classes));
         } catch (IOException e) {
             throw new BuildException("Cannot read " + list.name() + ": " + e.getMessage(), e);
@@ -237,16 +241,14 @@ public abstract class Definer extends NamedDefiner {
     }
 
     private void define(String name, String type, ClassSpace classes) {
+        ClassLookup lookup = new ClassLookup(classes, !bridges().isEmpty());
         try {
-            getProject()
-                    .getDefinitions()
-                    .define(definitionOf(name, ClassLookup.load(type, classes, project()), classes));
+            getProject().getDefinitions().define(definitionOf(name, lookup.load(type), classes));
         } catch (BuildException | NoClassDefFoundError e) {
-            BuildException fault = e instanceof BuildException known
-                    ? known
-                    : ClassLookup.lacking(type, (NoClassDefFoundError) e, classes, project());
-            BuildException failure =
-                    new BuildException(getTaskName() + " " + fault.getMessage(), fault.getCause(), getLocation());
+            BuildException fault =
+                    e instanceof BuildException known ? known : lookup.lacking(type, (NoClassDefFoundError) e);
+            BuildException failure = new BuildException(
+                    "<" + getTaskName() + "> " + fault.getMessage(), fault.getCause(), getLocation());
             fault.getHint().ifPresent(hint -> failure.withHint(hint + passedOver(classes)));
             if (onError.startsWith("fail")) {
                 throw failure;
@@ -273,7 +275,7 @@ public abstract class Definer extends NamedDefiner {
     private Definition definitionOf(String name, Class<?> type, ClassSpace classes) {
         boolean adapted = adapter != null || adaptTo != null;
         if (adapted || !ProjectComponent.class.isAssignableFrom(type)) {
-            for (Bridge bridge : project().build().snapshot().bridges()) {
+            for (Bridge bridge : bridges()) {
                 Optional<Definition> bridged = bridge.define(
                         new Bridge.Request(namespace(), name, kind, type, classes, adapter, adaptTo), getProject());
                 if (bridged.isPresent()) {
@@ -285,15 +287,20 @@ public abstract class Definer extends NamedDefiner {
             throw new BuildException("cannot adapt " + type.getName()
                     + ": adapter and adaptto need the Ant bridge and a class that it can run");
         }
-        BeanModel model = project().modelOf(type);
+        BeanModel model = context().models().get(type);
         if (kind == Kind.TASK && model.execute() == null) {
-            throw new BuildException("cannot define " + name + ": No public execute() in class " + type.getName());
+            throw new BuildException(
+                    "cannot define " + name + ": the class " + type.getName() + " lacks a public execute()");
         }
         if (kind == Kind.TASK && !model.isInstantiable()) {
-            throw new BuildException(
-                    "class " + type.getName() + " is abstract, or has no public constructor without arguments");
+            throw new BuildException("cannot define " + name + ": the class " + type.getName()
+                    + " is abstract, or has no public constructor without arguments");
         }
-        return new ClassDefinition(namespace(), name, kind, type, classes);
+        return new ClassDefinition(namespace(), name, kind, type, classes, DeclaredTraits.of(type));
+    }
+
+    private List<Bridge> bridges() {
+        return context().definitions().snapshot().bridges();
     }
 
     /** Defines tasks. */

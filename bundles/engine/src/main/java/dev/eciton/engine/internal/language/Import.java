@@ -5,10 +5,9 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Target;
 import dev.eciton.api.Task;
-import dev.eciton.engine.internal.context.Failures;
+import dev.eciton.engine.internal.common.Exceptions;
+import dev.eciton.engine.internal.load.Loader;
 import dev.eciton.engine.internal.parse.Source;
-import dev.eciton.engine.internal.project.EngineProject;
-import dev.eciton.engine.internal.project.Loader;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.resources.FileProvider;
@@ -16,7 +15,6 @@ import dev.eciton.types.resources.URLProvider;
 import java.io.FileNotFoundException;
 import java.net.MalformedURLException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,22 +58,22 @@ public class Import extends Task {
 
     @Override
     public void execute() {
-        Loader loader = ((EngineProject) getProject()).loader();
+        LanguageContext context = LanguageContext.of(getProject());
+        Loader loader = context.loader();
         Target owner = getOwningTarget();
         if (file == null && resources.isEmpty()) {
-            throw new BuildException(getTaskName() + " requires file attribute or at least one nested resource");
+            throw new BuildException("<" + getTaskName() + "> needs the attribute \"file\" or a nested resource");
         }
         if (!loader.isLoading() || (owner != null && !owner.getName().isEmpty())) {
-            throw new BuildException(getTaskName() + " only allowed as a top-level task");
+            throw new BuildException(
+                    "<" + getTaskName() + "> cannot be inside a target; move it to the top level of the file");
         }
         if (file != null) {
             Source source = relative(file);
-            if (source.exists()) {
+            if (context.files().exists(source)) {
                 read(loader, source);
             } else {
-                if (source.isFile()) {
-                    getProject().getBuild().fileRead(Path.of(source.name()));
-                }
+
                 absent(source.name());
             }
         }
@@ -98,7 +96,7 @@ public class Import extends Task {
                     : Source.named(importer).resolve(name);
         } catch (MalformedURLException | InvalidPathException e) {
             throw new BuildException(
-                    "failed to resolve " + name + " relative to " + importer + ": " + e.getMessage(), e);
+                    "\"" + name + "\" is no name of a file beside " + importer + ": " + e.getMessage(), e);
         }
     }
 
@@ -112,10 +110,10 @@ public class Import extends Task {
     }
 
     private void absent(String name) {
-        String message =
-                "Cannot find " + name + " imported from " + getLocation().getFileName();
+        String message = "Cannot find " + name + ", which <" + getTaskName() + "> names";
         if (!optional) {
-            throw new BuildException(message, new FileNotFoundException(name));
+            throw new BuildException(message, new FileNotFoundException(name))
+                    .withHint("If the build can do without it, set optional=\"true\".");
         }
         getProject().log(message, Project.MSG_VERBOSE);
     }
@@ -129,7 +127,7 @@ public class Import extends Task {
         try {
             loader.include(source, new Loader.Inclusion(this instanceof Include, as, separator));
         } catch (BuildException e) {
-            throw Failures.located(e, getLocation()).calledFrom(getLocation());
+            throw Exceptions.located(e, getLocation()).calledFrom(getLocation());
         }
     }
 }

@@ -9,13 +9,15 @@ import dev.eciton.api.library.Element;
 import dev.eciton.api.library.ElementDefinition;
 import dev.eciton.api.library.Kind;
 import dev.eciton.api.library.Shape;
-import dev.eciton.engine.internal.Settings;
+import dev.eciton.api.library.Trait;
 import dev.eciton.engine.internal.bind.Faults;
-import dev.eciton.engine.internal.bind.Guards;
 import dev.eciton.engine.internal.bind.SelfChecking;
-import dev.eciton.engine.internal.context.Strands;
-import dev.eciton.engine.internal.project.EngineProject;
-import dev.eciton.engine.internal.run.TaskNode;
+import dev.eciton.engine.internal.common.Guards;
+import dev.eciton.engine.internal.common.Name;
+import dev.eciton.engine.internal.common.Settings;
+import dev.eciton.engine.internal.context.BuildThreads;
+import dev.eciton.engine.internal.registry.DefinitionTable;
+import dev.eciton.engine.internal.registry.Redefinable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -38,7 +40,7 @@ public record Macro(
         @Nullable Parameter text,
         List<Element> body,
         boolean backtrace)
-        implements ElementDefinition, SelfChecking {
+        implements ElementDefinition, SelfChecking, Redefinable {
     /**
      * An attribute, or the text.
      *
@@ -83,7 +85,12 @@ public record Macro(
         return faults(element).stream().findFirst().map(BuildException::getMessage);
     }
 
-    /** Whether another definition is this one, read a second time. */
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.RECORDS_EFFECTS);
+    }
+
+    @Override
     public boolean isLike(Definition other) {
         return other instanceof Macro that
                 && attributes.equals(that.attributes)
@@ -128,8 +135,12 @@ public record Macro(
         return null;
     }
 
-    public boolean hasPart(String elementName) {
-        return parts.containsKey(elementName.toLowerCase(Locale.ROOT));
+    /** Whether an element of the body stands for a nested element. One that its namespace defines is that definition's. */
+    public boolean isPlaceholder(Element element, DefinitionTable definitions) {
+        return !parts.isEmpty()
+                && parts.containsKey(element.name().toLowerCase(Locale.ROOT))
+                && (element.namespace().isEmpty()
+                        || definitions.find(Name.of(element)).isEmpty());
     }
 
     private boolean declares(String attribute) {
@@ -143,6 +154,17 @@ public record Macro(
 
     @Override
     public List<BuildException> faults(Element call) {
+        List<BuildException> faults = attributeFaults(call);
+        if (text == null && !call.text().isBlank()) {
+            faults.add(Faults.noText(call));
+        } else if (text != null && text.fallback() == null && call.text().isEmpty()) {
+            faults.add(missing(call, "text"));
+        }
+        checkChildren(call, faults);
+        return faults;
+    }
+
+    public List<BuildException> attributeFaults(Element call) {
         List<BuildException> faults = new ArrayList<>();
         for (Element.Attribute given : call.attributes()) {
             if (given.namespace().isEmpty()
@@ -152,21 +174,15 @@ public record Macro(
                 faults.add(Faults.noAttribute(
                         call,
                         given.name(),
-                        attributes.stream().map(Parameter::name).toList(),
-                        "Unknown attribute [" + given.name() + "]"));
+                        attributes.stream().map(Parameter::name).toList()));
             }
         }
         for (Parameter attribute : attributes) {
             if (attribute.fallback() == null && call.attribute(attribute.name()) == null) {
-                faults.add(missing(call, "required attribute " + attribute.name() + " not set"));
+                faults.add(missing(call, "the attribute \"" + attribute.name() + "\""));
             }
         }
-        if (text == null && !call.text().isBlank()) {
-            faults.add(Faults.noText(call));
-        } else if (text != null && text.fallback() == null && call.text().isEmpty()) {
-            faults.add(missing(call, "required text missing"));
-        }
-        checkChildren(call, faults);
+
         return faults;
     }
 
@@ -178,23 +194,21 @@ public record Macro(
             if (!parts.containsKey(part)) {
                 faults.add(Faults.noChild(call, child, parts.keySet()));
             } else if (!Guards.isGuarded(child) && implicit == null && given.contains(part)) {
-                faults.add(new BuildException("Element " + part + " already present", child.location()));
+                faults.add(new BuildException(
+                        "<" + call.qualifiedName() + "> takes only one <" + part + ">", child.location()));
             }
             given.add(part);
         }
         parts.forEach((part, kind) -> {
             if (!kind.optional() && !given.contains(part) && MacroExpansion.mentions(body, part)) {
                 faults.add(missing(
-                        call,
-                        kind.implicit()
-                                ? "Missing nested elements for implicit element " + part
-                                : "Required nested element " + part + " missing"));
+                        call, kind.implicit() ? "nested elements, for its <" + part + ">" : "a nested <" + part + ">"));
             }
         });
     }
 
-    private static BuildException missing(Element call, String message) {
-        return new BuildException("<" + call.qualifiedName() + ">: " + message, call.location());
+    private static BuildException missing(Element call, String what) {
+        return new BuildException("<" + call.qualifiedName() + "> needs " + what, call.location());
     }
 
     /** One use of the macro. */
@@ -211,10 +225,11 @@ public record Macro(
             if (!faults.isEmpty()) {
                 throw faults.get(0);
             }
-            EngineProject project = (EngineProject) getProject();
-            Strands strands = project.build().strands();
-            int limit = project.build().settings().macroDepth();
-            if (strands.frame().macroDepth() >= limit) {
+            Project project = getProject();
+            LanguageContext context = LanguageContext.of(project);
+            BuildThreads threads = context.threads();
+            int limit = context.settings().macroDepth();
+            if (threads.frame().macroDepth() >= limit) {
                 throw Settings.exceeded(
                         "Macros call each other too deeply, in <" + name + ">", limit, "limit.macro.depth");
             }
@@ -222,13 +237,15 @@ public record Macro(
             if (id != null) {
                 project.addReference(project.replaceProperties(id), this);
             }
-            List<Element> tasks = MacroExpansion.forRunning(Macro.this, element, project);
+            List<Element> tasks = MacroExpansion.forRunning(Macro.this, element, project, context);
             try {
-                strands.run(
-                        strands.frame().inMacro(),
+                threads.run(
+                        threads.frame().inMacro(),
                         () -> project.withLocalScope(() -> {
                             for (Element task : tasks) {
-                                new TaskNode(project, task, getOwningTarget()).run(true);
+                                project.getDefinitions()
+                                        .createTask(task, getOwningTarget())
+                                        .perform();
                             }
                         }));
             } catch (BuildException e) {

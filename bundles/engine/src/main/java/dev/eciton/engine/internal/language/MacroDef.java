@@ -6,7 +6,7 @@ import dev.eciton.api.ProjectComponent;
 import dev.eciton.api.Task;
 import dev.eciton.api.library.Element;
 import dev.eciton.engine.internal.bind.Template;
-import dev.eciton.engine.internal.run.TaskNode;
+import dev.eciton.engine.internal.task.TaskNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class MacroDef extends NamedDefiner {
     @Doc("The macro's text, used in its body as @{name}.")
     public void addConfiguredText(TextDeclaration declaration) {
         if (text != null) {
-            throw new BuildException("Only one nested text element allowed");
+            throw new BuildException("A macro can have only one <text>");
         }
         text = new Macro.Parameter(
                 unused(declaration.name("text")),
@@ -49,8 +49,7 @@ public final class MacroDef extends NamedDefiner {
     private String unused(String name) {
         if (attributes.stream().anyMatch(other -> other.name().equals(name))
                 || (text != null && text.name().equals(name))) {
-            throw new BuildException(
-                    "the name \"" + name + "\" has already been used in another attribute or text element");
+            throw new BuildException("The macro has two attributes or texts named \"" + name + "\"");
         }
         return name;
     }
@@ -59,17 +58,19 @@ public final class MacroDef extends NamedDefiner {
     public void addConfiguredElement(ElementDeclaration element) {
         String name = element.name("element");
         if (parts.put(name, new Macro.Part(element.optional, element.implicit, element.doc())) != null) {
-            throw new BuildException("the element " + name + " has already been specified");
+            throw new BuildException("The macro has two elements named \"" + name + "\"");
         }
         if (parts.size() > 1 && parts.values().stream().anyMatch(Macro.Part::implicit)) {
-            throw new BuildException("Only one element allowed when using implicit elements");
+            throw new BuildException(
+                    "A macro with an implicit <element> can have no other; drop implicit=\"true\" or the element \""
+                            + name + "\"");
         }
     }
 
     @Doc("The macro's body.")
     public Body createSequential() {
         if (body != null) {
-            throw new BuildException("Only one sequential allowed");
+            throw new BuildException("A macro has one body; join its <sequential> elements");
         }
         body = new Body();
         return body;
@@ -78,7 +79,7 @@ public final class MacroDef extends NamedDefiner {
     @Override
     public void execute() {
         if (body == null) {
-            throw new BuildException("Missing sequential element");
+            throw new BuildException("<macrodef> needs a <sequential> with the macro's body");
         }
         getProject()
                 .getDefinitions()
@@ -111,14 +112,15 @@ public final class MacroDef extends NamedDefiner {
         public void setName(String name) {
             if (name.isEmpty()
                     || !name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '_')) {
-                throw new BuildException("Illegal name [" + name + "] for a macro's attribute or element");
+                throw new BuildException(
+                        "name=\"" + name + "\" may have only letters, digits, dots, hyphens and underscores");
             }
             this.name = name.toLowerCase(Locale.ROOT);
         }
 
         final String name(String element) {
             if (name == null) {
-                throw new BuildException("the " + element + " nested element needed a \"name\" attribute");
+                throw new BuildException("A macro's <" + element + "> needs the attribute \"name\"");
             }
             return name;
         }

@@ -1,11 +1,12 @@
 package dev.eciton.engine.internal.language;
 
+import dev.eciton.api.Project;
 import dev.eciton.api.library.Element;
-import dev.eciton.engine.internal.Settings;
-import dev.eciton.engine.internal.bind.Guards;
-import dev.eciton.engine.internal.project.EngineProject;
+import dev.eciton.engine.internal.common.Guards;
+import dev.eciton.engine.internal.common.Name;
+import dev.eciton.engine.internal.common.Settings;
 import dev.eciton.engine.internal.property.Expander;
-import dev.eciton.engine.internal.registry.Name;
+import dev.eciton.engine.internal.registry.DefinitionTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,23 +22,25 @@ import java.util.stream.Stream;
 public final class MacroExpansion {
     private final Macro macro;
     private final Settings limits;
+    private final DefinitionTable definitions;
     private final Map<String, String> values = new HashMap<>();
     private final Map<String, Element> given = new HashMap<>();
     private int elements;
 
-    private MacroExpansion(Macro macro, Settings limits) {
+    private MacroExpansion(Macro macro, LanguageContext context) {
         this.macro = macro;
-        this.limits = limits;
+        this.limits = context.settings();
+        this.definitions = context.definitions();
     }
 
-    static List<Element> forRunning(Macro macro, Element call, EngineProject project) {
-        return new MacroExpansion(macro, project.build().settings())
+    static List<Element> forRunning(Macro macro, Element call, Project project, LanguageContext context) {
+        return new MacroExpansion(macro, context)
                 .expand(call, project::replaceProperties, child -> Guards.allow(child, project));
     }
 
     /** Expands with properties left as written, and every nested element counted in. */
-    public static List<Element> forChecking(Macro macro, Element call, Settings limits) {
-        return new MacroExpansion(macro, limits).expand(call, UnaryOperator.identity(), child -> true);
+    public static List<Element> forChecking(Macro macro, Element call, LanguageContext context) {
+        return new MacroExpansion(macro, context).expand(call, UnaryOperator.identity(), child -> true);
     }
 
     private List<Element> expand(Element call, UnaryOperator<String> properties, Predicate<Element> counts) {
@@ -69,7 +72,7 @@ public final class MacroExpansion {
     private List<Element> copy(List<Element> originals, StringBuilder parentText, boolean inBody, int depth) {
         List<Element> copies = new ArrayList<>(originals.size());
         for (Element original : originals) {
-            if (inBody && !macro.parts().isEmpty() && macro.hasPart(original.name())) {
+            if (inBody && macro.isPlaceholder(original, definitions)) {
                 Element content = given.get(original.name().toLowerCase(Locale.ROOT));
                 if (content != null) {
                     parentText.append(substitute(content.text()));
@@ -155,7 +158,9 @@ public final class MacroExpansion {
 
     static boolean mentions(List<Element> body, String part) {
         return body.stream()
-                .anyMatch(element -> element.name().equalsIgnoreCase(part) || mentions(element.children(), part));
+                .anyMatch(element ->
+                        (element.namespace().isEmpty() && element.name().equalsIgnoreCase(part))
+                                || mentions(element.children(), part));
     }
 
     /** Whether two forests differ in nothing but their locations and white space. */

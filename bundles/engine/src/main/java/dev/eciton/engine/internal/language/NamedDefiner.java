@@ -3,8 +3,7 @@ package dev.eciton.engine.internal.language;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Task;
-import dev.eciton.engine.internal.project.EngineProject;
-import dev.eciton.engine.internal.registry.Name;
+import dev.eciton.engine.internal.common.Name;
 import org.jspecify.annotations.Nullable;
 
 /** A task that defines a name. */
@@ -20,7 +19,8 @@ public abstract class NamedDefiner extends Task {
     @Doc("The XML namespace of what is defined.")
     public void setUri(String uri) {
         if (uri.startsWith("ant:")) {
-            throw new BuildException("Attempt to use a reserved URI " + uri);
+            throw new BuildException(
+                    "The namespace " + uri + " cannot be used: those that start with ant: belong to the language");
         }
         namespace = Name.namespaceOf(uri);
     }
@@ -31,7 +31,7 @@ public abstract class NamedDefiner extends Task {
 
     final String requiredName() {
         if (name == null) {
-            throw new BuildException("Name not specified");
+            throw new BuildException("<" + getTaskName() + "> needs the attribute \"name\"");
         }
         return name;
     }
@@ -40,7 +40,7 @@ public abstract class NamedDefiner extends Task {
         return namespace;
     }
 
-    final EngineProject project() {
-        return (EngineProject) getProject();
+    final LanguageContext context() {
+        return LanguageContext.of(getProject());
     }
 }

@@ -5,11 +5,10 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Task;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Element;
-import dev.eciton.engine.internal.bind.Faults;
 import dev.eciton.engine.internal.bind.Template;
-import dev.eciton.engine.internal.registry.Name;
+import dev.eciton.engine.internal.common.Name;
 import dev.eciton.engine.internal.registry.Preset;
-import dev.eciton.engine.internal.run.TaskNode;
+import dev.eciton.engine.internal.task.TaskNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class PresetDef extends NamedDefiner implements Template {
     @Override
     public void addTask(Task task) {
         if (template != null) {
-            throw new BuildException("Only one nested element allowed");
+            throw new BuildException("<presetdef> takes one nested element, but also has <" + task.getTaskName() + ">");
         }
         template = ((TaskNode) task).element();
     }
@@ -28,11 +27,11 @@ public final class PresetDef extends NamedDefiner implements Template {
     @Override
     public void execute() {
         if (template == null) {
-            throw new BuildException("Missing nested element");
+            throw new BuildException("<presetdef> needs the element that it fills in");
         }
-        List<Candidate> bases = project().getDefinitions().find(Name.of(template));
+        List<Candidate> bases = context().definitions().find(Name.of(template));
         if (bases.isEmpty()) {
-            throw Faults.unknown(template, project());
+            throw context().resolver().unknownNames().task(template);
         }
         getProject().getDefinitions().define(new Preset(namespace(), requiredName(), template, bases));
     }

@@ -5,11 +5,11 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.api.library.Candidate;
+import dev.eciton.engine.internal.common.Name;
+import dev.eciton.engine.internal.context.AntlibScope;
 import dev.eciton.engine.internal.parse.Source;
-import dev.eciton.engine.internal.project.EngineProject;
-import dev.eciton.engine.internal.registry.AntlibScope;
 import dev.eciton.engine.internal.registry.Antlibs;
-import dev.eciton.engine.internal.registry.Name;
+import dev.eciton.engine.internal.registry.DefinitionTable;
 import dev.eciton.engine.internal.registry.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,8 +76,9 @@ public final class UseLibrary extends Task {
     }
 
     private List<Offer> offers(String wanted, Set<String> known) {
-        EngineProject project = (EngineProject) getProject();
-        Snapshot snapshot = project.build().snapshot();
+        LanguageContext context = LanguageContext.of(getProject());
+        DefinitionTable definitions = context.definitions();
+        Snapshot snapshot = definitions.snapshot();
         List<Offer> offers = new ArrayList<>();
         for (Snapshot.Release release : snapshot.releases()) {
             known.add(release.name());
@@ -89,12 +90,11 @@ public final class UseLibrary extends Task {
                 offers.add(new Offer(
                         release.name(),
                         release.version(),
-                        () -> served.forEach(candidate -> project.getDefinitions()
-                                .choose(
-                                        new Name(
-                                                namespace(candidate.definition().namespace()),
-                                                candidate.definition().name()),
-                                        candidate))));
+                        () -> served.forEach(candidate -> definitions.choose(
+                                new Name(
+                                        namespace(candidate.definition().namespace()),
+                                        candidate.definition().name()),
+                                candidate))));
             }
         }
         Set<String> namespaces = snapshot.antlibs().deployedNamespaces();
@@ -107,17 +107,15 @@ public final class UseLibrary extends Task {
                     offers.add(new Offer(
                             antlib.library(),
                             antlib.version(),
-                            () -> AntlibReader.read(
-                                    project,
-                                    Source.of(antlib.url()),
-                                    namespace(namespace),
-                                    new AntlibScope(
-                                            antlib.classes(),
-                                            definition -> project.getDefinitions()
-                                                    .choose(
+                            () -> context.antlibs()
+                                    .read(
+                                            Source.of(antlib.url()),
+                                            namespace(namespace),
+                                            new AntlibScope(
+                                                    antlib.classes(),
+                                                    definition -> definitions.choose(
                                                             Name.of(definition),
-                                                            project.getDefinitions()
-                                                                    .candidateOf(definition, antlib.label()))))));
+                                                            definitions.candidateOf(definition, antlib.label()))))));
                 }
             }
         }

@@ -1,6 +1,6 @@
 package dev.eciton.engine.internal.parse;
 
-import dev.eciton.engine.internal.Settings;
+import dev.eciton.engine.internal.common.Settings;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.eciton.engine.internal.parse;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Location;
 import dev.eciton.api.library.Element;
-import dev.eciton.engine.internal.Settings;
+import dev.eciton.engine.internal.common.Settings;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.MalformedURLException;

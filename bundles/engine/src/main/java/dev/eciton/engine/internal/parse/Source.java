@@ -1,8 +1,8 @@
 package dev.eciton.engine.internal.parse;
 
 import dev.eciton.api.Location;
-import dev.eciton.engine.internal.Settings;
-import dev.eciton.engine.internal.context.Failures;
+import dev.eciton.engine.internal.common.Exceptions;
+import dev.eciton.engine.internal.common.Settings;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -97,7 +97,7 @@ public final class Source {
     }
 
     /** Whether reading it needs no network. */
-    boolean isLocal() {
+    public boolean isLocal() {
         return isFile()
                 ? !name.startsWith("\\\\")
                 : name.startsWith("bundle") || name.matches("jar:file:(/[^/]|///).*");
@@ -123,7 +123,7 @@ public final class Source {
         try (InputStream in = open()) {
             byte[] content = in.readNBytes(limit + 1);
             if (content.length > limit) {
-                throw Failures.located(
+                throw Exceptions.located(
                         Settings.exceeded("The file has too many bytes", limit, "limit.file.size"), new Location(name));
             }
             return content;

@@ -6,7 +6,7 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Location;
 import dev.eciton.api.library.Element;
-import dev.eciton.engine.internal.Settings;
+import dev.eciton.engine.internal.common.Settings;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

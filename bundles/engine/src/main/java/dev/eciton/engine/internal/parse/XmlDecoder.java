@@ -7,6 +7,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.stream.IntStream;
@@ -21,6 +22,13 @@ final class XmlDecoder {
     /** Decodes a file. Something that is legal but probably a mistake goes to {@code warnings}. */
     static SourceText decode(String name, byte[] content, List<String> warnings) {
         Charset marked = marked(content);
+        if (StandardCharsets.UTF_8.equals(marked)) {
+            // As in Ant, what the file declares wins over this one mark.
+            byte[] unmarked = Arrays.copyOfRange(content, 3, content.length);
+            if (declaresLegacyEncoding(name, unmarked)) {
+                return decode(name, unmarked, warnings);
+            }
+        }
         Charset charset = marked != null ? marked : declared(name, content);
         CharBuffer decoded = CharBuffer.allocate(content.length + 1);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(content), decoded, true);
@@ -56,6 +64,14 @@ final class XmlDecoder {
         }
         int end = start > 0 && text.startsWith("<?xml", start) ? text.indexOf("?>", start) : -1;
         return end < 0 ? text : text.substring(start, end) + text.substring(0, start) + text.substring(end);
+    }
+
+    private static boolean declaresLegacyEncoding(String name, byte[] content) {
+        try {
+            return !declared(name, content).equals(StandardCharsets.UTF_8);
+        } catch (BuildException unfit) {
+            return false;
+        }
     }
 
     private static @Nullable Charset marked(byte[] content) {

@@ -6,8 +6,8 @@ import dev.eciton.api.InputRequest;
 import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
 import dev.eciton.api.Task;
+import dev.eciton.engine.internal.context.BuildThreads;
 import dev.eciton.engine.internal.context.OutputOrder;
-import dev.eciton.engine.internal.context.Strands;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,23 +16,26 @@ import java.nio.charset.StandardCharsets;
 
 /** Asks through the log, and reads the answer from the build's standard input. */
 final class ConsoleInput implements InputHandler {
-    private final EngineProject project;
+    private final Project project;
+    private final BuildThreads threads;
 
-    ConsoleInput(EngineProject project) {
+    ConsoleInput(Project project, BuildThreads threads) {
         this.project = project;
+        this.threads = threads;
     }
 
     @Override
     public void handleInput(InputRequest request) {
-        InputStream in = project.build()
+        InputStream in = project.getBuild()
                 .getInput()
-                .orElseThrow(() -> new BuildException("Failed to read input from Console.")
-                        .withHint("The build may read no input (-noinput). Set the property with -D instead."));
-        Strands strands = project.build().strands();
-        Task asking = strands.frame().task();
+                .orElseThrow(() -> new BuildException(
+                                "The build asks \"" + request.getPrompt() + "\", but may read no input (-noinput)")
+                        .withHint("Set the property with -D instead."));
+
+        Task asking = threads.frame().task();
         do {
             // A question cannot wait its turn behind another target's output.
-            strands.run(strands.frame().with((OutputOrder.Group) null), () -> {
+            threads.run(threads.frame().with((OutputOrder.Group) null), () -> {
                 if (asking == null) {
                     project.log(request.getFullPrompt(), Project.MSG_WARN);
                 } else {
@@ -50,7 +53,8 @@ final class ConsoleInput implements InputHandler {
             for (int next = in.read(); next != '\n'; next = in.read()) {
                 if (next < 0) {
                     if (line.size() == 0) {
-                        throw new BuildException("unexpected end of stream while reading input");
+                        throw new BuildException("The standard input ended before the question was answered")
+                                .withHint("Set the property with -D, or give it a default.");
                     }
                     break;
                 }
@@ -59,7 +63,7 @@ final class ConsoleInput implements InputHandler {
                 }
             }
         } catch (IOException e) {
-            throw new BuildException("Failed to read input from Console.", e);
+            throw new BuildException("Cannot read the answer from the standard input: " + e.getMessage(), e);
         }
         byte[] bytes = line.toByteArray();
         return new String(

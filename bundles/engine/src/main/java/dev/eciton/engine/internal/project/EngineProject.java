@@ -4,113 +4,134 @@ import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.InputHandler;
+import dev.eciton.api.Location;
 import dev.eciton.api.Project;
 import dev.eciton.api.Target;
 import dev.eciton.api.Task;
+import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.api.engine.Finding;
+import dev.eciton.api.library.Definitions;
 import dev.eciton.api.library.Element;
-import dev.eciton.engine.internal.BuildState;
-import dev.eciton.engine.internal.Settings;
-import dev.eciton.engine.internal.States;
-import dev.eciton.engine.internal.bind.BeanModel;
-import dev.eciton.engine.internal.context.Events;
+import dev.eciton.engine.internal.bind.BindingContext;
+import dev.eciton.engine.internal.bind.Conversions;
+import dev.eciton.engine.internal.bind.Resolver;
+import dev.eciton.engine.internal.build.EngineBuild;
+import dev.eciton.engine.internal.check.Checker;
+import dev.eciton.engine.internal.common.FileNames;
+import dev.eciton.engine.internal.common.Settings;
+import dev.eciton.engine.internal.common.StateMap;
+import dev.eciton.engine.internal.context.AntlibScope;
+import dev.eciton.engine.internal.context.BuildThreads;
 import dev.eciton.engine.internal.context.Frame;
+import dev.eciton.engine.internal.context.ThreadState;
+import dev.eciton.engine.internal.effects.EffectRecorder;
+import dev.eciton.engine.internal.events.Events;
+import dev.eciton.engine.internal.introspect.BeanModels;
+import dev.eciton.engine.internal.language.LanguageContext;
+import dev.eciton.engine.internal.load.AntlibReader;
+import dev.eciton.engine.internal.load.Loader;
+import dev.eciton.engine.internal.load.ProjectHeader;
+import dev.eciton.engine.internal.parse.Source;
 import dev.eciton.engine.internal.property.Expander;
+import dev.eciton.engine.internal.property.PropertyLookup;
 import dev.eciton.engine.internal.property.PropertyTable;
+import dev.eciton.engine.internal.property.References;
 import dev.eciton.engine.internal.property.Scope;
-import dev.eciton.engine.internal.registry.ProjectDefinitions;
-import dev.eciton.engine.internal.run.Goals;
-import dev.eciton.engine.internal.run.TaskNode;
-import dev.eciton.engine.internal.run.Unbound;
+import dev.eciton.engine.internal.registry.DefinitionTable;
+import dev.eciton.engine.internal.target.TargetRunner;
+import dev.eciton.engine.internal.task.EarlyTasks;
+import dev.eciton.engine.internal.task.TaskFactory;
+import dev.eciton.engine.internal.task.TaskNode;
+import dev.eciton.engine.internal.task.TaskRunner;
+import dev.eciton.engine.internal.task.UnboundTasks;
 import java.io.File;
-import java.util.HashMap;
+import java.net.URL;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A project. It joins the parts that do the work: properties, definitions, the loader and events. */
-public final class EngineProject implements Project {
-    private final BuildState build;
+/**
+ * A project. It makes the parts that do the work, hands each the others that it needs, and passes the API's calls on to
+ * them. The parts know it only as a {@link Project}.
+ */
+public final class EngineProject implements Project, DefinitionTable.Host {
+    private final EngineBuild build;
     private final @Nullable EngineProject parent;
     private final int depth;
+    private final BuildThreads threads;
+    private final StateMap states = new StateMap();
     private final Events events;
     private final PropertyTable properties;
+    private final References references;
+    private final PropertyLookup values;
+    private final ProjectHeader header;
+    private final DefinitionTable table;
+    private final TaskFactory factory;
+    private final TaskRunner tasks;
+    private final TargetRunner targets;
     private final ProjectDefinitions definitions;
-    private final PropertyValues values = new PropertyValues(this);
-    private final Loader loader = new Loader(this);
-    private final Map<String, Object> references = new ConcurrentHashMap<>();
-    private final Goals goals = new Goals(this);
-    private final States states = new States();
+    private final LanguageContext language;
     private volatile InputHandler inputHandler;
-    private volatile @Nullable File baseDir;
-    private volatile @Nullable String name;
-    private volatile @Nullable String description;
-    private volatile @Nullable String defaultTarget;
 
-    public EngineProject(BuildState build, @Nullable EngineProject parent) {
+    public EngineProject(EngineBuild build, @Nullable EngineProject parent) {
         this.build = build;
         this.parent = parent;
-        this.depth = parent == null ? 0 : parent.depth + 1;
-        this.events = new Events(this, build.strands(), build.listenerFaults());
-        this.properties = new PropertyTable(
-                build.builtInProperties(), () -> build.strands().frame().locals(), this::log);
-        this.definitions = new ProjectDefinitions(this, parent == null ? null : parent.definitions);
-        this.inputHandler = parent == null ? new ConsoleInput(this) : parent.inputHandler;
-    }
+        depth = parent == null ? 0 : parent.depth + 1;
+        threads = build.threads();
+        Settings settings = build.settings();
+        EffectRecorder recorder = build.recorder();
+        BeanModels models = build.models();
 
-    public BuildState build() {
-        return build;
+        events = new Events(this, threads, build.listenerFaults());
+        properties = new PropertyTable(
+                this, build.builtInProperties(), () -> threads.frame().locals(), recorder);
+        references = new References(this, parent == null ? null : parent.references, recorder);
+        values = new PropertyLookup(properties, references, build.builtInProperties(), build);
+        header = new ProjectHeader(properties, build.getWorkingDir());
+        inputHandler = parent == null ? new ConsoleInput(this, threads) : parent.inputHandler;
+
+        table = new DefinitionTable(build::snapshot, threads, this, parent == null ? null : parent.table);
+        Resolver resolver = new Resolver(this, table, models, new Conversions(this, table, models, recorder));
+        BindingContext binding = new BindingContext(this, table, resolver, models, references, recorder);
+        factory = new TaskFactory(binding, events, settings.leftThreadFails());
+        tasks = new TaskRunner(binding, factory, threads, events, build.cancellation());
+        targets = new TargetRunner(this, tasks, events, threads, build.cancellation());
+        definitions = new ProjectDefinitions(binding, tasks, threads);
+
+        language = new LanguageContext(
+                new Loader(this, build.files(), header, targets, references, settings.importDepth()),
+                build.files(),
+                new AntlibReader(this, build.files(), tasks, threads, settings.importDepth()),
+                table,
+                resolver,
+                models,
+                threads,
+                settings);
+        states.put(LanguageContext.class, language);
     }
 
     public Events events() {
         return events;
     }
 
-    public PropertyTable properties() {
-        return properties;
+    /** Sets a property that the engine derives, whatever it was. */
+    public void setDerivedProperty(String name, String value) {
+        properties.setDerived(name, value);
     }
 
-    public Loader loader() {
-        return loader;
+    /** Reads a build file into this project without running a task, and gives what is wrong with it. */
+    public List<Finding> check(BuildRequest request) {
+        return new Checker(this, language, tasks, targets).check(request);
     }
 
-    public BeanModel modelOf(Class<?> type) {
-        return build.facilities().models().get(type);
-    }
-
-    /** Takes the name, default target and base folder from the main file's root. */
-    void adopt(Element root, File file) {
-        name = root.attribute("name");
-        if (name != null) {
-            setUserProperty("ant.project.name", name);
-        }
-        String declared = root.attribute("default");
-        if (declared != null && !declared.isEmpty()) {
-            defaultTarget = declared;
-            setUserProperty("ant.project.default-target", declared);
-        }
-        for (String id : new String[] {name, root.attribute("id")}) {
-            if (id != null) {
-                references.putIfAbsent(id, this);
-            }
-        }
-        String given = properties.get("basedir");
-        setBaseDir(
-                given != null
-                        ? FileNames.resolve(given, build.getWorkingDir())
-                        : FileNames.resolve(
-                                Objects.toString(root.attribute("basedir"), "."),
-                                Objects.requireNonNull(file.getParentFile())));
-    }
-
-    void describe(String text) {
-        description = text.isEmpty() ? null : text;
+    @Override
+    public void readAntlib(URL file, String namespace, AntlibScope scope) {
+        language.antlibs().read(Source.of(file), namespace, scope);
     }
 
     @Override
@@ -124,40 +145,48 @@ public final class EngineProject implements Project {
     }
 
     @Override
-    public ProjectDefinitions getDefinitions() {
+    public Definitions getDefinitions() {
         return definitions;
     }
 
     @Override
     public @Nullable String getName() {
-        return name;
+        return header.name();
+    }
+
+    @Override
+    public void setName(String name) {
+        header.setName(name);
     }
 
     @Override
     public @Nullable String getDescription() {
-        return description;
+        String text = language.loader().description();
+        try {
+            return text.isEmpty() ? null : replaceProperties(text);
+        } catch (BuildException notForProperties) {
+            return text;
+        }
     }
 
     @Override
     public @Nullable String getDefaultTarget() {
-        return defaultTarget;
+        return header.defaultTarget();
+    }
+
+    @Override
+    public void setDefaultTarget(@Nullable String name) {
+        header.setDefaultTarget(name);
     }
 
     @Override
     public File getBaseDir() {
-        File known = baseDir;
-        return known != null ? known : build.getWorkingDir();
+        return header.baseDir();
     }
 
     @Override
     public void setBaseDir(File folder) {
-        File resolved = FileNames.resolve(folder.getPath(), build.getWorkingDir());
-        if (!resolved.isDirectory()) {
-            throw new BuildException(
-                    "Basedir " + resolved + (resolved.exists() ? " is not a directory" : " does not exist"));
-        }
-        baseDir = resolved;
-        properties.setDerived("basedir", resolved.getPath());
+        header.setBaseDir(folder);
     }
 
     @Override
@@ -233,14 +262,11 @@ public final class EngineProject implements Project {
 
     @Override
     public String replaceProperties(String text, Function<String, @Nullable String> first) {
-        return Expander.expand(
-                        text,
-                        property -> {
-                            String value = first.apply(property);
-                            return value != null ? value : values.apply(property);
-                        },
-                        build.settings().valueSize())
-                .toString();
+        Function<String, @Nullable Object> both = property -> {
+            String value = first.apply(property);
+            return value != null ? value : values.apply(property);
+        };
+        return Expander.expand(text, both, build.settings().valueSize()).toString();
     }
 
     @Override
@@ -255,19 +281,12 @@ public final class EngineProject implements Project {
 
     @Override
     public boolean testIfCondition(@Nullable String condition) {
-        return condition == null || condition.isEmpty() || holds(condition);
+        return condition == null || condition.isEmpty() || values.holds(condition);
     }
 
     @Override
     public boolean testUnlessCondition(@Nullable String condition) {
-        return condition == null || condition.isEmpty() || !holds(condition);
-    }
-
-    private boolean holds(String condition) {
-        boolean negative = condition.equalsIgnoreCase("false")
-                || condition.equalsIgnoreCase("no")
-                || condition.equalsIgnoreCase("off");
-        return Project.toBoolean(condition) || (!negative && values.apply(condition) != null);
+        return condition == null || condition.isEmpty() || !values.holds(condition);
     }
 
     @Override
@@ -277,14 +296,19 @@ public final class EngineProject implements Project {
 
     @Override
     public Runnable openLocalScope() {
-        Frame frame = build.strands().frame();
-        return build.strands().enter(frame.with(new Scope(properties, frame.locals())));
+        ThreadState state = threads.state();
+        Frame before = threads.enter(withNewScope());
+        return () -> state.restore(before);
     }
 
     @Override
     public void withLocalScope(Runnable work) {
-        Frame frame = build.strands().frame();
-        build.strands().run(frame.with(new Scope(properties, frame.locals())), work);
+        threads.run(withNewScope(), work);
+    }
+
+    private Frame withNewScope() {
+        Frame frame = threads.frame();
+        return frame.with(new Scope(properties, frame.locals()));
     }
 
     @Override
@@ -295,15 +319,12 @@ public final class EngineProject implements Project {
 
     @Override
     public boolean hasReference(String id) {
-        return references.containsKey(id);
+        return references.has(id);
     }
 
     @Override
     public void addReference(String id, Object value) {
-        Object old = references.put(id, value);
-        if (old != null && old != value) {
-            log("Overriding previous definition of reference to " + id, MSG_VERBOSE);
-        }
+        references.put(id, value);
     }
 
     @Override
@@ -313,34 +334,44 @@ public final class EngineProject implements Project {
 
     @Override
     public Map<String, Object> getReferences() {
-        return new HashMap<>(references);
+        return references.copy();
     }
 
     @Override
     public Map<String, Target> getTargets() {
-        return new LinkedHashMap<>(loader.targets());
+        return new LinkedHashMap<>(targets.all());
+    }
+
+    @Override
+    public Target addTarget(String name, @Nullable String description) {
+        List<Element.Attribute> attributes =
+                description == null ? List.of() : List.of(new Element.Attribute("description", description));
+        return targets.add(
+                name,
+                new Element("", "target", "target", attributes, "", List.of(), Location.UNKNOWN_LOCATION),
+                List.of());
     }
 
     @Override
     public List<Target> topoSort(List<String> names) {
-        return goals.sort(names);
+        return targets.sort(names);
     }
 
     @Override
     public void executeTarget(String target) {
-        goals.run(target);
+        targets.run(target);
     }
 
     @Override
     public void executeTargets(List<String> names) {
-        goals.runInTurn(names);
+        targets.runInTurn(names);
     }
 
     @Override
     public Project createSubProject() {
-        if (depth >= build.settings().subBuildDepth()) {
-            throw Settings.exceeded(
-                    "Sub-builds are nested too deeply", build.settings().subBuildDepth(), "limit.subbuild.depth");
+        int limit = build.settings().subBuildDepth();
+        if (depth >= limit) {
+            throw Settings.exceeded("Sub-builds are nested too deeply", limit, "limit.subbuild.depth");
         }
         EngineProject sub = new EngineProject(build, this);
         events.listeners().forEach(sub::addBuildListener);
@@ -349,47 +380,53 @@ public final class EngineProject implements Project {
 
     @Override
     public void load(File buildFile) {
-        loader.load(buildFile);
+        language.loader().load(buildFile);
+        language.loader().prepare(new EarlyTasks(factory, table, language.resolver(), threads));
     }
 
     @Override
     public void executeSubBuild(List<String> names) {
-        goals.runAsSubBuild(names);
+        targets.runAsSubBuild(names);
     }
 
     @Override
     public @Nullable Task createTask(String taskName) {
-        return Unbound.task(this, taskName);
+        return unbound().task(taskName);
     }
 
     @Override
     public @Nullable Object createDataType(String typeName) {
-        return Unbound.type(this, typeName);
+        return unbound().type(typeName);
+    }
+
+    private UnboundTasks unbound() {
+        return new UnboundTasks(table, factory, build.recorder(), events);
     }
 
     @Override
     public Consumer<@Nullable Throwable> beginTask(Task task) {
-        build.checkGoingOn();
+        build.cancellation().check(Location.UNKNOWN_LOCATION);
         return events.begin(task);
     }
 
     @Override
     public void perform(Task task) {
         if (task instanceof TaskNode node) {
-            node.run(true);
+            node.run();
         } else {
-            Unbound.perform(this, task);
+            build.cancellation().check(Location.UNKNOWN_LOCATION);
+            unbound().perform(task);
         }
     }
 
     @Override
     public @Nullable Task getCurrentTask() {
-        return build.strands().frame().task();
+        return threads.frame().task();
     }
 
     @Override
-    public <T> T getState(Class<T> key, Supplier<? extends T> factory) {
-        return states.get(key, factory);
+    public <T> T getState(Class<T> key, Supplier<? extends T> factoryOfState) {
+        return states.get(key, factoryOfState);
     }
 
     @Override
@@ -415,6 +452,11 @@ public final class EngineProject implements Project {
     @Override
     public List<BuildListener> getBuildListeners() {
         return events.listeners();
+    }
+
+    @Override
+    public void log(String message, int level) {
+        log(message, null, level);
     }
 
     @Override

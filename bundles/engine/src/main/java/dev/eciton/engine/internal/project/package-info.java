@@ -1,4 +1,4 @@
-/** Projects, their targets, and how a build file becomes them. */
+/** Puts the parts of a project together, behind the API's interfaces. */
 @NullMarked
 package dev.eciton.engine.internal.project;
 

@@ -1,7 +1,7 @@
 package dev.eciton.engine.internal.property;
 
 import dev.eciton.api.BuildException;
-import dev.eciton.engine.internal.Settings;
+import dev.eciton.engine.internal.common.Settings;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Expander {
             if (next == '{' && dollar + 2 < text.length()) {
                 int close = text.indexOf('}', dollar);
                 if (close < 0) {
-                    throw new BuildException("Syntax error in property: " + text.substring(dollar))
+                    throw new BuildException("A property's name is not closed in " + text.substring(dollar))
                             .withHint("Close it with }, or write $${ for the characters ${.");
                 }
                 done = close + 1;

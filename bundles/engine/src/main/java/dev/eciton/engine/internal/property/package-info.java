@@ -1,4 +1,4 @@
-/** Property tables, local scopes and expansion. */
+/** Properties, local scopes, references and expansion. */
 @NullMarked
 package dev.eciton.engine.internal.property;
 

@@ -4,6 +4,8 @@ import dev.eciton.api.ClassSpace;
 import dev.eciton.api.deploy.DeployedLibrary;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.library.Bridge;
+import dev.eciton.engine.internal.classes.LoaderClassSpace;
+import dev.eciton.engine.internal.common.Name;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Version;
@@ -26,6 +29,7 @@ public final class Antlibs {
     private final Lease lease;
     private final List<Path> lib;
     private final List<Bridge> bridges;
+    private final Predicate<Bundle> isOwn;
     private final Map<String, List<Antlib>> found = new ConcurrentHashMap<>();
 
     /** One library's file for a namespace. */
@@ -35,11 +39,12 @@ public final class Antlibs {
         }
     }
 
-    Antlibs(BundleContext context, Lease lease, List<Path> lib, List<Bridge> bridges) {
+    Antlibs(BundleContext context, Lease lease, List<Path> lib, List<Bridge> bridges, Predicate<Bundle> isOwn) {
         this.context = context;
         this.lease = lease;
         this.lib = lib;
         this.bridges = bridges;
+        this.isOwn = isOwn;
     }
 
     /** The deployed libraries that are in service, the highest version first. */
@@ -111,9 +116,9 @@ public final class Antlibs {
             if (bundle.getState() == Bundle.ACTIVE
                     && bundle.getBundleId() != 0
                     && !deployedIds.contains(bundle.getBundleId())
-                    && !String.valueOf(bundle.getSymbolicName()).startsWith("dev.eciton.")
                     && lease.sees(bundle.getBundleId())
-                    && bundle.getEntry(file) != null) {
+                    && bundle.getEntry(file) != null
+                    && !isOwn.test(bundle)) {
                 others.add(bundle);
             }
         }
@@ -125,16 +130,16 @@ public final class Antlibs {
                     bundle.getVersion(),
                     namespace,
                     file,
-                    LoaderClassSpace.of(bundle, ""));
+                    LoaderClassSpace.of(bundle));
         }
-        if (namespace.startsWith(Name.ANTLIB + "org.apache.tools.")) {
+        if (antlibs.isEmpty()) {
             bridges.forEach(bridge -> add(
                     antlibs,
                     "Apache Ant",
                     Version.emptyVersion,
                     namespace,
                     file,
-                    new LoaderClassSpace(bridge::classLoader, "")));
+                    new LoaderClassSpace(bridge::classLoader)));
         }
         return antlibs;
     }

@@ -5,9 +5,16 @@ import dev.eciton.api.Project;
 import dev.eciton.api.library.BeanDefinition;
 import dev.eciton.api.library.Defines;
 import dev.eciton.api.library.Kind;
+import dev.eciton.api.library.Trait;
+import dev.eciton.engine.internal.common.Name;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -27,6 +34,7 @@ final class ComponentDefinition implements BeanDefinition {
     private final String name;
     private final String namespace;
     private final Kind kind;
+    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private volatile @Nullable Class<?> type;
 
     ComponentDefinition(BundleContext context, ServiceReference<?> reference, Bundle bundle) {
@@ -39,6 +47,20 @@ final class ComponentDefinition implements BeanDefinition {
         this.kind = declared.equalsIgnoreCase("TYPE")
                 ? Kind.TYPE
                 : declared.equalsIgnoreCase("COMPONENT") ? Kind.COMPONENT : Kind.TASK;
+        Object listed = reference.getProperty(Defines.PREFIX_ + "traits");
+        Collection<?> names = listed instanceof Object[] many
+                ? Arrays.asList(many)
+                : listed instanceof Collection<?> many ? many : Collections.singleton(listed);
+        for (Trait trait : Trait.values()) {
+            if (names.contains(trait.name())) {
+                traits.add(trait);
+            }
+        }
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Collections.unmodifiableSet(traits);
     }
 
     @Override

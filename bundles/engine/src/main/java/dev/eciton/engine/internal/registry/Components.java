@@ -4,6 +4,7 @@ import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.library.Library;
+import dev.eciton.engine.internal.common.Name;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -4,8 +4,10 @@ import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Element;
 import dev.eciton.api.library.Kind;
+import dev.eciton.api.library.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Another definition with some of its content filled in.
@@ -21,6 +23,17 @@ public record Preset(String namespace, String name, Element template, List<Candi
     @Override
     public Class<?> type() {
         return bases.get(0).definition().type();
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return bases.get(0).definition().traits();
+    }
+
+    /** The definition behind this one and any other presets. */
+    public Definition base() {
+        Definition next = bases.get(0).definition();
+        return next instanceof Preset preset ? preset.base() : next;
     }
 
     /** The base definition's element for a use of the preset: the template's content first, its attributes and text losing. */

@@ -7,7 +7,7 @@ import java.util.List;
 import org.osgi.framework.Bundle;
 
 /** A service that supplies definitions, with what decides its rank. */
-record Provider(Library library, Bundle bundle, int ranking, long serviceId, boolean bridged)
+record Provider(Library library, Bundle bundle, int ranking, long serviceId, boolean bridged, boolean stock)
         implements Comparable<Provider> {
     String label() {
         return bundle.getSymbolicName() + " " + bundle.getVersion();
@@ -22,20 +22,12 @@ record Provider(Library library, Bundle bundle, int ranking, long serviceId, boo
     public int compareTo(Provider other) {
         int order = Integer.compare(other.ranking, ranking);
         if (order == 0) {
-            order = Boolean.compare(isStock(), other.isStock());
+            order = Boolean.compare(stock, other.stock);
         }
         if (order == 0) {
             order = other.bundle.getVersion().compareTo(bundle.getVersion());
         }
         return order != 0 ? order : Long.compare(serviceId, other.serviceId);
-    }
-
-    boolean isStock() {
-        String name = String.valueOf(bundle.getSymbolicName());
-        return name.startsWith("dev.eciton.tasks.")
-                || name.equals("dev.eciton.types")
-                || name.equals("dev.eciton.engine")
-                || name.equals("dev.eciton.antunit");
     }
 
     /** A library of one definition. */

@@ -3,16 +3,24 @@ package dev.eciton.engine.internal.registry;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.ClassSpace;
+import dev.eciton.api.Project;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.api.engine.TaskStep;
 import dev.eciton.api.library.AttributeConverter;
 import dev.eciton.api.library.Bridge;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.InactiveComponent;
-import dev.eciton.engine.internal.context.Failures;
+import dev.eciton.api.library.Library;
+import dev.eciton.engine.internal.classes.JoinedClassSpace;
+import dev.eciton.engine.internal.classes.LoaderClassSpace;
+import dev.eciton.engine.internal.common.Exceptions;
+import dev.eciton.engine.internal.common.Name;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +31,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceObjects;
 import org.osgi.framework.Version;
 
@@ -31,7 +40,12 @@ public final class Snapshot implements AutoCloseable {
     final List<Provider> providers = new ArrayList<>();
     final List<Bridge> bridges = new ArrayList<>();
     final List<AttributeConverter> converters = new ArrayList<>();
+    final List<TaskStep> steps = new ArrayList<>();
     final List<BuildListener> listeners = new ArrayList<>();
+    /** Those of all bridges, whether or not this build uses them. */
+    final Set<Bundle> bridgeBundles = new HashSet<>();
+    /** The definitions and converters that stock services have given out. */
+    final Set<Object> stock = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     private final BundleContext context;
     private final Lease lease;
@@ -45,7 +59,7 @@ public final class Snapshot implements AutoCloseable {
         this.context = context;
         this.lease = lease;
         this.request = request;
-        this.antlibs = new Antlibs(context, lease, request.libraries(), bridges);
+        this.antlibs = new Antlibs(context, lease, request.libraries(), bridges, this::isOwnBundle);
     }
 
     public Lease lease() {
@@ -58,6 +72,30 @@ public final class Snapshot implements AutoCloseable {
 
     public List<AttributeConverter> converters() {
         return converters;
+    }
+
+    /** The best ranked first. */
+    public List<TaskStep> steps() {
+        return steps;
+    }
+
+    /** Whether a definition or a converter comes from a {@linkplain Library#STOCK stock} service. */
+    public boolean isStock(Object given) {
+        return stock.contains(given);
+    }
+
+    private boolean isOwnBundle(@Nullable Bundle bundle) {
+        return bridgeBundles.contains(bundle)
+                || providers.stream()
+                        .anyMatch(provider ->
+                                provider.stock() && provider.bundle().equals(bundle));
+    }
+
+    private Candidate candidateOf(Provider provider, Definition definition) {
+        if (provider.stock()) {
+            stock.add(definition);
+        }
+        return provider.candidate(definition);
     }
 
     public List<BuildListener> listeners() {
@@ -80,12 +118,12 @@ public final class Snapshot implements AutoCloseable {
             for (Provider provider : providers) {
                 try {
                     for (Definition definition : provider.library().find(name.namespace(), name.local())) {
-                        candidates.add(provider.candidate(definition));
+                        candidates.add(candidateOf(provider, definition));
                     }
                 } catch (RuntimeException | LinkageError e) {
                     throw new BuildException(
                             "Asked for <" + name + ">, the library in bundle " + provider.label() + " "
-                                    + Failures.what(e),
+                                    + Exceptions.what(e),
                             e);
                 }
             }
@@ -108,7 +146,7 @@ public final class Snapshot implements AutoCloseable {
             provider.library()
                     .definitions()
                     .forEach(definition -> byBundle.computeIfAbsent(provider.bundle(), key -> new ArrayList<>())
-                            .add(provider.candidate(definition)));
+                            .add(candidateOf(provider, definition)));
         }
         List<Release> releases = new ArrayList<>();
         byBundle.forEach((bundle, candidates) ->
@@ -123,7 +161,7 @@ public final class Snapshot implements AutoCloseable {
         return Components.whyInactive(context, lease, name);
     }
 
-    List<InactiveComponent> inactive() {
+    public List<InactiveComponent> inactive() {
         return Components.inactive(context, lease);
     }
 
@@ -142,15 +180,20 @@ public final class Snapshot implements AutoCloseable {
             spaces.add(lease.classSpace(request.libraries()));
         }
         antlibs.deployed().forEach(library -> spaces.add(lease.classSpace(library)));
-        spaces.add(new LoaderClassSpace(() -> ClassLoader.getPlatformClassLoader(), ""));
+        spaces.add(new LoaderClassSpace(() -> ClassLoader.getPlatformClassLoader()));
         for (Provider provider : providers) {
             if (!provider.bridged()) {
                 // A stock bundle's third-party dependencies are private: <available> must not find them.
-                spaces.add(LoaderClassSpace.of(provider.bundle(), provider.isStock() ? "dev.eciton." : ""));
+                LoaderClassSpace all = LoaderClassSpace.of(provider.bundle());
+                spaces.add(provider.stock() ? all.showing(this::isOwnClass) : all);
             }
         }
-        bridges.forEach(bridge -> spaces.add(new LoaderClassSpace(bridge::classLoader, "")));
+        bridges.forEach(bridge -> spaces.add(new LoaderClassSpace(bridge::classLoader)));
         return spaces;
+    }
+
+    private boolean isOwnClass(Class<?> type) {
+        return type.getClassLoader() == Project.class.getClassLoader() || isOwnBundle(FrameworkUtil.getBundle(type));
     }
 
     @Nullable

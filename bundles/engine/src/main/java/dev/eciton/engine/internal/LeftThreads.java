@@ -1,0 +1,84 @@
+package dev.eciton.engine.internal;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Location;
+import dev.eciton.api.Project;
+import dev.eciton.api.Task;
+import dev.eciton.engine.internal.context.Activity;
+import dev.eciton.engine.internal.context.BuildThreads;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads that a build's tasks left running.
+ *
+ * @param failure set if a plug-in left a thread that is no daemon, and the setting {@code left.thread.fails} is on
+ * @param remain whether any still run after being interrupted
+ */
+record LeftThreads(@Nullable BuildException failure, boolean remain) {
+    private static final Duration PATIENCE = Duration.ofMillis(500);
+    /** A stack frame knows its module, but not its bundle. */
+    private static final List<String> FRAMEWORK = List.of("org.apache.felix.", "org.eclipse.osgi.", "org.osgi.");
+
+    /** Gives the threads a moment to end, then names and interrupts them. */
+    static LeftThreads settle(BuildThreads build, Project project) {
+        List<Thread> threads = build.live();
+        if (threads.isEmpty()) {
+            return new LeftThreads(null, false);
+        }
+        // An idle daemon thread of the JDK's or the framework's pools is nobody's leftover.
+        threads.removeIf(thread -> thread.isDaemon() && placeOf(thread).isEmpty());
+        join(threads.stream().filter(thread -> !thread.isDaemon()).toList());
+        BuildException failure = null;
+        for (Thread thread : threads) {
+            if (thread.isAlive() && !thread.isDaemon()) {
+                Activity starter = build.starterOf(thread);
+                Task task = starter == null ? null : starter.task();
+                BuildException left = new BuildException(
+                        (task == null ? "The build" : "<" + task.getTaskName() + ">") + " left the thread \""
+                                + thread.getName() + "\" running",
+                        task == null ? Location.UNKNOWN_LOCATION : task.getLocation());
+                Activity.ThreadPolicy policy = starter == null ? Activity.ThreadPolicy.WARN : starter.threadPolicy();
+                if (failure == null
+                        && (policy == Activity.ThreadPolicy.FAIL
+                                || (policy == Activity.ThreadPolicy.FAIL_IF_BUSY
+                                        && placeOf(thread).isPresent()))) {
+                    failure = left.withHint(
+                            "A task must end its threads before the build does, or make them daemon threads.\nTo allow it, set the engine setting left.thread.fails to 0.");
+                } else {
+                    project.log(left.toString(), Project.MSG_WARN);
+                }
+            }
+            thread.interrupt();
+        }
+        join(threads);
+        return new LeftThreads(
+                failure,
+                threads.stream()
+                        .anyMatch(thread -> thread.isAlive()
+                                && (!thread.isDaemon() || placeOf(thread).isPresent())));
+    }
+
+    /** The innermost method that a thread is in, outside the JDK and the framework. */
+    static Optional<StackTraceElement> placeOf(Thread thread) {
+        return Arrays.stream(thread.getStackTrace())
+                .filter(frame ->
+                        frame.getModuleName() == null && FRAMEWORK.stream().noneMatch(frame.getClassName()::startsWith))
+                .findFirst();
+    }
+
+    private static void join(List<Thread> threads) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        try {
+            for (Thread thread : threads) {
+                TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException cancelled) {
+            // The build is ending anyway, and its listeners must not find the thread interrupted.
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.eciton.engine.internal.classes;
+
+import dev.eciton.api.BuildException;
+import dev.eciton.api.ClassSpace;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** The classes and resources of an existing loader. */
+public final class LoaderClassSpace implements ClassSpace {
+    private final Supplier<@Nullable ClassLoader> loader;
+    private final @Nullable Predicate<Class<?>> shown;
+
+    public LoaderClassSpace(Supplier<@Nullable ClassLoader> loader) {
+        this(loader, null);
+    }
+
+    private LoaderClassSpace(Supplier<@Nullable ClassLoader> loader, @Nullable Predicate<Class<?>> shown) {
+        this.loader = loader;
+        this.shown = shown;
+    }
+
+    public static LoaderClassSpace of(Bundle bundle) {
+        return new LoaderClassSpace(() -> {
+            BundleWiring wiring = bundle.adapt(BundleWiring.class);
+            return wiring == null ? null : wiring.getClassLoader();
+        });
+    }
+
+    /** This space with only some of its classes, and no resource. */
+    public LoaderClassSpace showing(Predicate<Class<?>> classes) {
+        return new LoaderClassSpace(loader, classes);
+    }
+
+    @Override
+    public ClassLoader getClassLoader() {
+        return Objects.requireNonNullElse(loader.get(), ClassLoader.getPlatformClassLoader());
+    }
+
+    @Override
+    public Class<?> loadClass(String name) throws ClassNotFoundException {
+        Class<?> type = Class.forName(name, false, getClassLoader());
+        if (shown != null && !shown.test(type)) {
+            throw new ClassNotFoundException(name);
+        }
+        return type;
+    }
+
+    @Override
+    public List<URL> getResources(String name) {
+        try {
+            return shown == null ? Collections.list(getClassLoader().getResources(name)) : List.of();
+        } catch (IOException e) {
+            throw new BuildException("Cannot look for the resource " + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public List<Path> getSources() {
+        return List.of();
+    }
+
+    @Override
+    public void close() {
+        // The loader is not this object's to end.
+    }
+}
