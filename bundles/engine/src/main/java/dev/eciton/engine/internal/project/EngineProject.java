@@ -99,7 +99,7 @@ public final class EngineProject implements Project, DefinitionTable.Host {
         Resolver resolver = new Resolver(this, table, models, new Conversions(this, table, models, recorder));
         BindingContext binding = new BindingContext(this, table, resolver, models, references, recorder);
         factory = new TaskFactory(binding, events, settings.leftThreadFails());
-        tasks = new TaskRunner(binding, factory, threads, events, build.cancellation());
+        tasks = new TaskRunner(binding, properties, factory, threads, events, build.cancellation());
         targets = new TargetRunner(this, tasks, events, threads, build.cancellation());
         definitions = new ProjectDefinitions(binding, tasks, threads);
 

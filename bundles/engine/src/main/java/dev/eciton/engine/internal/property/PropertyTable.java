@@ -118,6 +118,14 @@ public final class PropertyTable {
         return copy;
     }
 
+    /** A copy of the properties that the calling thread sees, local ones included. This is not recorded. */
+    public Map<String, String> copyVisible() {
+        Map<String, String> copy = new HashMap<>(all);
+        Scope.visible(this, scopes.get())
+                .forEach((name, value) -> copy.compute(name, (key, old) -> value.orElse(null)));
+        return copy;
+    }
+
     public Map<String, String> copyUser() {
         return copyOf(user);
     }

@@ -8,15 +8,19 @@ import dev.eciton.api.engine.TaskStep;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Element;
 import dev.eciton.engine.internal.common.Exceptions;
+import dev.eciton.engine.internal.property.PropertyTable;
 import dev.eciton.engine.internal.registry.DefinitionTable;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the steps that bundles supply as {@link TaskStep} services. Any of them may skip the task or restore its result. */
 final class ServiceStep extends Step {
     private final DefinitionTable definitions;
+    private final PropertyTable properties;
 
-    ServiceStep(DefinitionTable definitions) {
+    ServiceStep(DefinitionTable definitions, PropertyTable properties) {
+        this.properties = properties;
         this.definitions = definitions;
     }
 
@@ -84,6 +88,11 @@ final class ServiceStep extends Step {
         @Override
         public Element element() {
             return run.instance().choice.element();
+        }
+
+        @Override
+        public Map<String, String> properties() {
+            return properties.copyVisible();
         }
 
         @Override

@@ -8,6 +8,7 @@ import dev.eciton.engine.internal.context.BuildThreads;
 import dev.eciton.engine.internal.effects.TaskRecord;
 import dev.eciton.engine.internal.events.Cancellation;
 import dev.eciton.engine.internal.events.Events;
+import dev.eciton.engine.internal.property.PropertyTable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class TaskRunner {
 
     public TaskRunner(
             BindingContext binding,
+            PropertyTable properties,
             TaskFactory factory,
             BuildThreads threads,
             Events events,
@@ -40,7 +42,7 @@ public final class TaskRunner {
                 new EventStep(events),
                 new ExplainStep(binding.recorder()),
                 new BindStep(project, factory, binding.recorder()),
-                new ServiceStep(binding.definitions()),
+                new ServiceStep(binding.definitions(), properties),
                 new ExecuteStep());
     }
 
