@@ -1,0 +1,5 @@
+/** Targets, their order, and running them in turn or side by side. */
+@NullMarked
+package dev.eciton.engine.internal.target;
+
+import org.jspecify.annotations.NullMarked;
