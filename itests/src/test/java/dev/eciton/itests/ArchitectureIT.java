@@ -24,8 +24,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -36,6 +39,16 @@ class ArchitectureIT {
     private static final String API = "dev.eciton.api";
     private static final String ENGINE = "dev.eciton.engine";
     private static final String BRIDGE = "dev.eciton.ant.bridge";
+
+    /**
+     * Released packages that name each other, so that parting them would break their users. With them are the packages
+     * that hold the work of their released classes, which both serve those classes and extend them.
+     */
+    private static final List<Set<String>> RELEASED_CYCLES = List.of(
+            Set.of(API, API + ".library"),
+            Stream.of("", ".filters", ".io", ".mappers", ".resources", ".selectors", ".net", ".options", ".internal.archives", ".internal.mappers", ".internal.resources", ".internal.scan")
+                    .map(name -> "dev.eciton.types" + name)
+                    .collect(Collectors.toSet()));
 
     /** Types that hold changing state even when the field is final. */
     private static final Set<String> MUTABLE_TYPES = Set.of("java.lang.StringBuilder", "java.lang.StringBuffer");
@@ -99,6 +112,48 @@ class ArchitectureIT {
     @Test
     void onlyTheBridgeDependsOnAnt() {
         assertNoDependency((from, to) -> to.getName().startsWith("org.apache.tools.") && !BRIDGE.equals(jarOf(from)));
+    }
+
+    @Test
+    void noBundleHasAPackageCycle() {
+        Map<String, Map<String, String>> uses = new TreeMap<>();
+        for (JavaClass type : classes) {
+            for (Dependency use : type.getDirectDependenciesFromSelf()) {
+                JavaClass used = use.getTargetClass().getBaseComponentType();
+                if (jarOf(used) != null && !used.getPackageName().equals(type.getPackageName())) {
+                    uses.computeIfAbsent(type.getPackageName(), key -> new TreeMap<>())
+                            .putIfAbsent(used.getPackageName(), type.getName() + " -> " + used.getName());
+                }
+            }
+        }
+        List<String> inCycles = new ArrayList<>();
+        Set<String> tolerated = new HashSet<>();
+        uses.forEach((from, used) -> used.forEach((to, example) -> {
+            if (leadsTo(uses, to, from, new HashSet<>())) {
+                if (RELEASED_CYCLES.stream().anyMatch(cycle -> cycle.contains(from) && cycle.contains(to))) {
+                    tolerated.add(from);
+                } else {
+                    inCycles.add(example);
+                }
+            }
+        }));
+        assertThat(inCycles).as("uses that lie on a cycle of packages").isEmpty();
+        assertThat(tolerated)
+                .as("packages that are listed as being in a cycle")
+                .containsExactlyInAnyOrderElementsOf(RELEASED_CYCLES.stream().flatMap(Set::stream).toList());
+    }
+
+    private static boolean leadsTo(Map<String, Map<String, String>> uses, String from, String to, Set<String> seen) {
+        return from.equals(to)
+                || (seen.add(from)
+                        && uses.getOrDefault(from, Map.of()).keySet().stream().anyMatch(next -> leadsTo(uses, next, to, seen)));
+    }
+
+    @Test
+    void onlyItsAssemblyKnowsTheEnginesProject() {
+        assertNoDependency((from, to) -> to.getSimpleName().equals("EngineProject")
+                && !from.equals(to)
+                && !from.getPackageName().equals(ENGINE + ".internal"));
     }
 
     @Test

@@ -1,7 +1,12 @@
 package dev.eciton.engine.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +83,57 @@ class CheckTest extends EngineFixture {
                 .containsExactly(
                         "UNCHECKED 4 <x:other> was not checked: the build may define it when it runs",
                         "FAULT 5 Did you mean \"mine\"?");
+    }
+
+    @Test
+    void blamesAnUnknownNameOnlyWhereTheBuildIsSureToMeetIt() {
+        assertThat(findings("""
+                <target name='ide' if='ide.home'><browse/><inner/><tree><plugged/></tree></target>
+                <macrodef name='uncalled'><sequential><attach/></sequential></macrodef>
+                <macrodef name='inner'><sequential><reload/></sequential></macrodef>
+                <macrodef name='called'><sequential><missing/></sequential></macrodef>
+                <macrodef name='outer'><sequential><called/></sequential></macrodef>
+                <target name='a' xmlns:x='antlib:not.installed'><x:task/><profile if:set='p'/><outer/></target>
+                <target name='b' unless='done'><say txet=''/></target>
+                """))
+                .extracting(finding -> finding.replaceAll("^(\\w+ \\d+).*", "$1"))
+                .containsExactly("UNCHECKED 2", "UNCHECKED 2", "UNCHECKED 3", "UNCHECKED 4", "FAULT 5", "UNCHECKED 7", "UNCHECKED 7", "FAULT 8");
+    }
+
+    @Test
+    void takesAPlaceholderForNoChildOfWhatItStandsIn() {
+        assertThat(findings("""
+                <presetdef name='wood' uri='urn:n' xmlns:n='urn:n'><tree><n:both/></tree></presetdef>
+                <macrodef name='inner'><element name='parts'/><sequential><tree><parts/></tree></sequential></macrodef>
+                <macrodef name='outer' xmlns:n='urn:n'><element name='more' implicit='true'/>
+                  <sequential><n:wood><more/></n:wood><inner><more/></inner><inner><parts><more/></parts></inner></sequential>
+                </macrodef>
+                """)).isEmpty();
+    }
+
+    @Test
+    void runsNothingThatAnAntlibOrAnImportHolds() {
+        write("inner.xml", "<antlib><macrodef name='loud'><attribute name='uri' default=''/><sequential><say text='ran'/></sequential></macrodef><loud/></antlib>");
+        write("lib.xml", "<antlib><typedef file='inner.xml'/><typedef name='optional' classname='no.Such' onerror='ignore'/></antlib>");
+        write("imported.xml", "<project><typedef file='lib.xml'/><loud/></project>");
+        String build = "<import file='imported.xml'/><target name='a'><optional/></target>";
+
+        assertThat(findings(build)).singleElement().asString().contains("UNCHECKED", "<loud> was not run");
+        assertThat(journal.messages).isEmpty();
+        assertThat(messagesOf(build)).containsExactly("ran", "ran");
+    }
+
+    @Test
+    void fetchesNothing() throws IOException {
+        try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            String url = "http://127.0.0.1:" + server.getLocalPort() + "/x.xml";
+
+            assertThat(findings("<import file='" + url + "'/><target name='a' depends='remote'/>"))
+                    .hasSize(2)
+                    .allMatch(finding -> finding.startsWith("UNCHECKED"));
+            server.setSoTimeout(1);
+            assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
+        }
     }
 
     @Test

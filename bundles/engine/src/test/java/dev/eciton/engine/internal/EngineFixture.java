@@ -6,6 +6,7 @@ import dev.eciton.api.BuildEvent;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildLogger;
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder;
 import dev.eciton.api.SubBuildListener;
 import dev.eciton.api.Task;
 import dev.eciton.api.TaskContainer;
@@ -15,6 +16,10 @@ import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.library.BeanDefinition;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Kind;
+import dev.eciton.api.library.Trait;
+import dev.eciton.api.library.Traits;
+import dev.eciton.engine.internal.classes.LoaderClassSpace;
+import dev.eciton.engine.internal.introspect.DeclaredTraits;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -29,6 +34,7 @@ import java.util.Hashtable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.felix.framework.FrameworkFactory;
 import org.junit.jupiter.api.AfterEach;
@@ -47,6 +53,7 @@ abstract class EngineFixture {
     final Journal journal = new Journal();
     private Framework framework;
 
+    @Traits(Trait.RECORDS_EFFECTS)
     public static class Say extends Task {
         private String text = "";
 
@@ -60,6 +67,7 @@ abstract class EngineFixture {
         }
     }
 
+    @Traits(Trait.RECORDS_EFFECTS)
     public static class Put extends Task {
         private String name;
         private String value;
@@ -78,6 +86,26 @@ abstract class EngineFixture {
         }
     }
 
+    /** Records a use of a file, and touches none. */
+    @Traits(Trait.RECORDS_EFFECTS)
+    public static class Use extends Task {
+        private Recorder.Access access;
+        private Path file;
+
+        public void setAccess(Recorder.Access access) {
+            this.access = access;
+        }
+
+        public void setFile(Path file) {
+            this.file = file;
+        }
+
+        @Override
+        public void execute() {
+            getProject().getBuild().getRecorder().file(access, file);
+        }
+    }
+
     public static class Fail extends Task {
         @Override
         public void execute() {
@@ -85,6 +113,7 @@ abstract class EngineFixture {
         }
     }
 
+    @Traits(Trait.RECORDS_EFFECTS)
     public static class Twice extends Task implements TaskContainer {
         private final List<Task> tasks = new ArrayList<>();
 
@@ -115,7 +144,12 @@ abstract class EngineFixture {
         }
     }
 
-    record Plain(String namespace, String name, Kind kind, Class<?> type) implements BeanDefinition {}
+    record Plain(String namespace, String name, Kind kind, Class<?> type) implements BeanDefinition {
+        @Override
+        public Set<Trait> traits() {
+            return DeclaredTraits.of(type);
+        }
+    }
 
     /** Records messages up to the verbose level, and the other events. */
     static class Journal implements SubBuildListener, BuildLogger {
@@ -203,6 +237,7 @@ abstract class EngineFixture {
                 (proxy, method, arguments) -> switch (method.getName()) {
                     case "sees" -> true;
                     case "close" -> null;
+ case "classSpace" -> new LoaderClassSpace(ClassLoader::getPlatformClassLoader);
                     default -> List.of();
                 });
         engine = new EngineService(
@@ -212,7 +247,7 @@ abstract class EngineFixture {
                         new Class<?>[] {Deployer.class},
                         (proxy, method, arguments) -> lease),
                 Map.of());
-        define(Say.class, Put.class, Fail.class, Twice.class, Call.class);
+        define(Say.class, Put.class, Fail.class, Twice.class, Call.class, Use.class);
     }
 
     @AfterEach
@@ -230,12 +265,16 @@ abstract class EngineFixture {
     }
 
     void define(String name, Class<?> type, int ranking) {
+        define(name, type, Map.of("service.ranking", ranking));
+    }
+
+    void define(String name, Class<?> type, Map<String, ?> properties) {
         boolean task = Arrays.stream(type.getMethods())
                 .anyMatch(method -> method.getName().equals("execute"));
         context.registerService(
                 Definition.class,
                 new Plain("", name, task ? Kind.TASK : Kind.TYPE, type),
-                new Hashtable<>(Map.of("service.ranking", ranking)));
+                new Hashtable<>(properties));
     }
 
     Path write(String name, String text) {

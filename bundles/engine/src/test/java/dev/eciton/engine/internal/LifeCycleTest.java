@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.eciton.api.BuildEvent;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.Task;
+import dev.eciton.api.library.Library;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,23 @@ class LifeCycleTest extends EngineFixture {
                         "a",
                         "a"))
                 .containsExactly("init a false", "${p} 1", "init a false", "v 1", "v 2", "v 3");
+    }
+
+    @Test
+    void bindsAStockTaskAfreshUnlessItHasAnId() {
+        define("stock", Trace.class, Map.of(Library.STOCK, true));
+
+        assertThat(messagesOf("<twice><stock name='plain'/><stock id='s' name='named'/></twice>"))
+                .filteredOn(line -> !line.startsWith("init"))
+                .containsExactly("plain 1", "named 1", "plain 1", "named 2");
+    }
+
+    @Test
+    void aUsersDefinitionBeatsAStockOneOfTheSameRanking() {
+        define("word", Trace.class, Map.of(Library.STOCK, true));
+        define("word", Printer.class, Map.of());
+
+        assertThat(messagesOf("<word/>")).contains("err");
     }
 
     @Test

@@ -53,6 +53,15 @@ class ReadingTest extends EngineFixture {
     }
 
     @Test
+    void readsAMarkedUtf8FileAsItDeclaresAndWarns() {
+        failureOf(request(write("b.xml", "\uFEFF" + declaring("ISO-8859-1") + BODY)));
+
+        assertThat(journal.messages).hasSize(2);
+        assertThat(journal.messages.get(0)).contains("b.xml:2:", "looks like UTF-8");
+        assertThat(journal.messages.get(1)).isEqualTo(new String("grüß".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    }
+
+    @Test
     void saysWhereTheXmlIsMalformed() {
         assertThat(failureOf("<say>\n</sya>")).contains("build.xml:3:", "not well-formed");
         assertThat(failureOf(request(write("empty.xml", "")))).contains("empty.xml", "not well-formed");

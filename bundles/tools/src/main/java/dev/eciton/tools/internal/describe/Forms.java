@@ -1,6 +1,7 @@
 package dev.eciton.tools.internal.describe;
 
 import dev.eciton.api.BuildException;
+import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Definitions;
 import dev.eciton.api.library.Shape;
@@ -11,7 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** The shapes of definitions and of nested classes. What cannot be inspected takes anything. */
 final class Forms {
@@ -19,11 +22,16 @@ final class Forms {
 
     private final Definitions definitions;
     private final Spellings spellings;
+    private final Set<ClassLoader> bridges;
     private final Map<Object, Shape> known = new HashMap<>();
 
     Forms(Definitions definitions, Spellings spellings) {
         this.definitions = definitions;
         this.spellings = spellings;
+        this.bridges = definitions.all().stream()
+                .filter(Candidate::bridged)
+                .map(candidate -> candidate.definition().getClass().getClassLoader())
+                .collect(Collectors.toSet());
     }
 
     Shape of(Definition definition) {
@@ -45,7 +53,7 @@ final class Forms {
             try {
                 List.of(type.getMethods()).forEach(spellings::learn);
                 Shape shape = definitions.describe(type);
-                return type.getName().startsWith("org.apache.tools.") ? widened(shape, type) : shape;
+                return bridges.contains(type.getClassLoader()) ? widened(shape, type) : shape;
             } catch (BuildException | LinkageError unloadable) {
                 return ANYTHING;
             }

@@ -2,10 +2,9 @@ package dev.eciton.tools.internal.report;
 
 import static dev.eciton.tools.internal.Markup.escape;
 
-import dev.eciton.api.Location;
 import dev.eciton.tools.internal.Resources;
 import dev.eciton.tools.internal.report.TargetGraph.Node;
-import java.io.File;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
@@ -41,6 +40,8 @@ final class Page {
         parts.put("path", criticalPath());
         parts.put("graph", new GraphDrawing(recording.graph()).html());
         parts.put("slowest", slowest());
+ parts.put("tables", recording.tables().html());
+ parts.put("effects", recording.effects().html());
         parts.put("data", TimelineData.of(recording));
         parts.put("style", Resources.text(Page.class, "page.css"));
         parts.put("script", Resources.text(Page.class, "timeline.js"));
@@ -98,14 +99,7 @@ final class Page {
 
     private static String titleOf(Failure failure) {
         Span span = failure.origin();
-        if (span == null) {
-            return "The build";
-        }
-        return switch (span.kind) {
-            case TASK -> "<" + span.name + ">" + (span.target.isEmpty() ? "" : " in target " + span.target);
-            case TARGET -> "Target " + span.name;
-            case SUB_BUILD -> "Sub-build " + span.name;
-        };
+        return span == null ? "The build" : span.title();
     }
 
     private String criticalPath() {
@@ -137,19 +131,10 @@ final class Page {
                                 + "<td class=\"share\"><i class=\"%s\" style=\"width:%.1f%%\"></i></td></tr>",
                         escape(span.name),
                         escape(span.target),
-                        escape(placeOf(span.location)),
+                        escape(span.placeIn(Path.of(recording.buildFile()).resolveSibling(""))),
                         Units.time(span.duration()),
                         span.failed() ? "failed" : "task",
                         100.0 * span.duration() / Math.max(1, recording.duration())))
                 .collect(Collectors.joining("\n"));
-    }
-
-    private String placeOf(Location location) {
-        String file = location.getFileName();
-        if (file == null) {
-            return "";
-        }
-        String folder = new File(recording.buildFile()).getParent() + File.separator;
-        return (file.startsWith(folder) ? file.substring(folder.length()) : file) + ":" + location.getLineNumber();
     }
 }

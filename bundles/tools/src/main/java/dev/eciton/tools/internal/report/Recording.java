@@ -19,4 +19,4 @@ record Recording(
         List<String> lanes,
         List<Span> spans,
         List<Failure> failures,
-        TargetGraph graph) {}
+        TargetGraph graph, EffectsSection effects, ReportedTables tables) {}

@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "service.ranking:Integer=10")
 public final class ReportFlag implements Extension {
     private static final Flag REPORT =
-            new Flag("--report", "file", "write an HTML page of the build's timeline, targets and failures");
+            new Flag("--report", "file", "write an HTML page of the build's timeline, targets, failures and files");
 
     @Override
     public List<Flag> flags() {
@@ -29,9 +29,9 @@ public final class ReportFlag implements Extension {
     public int run(Command command) {
         Path file = fileOf(command);
         BuildRequest request = command.request();
-        Recorder recorder = new Recorder(request);
-        int code = command.proceed(request.toBuilder().listener(recorder).build());
-        Optional<Recording> recording = recorder.recording();
+        ReportListener listener = new ReportListener(request);
+        int code = command.proceed(request.toBuilder().listener(listener).build());
+        Optional<Recording> recording = listener.recording();
         if (recording.isEmpty()) {
             command.invocation().err().println("No build ran, so there is no report.");
             return code;

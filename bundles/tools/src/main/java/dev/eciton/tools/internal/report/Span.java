@@ -1,6 +1,8 @@
 package dev.eciton.tools.internal.report;
 
 import dev.eciton.api.Location;
+import java.io.File;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a target, a task or a sub-build. Times are nanoseconds from the start of the build. */
@@ -52,6 +54,24 @@ final class Span {
 
     boolean failed() {
         return failed;
+    }
+
+    String title() {
+        return switch (kind) {
+            case TASK -> "<" + name + ">" + (target.isEmpty() ? "" : " in target " + target);
+            case TARGET -> "Target " + name;
+            case SUB_BUILD -> "Sub-build " + name;
+        };
+    }
+
+    /** Its file and line, the file relative to a folder that it is in. */
+    String placeIn(Path folder) {
+        String file = location.getFileName();
+        if (file == null) {
+            return "";
+        }
+        String start = folder + File.separator;
+        return (file.startsWith(start) ? file.substring(start.length()) : file) + ":" + location.getLineNumber();
     }
 
     /** Whether other tasks did its work. */

@@ -1,12 +1,11 @@
 package dev.eciton.tools.internal.watch;
 
-import dev.eciton.tools.internal.watch.Trace.Version;
+import dev.eciton.tools.internal.watch.BuildInputs.Version;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -14,8 +13,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the user's edits during a build from the build's own outputs. A program or a library's task does not report
- * what it writes, so there the time of a change and the file's history decide. In doubt a change is an edit.
+ * Tells the user's edits during a build from the build's own outputs. A task whose effects are not complete may
+ * write more than it records, so there the time of a change and the file's history decide. In doubt a change is an edit.
  */
 final class Authorship {
     private static final int SHORT_STREAK = 2;
@@ -41,8 +40,8 @@ final class Authorship {
     }
 
     /** The files that the user changed after a finished build had met them. */
-    SortedSet<Path> editsDuring(Trace trace, Map<Path, Stamp> now) {
-        Map<Path, Version> found = trace.found();
+    SortedSet<Path> editsDuring(BuildInputs inputs, Map<Path, Stamp> now) {
+        Map<Path, Version> found = inputs.found();
         Set<Path> all = new HashSet<>(found.keySet());
         all.addAll(now.keySet());
         SortedSet<Path> edits = new TreeSet<>();
@@ -52,14 +51,12 @@ final class Authorship {
             Version before = found.get(file);
             Stamp after = now.get(file);
             if (Stamp.same(before == null ? null : before.stamp(), after)
-                    || trace.wrote(file, Optional.ofNullable(after).map(Stamp::changed))
-                    // What is in a new folder speaks for itself.
-                    || (after != null && after.folder() && before == null)) {
+                    || inputs.wrote(file, after)) {
                 continue;
             }
-            boolean suspect = after != null && trace.wasOpaqueAt(after.changed());
+            boolean suspect = after != null && inputs.wasOpaqueAt(after.changed());
             boolean source = sources.contains(file);
-            if (isPassing(before, after, trace)
+            if (isPassing(before, after, inputs)
                     || (suspect
                             && (before == null ? !source : outputs.contains(file) || isAlike(file, before, after)))) {
                 ownNow.add(file);
@@ -89,10 +86,10 @@ final class Authorship {
     }
 
     /** Whether the file came and went within the build. */
-    private static boolean isPassing(@Nullable Version before, @Nullable Stamp after, Trace trace) {
+    private static boolean isPassing(@Nullable Version before, @Nullable Stamp after, BuildInputs inputs) {
         return after == null
                 && before != null
-                && trace.wasOpaqueAt(before.stamp().changed());
+                && inputs.wasOpaqueAt(before.stamp().changed());
     }
 
     private boolean isAlike(Path file, Version before, @Nullable Stamp after) {

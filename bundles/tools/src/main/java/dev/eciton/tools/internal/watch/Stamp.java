@@ -49,31 +49,42 @@ record Stamp(boolean folder, long size, Instant changed) {
         return Objects.equals(one, other) || (one != null && other != null && one.folder && other.folder);
     }
 
-    /** Stamps a file, or a folder and all below it. Links are followed. */
-    static void walk(Path root, BiConsumer<Path, Stamp> visitor) {
-        walk(root, visitor, new HashSet<>());
+    static boolean isNoise(Path file) {
+        return NOISE.matcher(String.valueOf(file.getFileName())).matches();
     }
 
-    private static void walk(Path path, BiConsumer<Path, Stamp> visitor, Set<Path> entered) {
-        Stamp stamp = of(path);
-        if (stamp == null) {
-            return;
-        }
-        visitor.accept(path, stamp);
-        if (stamp.folder) {
-            try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
-                Path real = path.toRealPath();
-                if (entered.add(real)) {
-                    for (Path child : children) {
-                        if (!NOISE.matcher(child.getFileName().toString()).matches()) {
-                            walk(child, visitor, entered);
-                        }
-                    }
-                    entered.remove(real);
+    /** Stamps the entries of a folder. */
+    static void list(Path folder, BiConsumer<Path, Stamp> visitor) {
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder, child -> !isNoise(child))) {
+            for (Path child : children) {
+                Stamp stamp = of(child);
+                if (stamp != null) {
+                    visitor.accept(child, stamp);
                 }
-            } catch (IOException | DirectoryIteratorException unreadable) {
-                // The build cannot see into it either, or it has just gone.
             }
+        } catch (IOException | DirectoryIteratorException unreadable) {
+            // The build cannot see into it either, or it has just gone.
+        }
+    }
+
+    /** Stamps a file, or a folder and all below it. Links are followed. */
+    static void walk(Path root, BiConsumer<Path, Stamp> visitor) {
+        Stamp stamp = of(root);
+ if (stamp != null) {
+ walk(root, stamp, visitor, new HashSet<>());
+ }
+    }
+
+    private static void walk(Path path, Stamp stamp, BiConsumer<Path, Stamp> visitor, Set<Path> entered) {
+        visitor.accept(path, stamp);
+        try {
+            Path real = stamp.folder ? path.toRealPath() : null;
+            if (real != null && entered.add(real)) {
+                list(path, (child, its) -> walk(child, its, visitor, entered));
+                entered.remove(real);
+            }
+        } catch (IOException gone) {
+            // There is nothing below it any more.
         }
     }
 }

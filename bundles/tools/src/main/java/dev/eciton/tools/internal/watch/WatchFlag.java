@@ -7,8 +7,10 @@ import dev.eciton.cli.Extension;
 import dev.eciton.cli.Flag;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
@@ -46,22 +48,23 @@ public final class WatchFlag implements Extension {
         PrintStream out = command.invocation().out();
         Path folder = command.invocation().workingDir();
         Checksums checksums = new Checksums();
+ Set<Path> outputs = new HashSet<>();
         Authorship authorship = new Authorship(
                 checksums,
                 file -> out.println(nameOf(file, folder) + " changes during every build, so it counts as an output."));
         try {
             while (true) {
-                Trace trace = build(command, checksums);
+                BuildInputs inputs = build(command, checksums, outputs);
                 if (Thread.currentThread().isInterrupted()) {
                     return INTERRUPTED;
                 }
                 Prompt.print(out);
                 Thread.sleep(PAUSE_MILLIS);
-                Map<Path, Stamp> atRest = trace.look();
-                trace.forgetChanged(atRest, Prompt::isLastLineOf);
-                SortedSet<Path> changes = authorship.editsDuring(trace, atRest);
+                Map<Path, Stamp> atRest = inputs.look();
+                inputs.forgetChanged(atRest, Prompt::isLastLineOf);
+                SortedSet<Path> changes = authorship.editsDuring(inputs, atRest);
                 if (changes.isEmpty()) {
-                    changes = awaitChange(trace, atRest);
+                    changes = awaitChange(inputs, atRest);
                     authorship.editedAtRest(changes);
                 }
                 out.println("Changed: " + namesOf(changes, folder));
@@ -73,26 +76,26 @@ public final class WatchFlag implements Extension {
         }
     }
 
-    private Trace build(Command command, Checksums checksums) {
+    private BuildInputs build(Command command, Checksums checksums, Set<Path> outputs) {
         BuildRequest request = command.request();
-        Trace trace = new Trace(checksums);
-        trace.read(request.buildFile());
-        request.libraries().forEach(trace::read);
-        deployer.folders().forEach(trace::read);
-        command.proceed(request.toBuilder().fileObserver(trace).listener(trace).build());
-        trace.finish();
-        return trace;
+        BuildInputs inputs = new BuildInputs(checksums);
+        inputs.read(request.buildFile());
+        request.libraries().forEach(inputs::read);
+        deployer.folders().forEach(inputs::read);
+        command.proceed(request.toBuilder().fileObserver(inputs).listener(inputs).build());
+        inputs.finish(outputs);
+        return inputs;
     }
 
     /** Waits for a change, and then a little for those that come with it. */
-    private static SortedSet<Path> awaitChange(Trace trace, Map<Path, Stamp> atRest) throws InterruptedException {
+    private static SortedSet<Path> awaitChange(BuildInputs inputs, Map<Path, Stamp> atRest) throws InterruptedException {
         SortedSet<Path> changes = new TreeSet<>();
         Map<Path, Stamp> last = atRest;
         long pause = PAUSE_MILLIS;
         for (int settling = 0; settling < MOST_SETTLING_LOOKS; settling += changes.isEmpty() ? 0 : 1) {
             Thread.sleep(pause);
             long start = System.nanoTime();
-            Map<Path, Stamp> now = trace.look();
+            Map<Path, Stamp> now = inputs.look();
             List<Path> fresh = differences(last, now);
             if (fresh.isEmpty() && !changes.isEmpty()) {
                 break;

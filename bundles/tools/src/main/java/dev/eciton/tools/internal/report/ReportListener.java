@@ -9,6 +9,8 @@ import dev.eciton.api.Target;
 import dev.eciton.api.Task;
 import dev.eciton.api.TaskContainer;
 import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.api.engine.Effects;
+import dev.eciton.api.engine.EffectsListener;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +24,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a build's events into a recording. Thread-safe. */
-final class Recorder implements SubBuildListener {
+final class ReportListener implements SubBuildListener, EffectsListener {
     private final BuildRequest request;
     private final List<Span> spans = new ArrayList<>();
     private final List<Lane> lanes = new ArrayList<>();
@@ -32,6 +34,8 @@ final class Recorder implements SubBuildListener {
     private final Map<String, List<Span>> runs = new HashMap<>();
     private final List<Failure> failures = new ArrayList<>();
     private final Set<Throwable> told = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final EffectsSection effects;
+    private final ReportedTables tables = new ReportedTables();
     private Instant started = Instant.now();
     private long zero;
     private @Nullable Recording recording;
@@ -50,8 +54,9 @@ final class Recorder implements SubBuildListener {
         }
     }
 
-    Recorder(BuildRequest request) {
+    ReportListener(BuildRequest request) {
         this.request = request;
+ this.effects = new EffectsSection(request.buildFile().resolveSibling(""));
     }
 
     /** The recording, if a build has run to its end. */
@@ -96,6 +101,19 @@ final class Recorder implements SubBuildListener {
     }
 
     @Override
+    public synchronized void taskRecorded(BuildEvent event, Effects recorded) {
+        Lane lane = busy.get(event.getThread());
+        if (lane != null && lane.open != null) {
+            effects.add(lane.open, recorded);
+        }
+    }
+
+    @Override
+    public synchronized void rowReported(String table, List<String> columns, List<?> cells) {
+        tables.add(table, columns, cells);
+    }
+
+    @Override
     public synchronized void taskFinished(BuildEvent event) {
         close(event);
     }
@@ -135,7 +153,7 @@ final class Recorder implements SubBuildListener {
                 lanes.stream().map(lane -> lane.name).toList(),
                 List.copyOf(spans),
                 List.copyOf(failures),
-                new TargetGraph(plan(event.getProject()), runs));
+                new TargetGraph(plan(event.getProject()), runs), effects, tables);
     }
 
     private Span open(BuildEvent event, Span.Kind kind, String name, Location location) {

@@ -1,0 +1,1 @@
+<project><target name="joins" extensionOf="point"><echo>joined</echo></target></project>

@@ -1,0 +1,81 @@
+package dev.eciton.engine.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.eciton.api.Task;
+import java.io.File;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ConflictsTest extends EngineFixture {
+    private List<String> warnings(String first, String second, int jobs) {
+        return messagesOf(request("<target name='a'>" + first + "</target>\n<target name='b'>" + second
+                                + "</target><target name='all' depends='a,b'/>")
+                        .targets("all")
+                        .jobs(jobs))
+                .stream()
+                .filter(line -> line.contains("--jobs"))
+                .map(line -> line.replace(dir + File.separator, ""))
+                .toList();
+    }
+
+    private List<String> warnings(String first, String second) {
+        return warnings(first, second, 2);
+    }
+
+    private static String use(String access, String file) {
+        return "<use access='" + access + "' file='" + file + "'/>";
+    }
+
+    @Test
+    void namesBothTargetsTheFileAndTheDependsToAdd() {
+        assertThat(warnings(use("WRITTEN", "x") + use("WRITTEN", "y"), use("READ", "x") + use("PROBED", "y")))
+                .containsExactly("build.xml:3:1: warning: with --jobs, the targets \"a\" and \"b\" may run in any order, but"
+                        + " \"a\" writes x and \"b\" reads it (and 1 more). Add depends=\"a\" to the target \"b\".");
+        assertThat(warnings(use("READ", "x"), "<twice>" + use("DELETED", "x") + "</twice>"))
+                .singleElement()
+                .asString()
+                .contains("\"b\" deletes x and \"a\" reads it", "depends=\"a\"");
+        assertThat(warnings(use("WRITTEN", "out/x"), use("LISTED", "out"))).singleElement().asString().contains("out/x", "lists its folder");
+    }
+
+    @Test
+    void findsPropertiesAndReferencesButNotLocalOnes() {
+        define(BindingTest.Leaf.class);
+        String local = "<macrodef name='m'><sequential><say text='${p}'/></sequential></macrodef>";
+
+        assertThat(warnings("<put name='p' value='1'/>", local + "<m/>")).singleElement().asString().contains("sets the property p");
+        assertThat(warnings("<leaf id='r'/>", "<say text='${toString:r}'/>")).singleElement().asString().contains("the reference r");
+        define(Local.class);
+        assertThat(warnings("<local/><put name='p' value='1'/>", "<say text='${p}'/>")).isEmpty();
+    }
+
+    public static class Local extends Task {
+        @Override
+        public void execute() {
+            getProject().addLocalProperty("p");
+        }
+    }
+
+    @Test
+    void findsAPropertyInATargetsCondition() {
+        assertThat(messagesOf(request("""
+                <target name='a'><put name='p' value='1'/></target><target name='b' if='p'/>
+                <target name='all' depends='a,b'/>""").targets("all").jobs(2)))
+                .singleElement()
+                .asString()
+                .contains("the property p");
+    }
+
+    @Test
+    void saysNothingOfWhatIsSafe() {
+        assertThat(warnings(use("READ", "x"), use("READ", "x"))).isEmpty();
+        assertThat(warnings(use("WRITTEN", "x"), use("READ", "x"), 1)).isEmpty();
+        assertThat(warnings(use("WRITTEN", "out") + use("WRITTEN", "out/a"), use("PROBED", "out") + use("WRITTEN", "out/b"))).isEmpty();
+        assertThat(messagesOf(request("<target name='a'>" + use("WRITTEN", "x") + "</target><target name='between' depends='a'/>"
+                                + "<target name='b' depends='between'>" + use("READ", "x") + "</target>")
+                        .targets("b")
+                        .jobs(2)))
+                .isEmpty();
+    }
+}
