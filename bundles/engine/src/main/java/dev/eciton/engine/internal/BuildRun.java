@@ -9,7 +9,7 @@ import dev.eciton.engine.internal.build.EngineBuild;
 import dev.eciton.engine.internal.common.Exceptions;
 import dev.eciton.engine.internal.context.Activity;
 import dev.eciton.engine.internal.project.EngineProject;
-import dev.eciton.engine.internal.target.TargetRunner;
+import dev.eciton.engine.internal.targets.TargetRunner;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -97,7 +97,15 @@ class CheckTest extends EngineFixture {
                 <target name='b' unless='done'><say txet=''/></target>
                 """))
                 .extracting(finding -> finding.replaceAll("^(\\w+ \\d+).*", "$1"))
-                .containsExactly("UNCHECKED 2", "UNCHECKED 2", "UNCHECKED 3", "UNCHECKED 4", "FAULT 5", "UNCHECKED 7", "UNCHECKED 7", "FAULT 8");
+                .containsExactly(
+                        "UNCHECKED 2",
+                        "UNCHECKED 2",
+                        "UNCHECKED 3",
+                        "UNCHECKED 4",
+                        "FAULT 5",
+                        "UNCHECKED 7",
+                        "UNCHECKED 7",
+                        "FAULT 8");
     }
 
     @Test
@@ -113,8 +121,12 @@ class CheckTest extends EngineFixture {
 
     @Test
     void runsNothingThatAnAntlibOrAnImportHolds() {
-        write("inner.xml", "<antlib><macrodef name='loud'><attribute name='uri' default=''/><sequential><say text='ran'/></sequential></macrodef><loud/></antlib>");
-        write("lib.xml", "<antlib><typedef file='inner.xml'/><typedef name='optional' classname='no.Such' onerror='ignore'/></antlib>");
+        write(
+                "inner.xml",
+                "<antlib><macrodef name='loud'><attribute name='uri' default=''/><sequential><say text='ran'/></sequential></macrodef><loud/></antlib>");
+        write(
+                "lib.xml",
+                "<antlib><typedef file='inner.xml'/><typedef name='optional' classname='no.Such' onerror='ignore'/></antlib>");
         write("imported.xml", "<project><typedef file='lib.xml'/><loud/></project>");
         String build = "<import file='imported.xml'/><target name='a'><optional/></target>";
 

@@ -30,13 +30,17 @@ class ConflictsTest extends EngineFixture {
     @Test
     void namesBothTargetsTheFileAndTheDependsToAdd() {
         assertThat(warnings(use("WRITTEN", "x") + use("WRITTEN", "y"), use("READ", "x") + use("PROBED", "y")))
-                .containsExactly("build.xml:3:1: warning: with --jobs, the targets \"a\" and \"b\" may run in any order, but"
-                        + " \"a\" writes x and \"b\" reads it (and 1 more). Add depends=\"a\" to the target \"b\".");
+                .containsExactly(
+                        "build.xml:3:1: warning: with --jobs, the targets \"a\" and \"b\" may run in any order, but"
+                                + " \"a\" writes x and \"b\" reads it (and 1 more). Add depends=\"a\" to the target \"b\".");
         assertThat(warnings(use("READ", "x"), "<twice>" + use("DELETED", "x") + "</twice>"))
                 .singleElement()
                 .asString()
                 .contains("\"b\" deletes x and \"a\" reads it", "depends=\"a\"");
-        assertThat(warnings(use("WRITTEN", "out/x"), use("LISTED", "out"))).singleElement().asString().contains("out/x", "lists its folder");
+        assertThat(warnings(use("WRITTEN", "out/x"), use("LISTED", "out")))
+                .singleElement()
+                .asString()
+                .contains("out/x", "lists its folder");
     }
 
     @Test
@@ -44,10 +48,17 @@ class ConflictsTest extends EngineFixture {
         define(BindingTest.Leaf.class);
         String local = "<macrodef name='m'><sequential><say text='${p}'/></sequential></macrodef>";
 
-        assertThat(warnings("<put name='p' value='1'/>", local + "<m/>")).singleElement().asString().contains("sets the property p");
-        assertThat(warnings("<leaf id='r'/>", "<say text='${toString:r}'/>")).singleElement().asString().contains("the reference r");
+        assertThat(warnings("<put name='p' value='1'/>", local + "<m/>"))
+                .singleElement()
+                .asString()
+                .contains("sets the property p");
+        assertThat(warnings("<leaf id='r'/>", "<say text='${toString:r}'/>"))
+                .singleElement()
+                .asString()
+                .contains("the reference r");
         define(Local.class);
-        assertThat(warnings("<local/><put name='p' value='1'/>", "<say text='${p}'/>")).isEmpty();
+        assertThat(warnings("<local/><put name='p' value='1'/>", "<say text='${p}'/>"))
+                .isEmpty();
     }
 
     public static class Local extends Task {
@@ -71,8 +82,12 @@ class ConflictsTest extends EngineFixture {
     void saysNothingOfWhatIsSafe() {
         assertThat(warnings(use("READ", "x"), use("READ", "x"))).isEmpty();
         assertThat(warnings(use("WRITTEN", "x"), use("READ", "x"), 1)).isEmpty();
-        assertThat(warnings(use("WRITTEN", "out") + use("WRITTEN", "out/a"), use("PROBED", "out") + use("WRITTEN", "out/b"))).isEmpty();
-        assertThat(messagesOf(request("<target name='a'>" + use("WRITTEN", "x") + "</target><target name='between' depends='a'/>"
+        assertThat(warnings(
+                        use("WRITTEN", "out") + use("WRITTEN", "out/a"),
+                        use("PROBED", "out") + use("WRITTEN", "out/b")))
+                .isEmpty();
+        assertThat(messagesOf(request("<target name='a'>" + use("WRITTEN", "x")
+                                + "</target><target name='between' depends='a'/>"
                                 + "<target name='b' depends='between'>" + use("READ", "x") + "</target>")
                         .targets("b")
                         .jobs(2)))

@@ -75,7 +75,10 @@ class EffectsTest extends EngineFixture {
         return request(content).listener(new EffectsListener() {
             @Override
             public void taskRecorded(BuildEvent event, Effects effects) {
-                recorded.put(event.getTask().getTaskName() + event.getTask().getLocation().getLineNumber(), effects);
+                recorded.put(
+                        event.getTask().getTaskName()
+                                + event.getTask().getLocation().getLineNumber(),
+                        effects);
             }
 
             @Override
@@ -120,7 +123,9 @@ class EffectsTest extends EngineFixture {
         assertThat(recorded.get("honest6").gaps()).isEmpty();
         assertThat(recorded.get("tree4").gaps()).containsExactly("does not record its effects");
         for (String task : List.of("honest3", "honest7", "honest8")) {
-            assertThat(recorded.get(task).gaps()).as(task).containsExactly("uses <leaf>, which does not record its effects");
+            assertThat(recorded.get(task).gaps())
+                    .as(task)
+                    .containsExactly("uses <leaf>, which does not record its effects");
         }
         assertThat(recorded.get("honest9").gaps()).hasSize(1);
     }
@@ -142,7 +147,8 @@ class EffectsTest extends EngineFixture {
                 .join();
         Consumer<Project> borrowing = project -> {
             Recorder recorder = project.getBuild().getRecorder();
-            CompletableFuture.runAsync(() -> recorder.file(Access.READ, dir.resolve("second")), pool).join();
+            CompletableFuture.runAsync(() -> recorder.file(Access.READ, dir.resolve("second")), pool)
+                    .join();
             pool.shutdown();
         };
 
@@ -205,7 +211,8 @@ class EffectsTest extends EngineFixture {
     @Test
     void everyTaskSaysWhyButOnlyWhenAsked() {
         String content = "<work/><use access='WRITTEN' file='out/a'/><put name='p' value='1'/><tree/><clear/><twice/>";
-        Map<String, Consumer<Project>> work = Map.of("work", project -> project.getBuild().getRecorder().explain("up to date"));
+        Map<String, Consumer<Project>> work =
+                Map.of("work", project -> project.getBuild().getRecorder().explain("up to date"));
 
         assertThat(messagesOf(working(content, work))).isEmpty();
         assertThat(messagesOf(working(content, work).option("why", "")))

@@ -237,7 +237,7 @@ abstract class EngineFixture {
                 (proxy, method, arguments) -> switch (method.getName()) {
                     case "sees" -> true;
                     case "close" -> null;
- case "classSpace" -> new LoaderClassSpace(ClassLoader::getPlatformClassLoader);
+                    case "classSpace" -> new LoaderClassSpace(ClassLoader::getPlatformClassLoader);
                     default -> List.of();
                 });
         engine = new EngineService(
@@ -272,9 +272,7 @@ abstract class EngineFixture {
         boolean task = Arrays.stream(type.getMethods())
                 .anyMatch(method -> method.getName().equals("execute"));
         context.registerService(
-                Definition.class,
-                new Plain("", name, task ? Kind.TASK : Kind.TYPE, type),
-                new Hashtable<>(properties));
+                Definition.class, new Plain("", name, task ? Kind.TASK : Kind.TYPE, type), new Hashtable<>(properties));
     }
 
     Path write(String name, String text) {

@@ -6,7 +6,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Location;
 import dev.eciton.api.Target;
 import dev.eciton.engine.internal.property.Expander;
-import dev.eciton.engine.internal.target.TargetOrder;
+import dev.eciton.engine.internal.targets.TargetOrder;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.List;

@@ -58,7 +58,8 @@ class ReadingTest extends EngineFixture {
 
         assertThat(journal.messages).hasSize(2);
         assertThat(journal.messages.get(0)).contains("b.xml:2:", "looks like UTF-8");
-        assertThat(journal.messages.get(1)).isEqualTo(new String("grüß".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+        assertThat(journal.messages.get(1))
+                .isEqualTo(new String("grüß".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
     }
 
     @Test

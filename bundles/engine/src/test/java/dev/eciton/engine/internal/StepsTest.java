@@ -51,7 +51,9 @@ class StepsTest extends EngineFixture {
 
         assertThat(failureOf("<say text='once'/>")).contains("build.xml:2:1", "The step", "StepsTest", "twice");
         assertThat(journal.messages).containsExactly("once");
-        assertThat(failureOf("<misbehave how='error'/>")).contains("<misbehave>", "broken").doesNotContain("The step");
+        assertThat(failureOf("<misbehave how='error'/>"))
+                .contains("<misbehave>", "broken")
+                .doesNotContain("The step");
     }
 
     @Test
@@ -71,7 +73,8 @@ class StepsTest extends EngineFixture {
                 </macrodef>
                 <twice><m a='${who}'/></twice>""").property("who", "Ada"))).isEmpty();
         assertThat(seen)
-                .containsExactly("twice[](sequential[Ada](say[hello Ada]() say[Ada, late (not set)]() m[again, no]()))");
+                .containsExactly(
+                        "twice[](sequential[Ada](say[hello Ada]() say[Ada, late (not set)]() m[again, no]()))");
     }
 
     private static String text(Element element) {

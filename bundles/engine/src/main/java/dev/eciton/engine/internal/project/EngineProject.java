@@ -38,7 +38,7 @@ import dev.eciton.engine.internal.property.PropertyTable;
 import dev.eciton.engine.internal.property.References;
 import dev.eciton.engine.internal.property.Scope;
 import dev.eciton.engine.internal.registry.DefinitionTable;
-import dev.eciton.engine.internal.target.TargetRunner;
+import dev.eciton.engine.internal.targets.TargetRunner;
 import dev.eciton.engine.internal.task.EarlyTasks;
 import dev.eciton.engine.internal.task.TaskFactory;
 import dev.eciton.engine.internal.task.TaskNode;

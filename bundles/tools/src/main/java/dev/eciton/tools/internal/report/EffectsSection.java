@@ -38,7 +38,11 @@ final class EffectsSection {
         // A value or an argument may be a secret, and the page is made to be passed on.
         lists.put("set the properties", effects.propertiesSet());
         lists.put("read the variables", effects.variables());
-        lists.put("started", effects.processes().stream().flatMap(command -> command.stream().limit(1)).toList());
+        lists.put(
+                "started",
+                effects.processes().stream()
+                        .flatMap(command -> command.stream().limit(1))
+                        .toList());
         lists.put("may have done more, as it", effects.gaps());
         lists.values().removeIf(Collection::isEmpty);
         if (lists.isEmpty() || ++tasks > MOST_TASKS) {
@@ -71,13 +75,16 @@ final class EffectsSection {
         html.append("<tr><th>")
                 .append(verb)
                 .append("</th><td><pre>")
-                .append(escape(names.stream().limit(most).map(this::nameOf).sorted().collect(Collectors.joining("\n"))))
+                .append(escape(
+                        names.stream().limit(most).map(this::nameOf).sorted().collect(Collectors.joining("\n"))))
                 .append(names.size() > most ? "\nand " + Units.count(names.size() - most, "other") : "")
                 .append("</pre></td></tr>");
     }
 
     private String nameOf(Object name) {
-        return (name instanceof Path file && file.startsWith(folder) && !file.equals(folder) ? folder.relativize(file) : name)
+        return (name instanceof Path file && file.startsWith(folder) && !file.equals(folder)
+                        ? folder.relativize(file)
+                        : name)
                 .toString();
     }
 

@@ -40,8 +40,8 @@ final class Page {
         parts.put("path", criticalPath());
         parts.put("graph", new GraphDrawing(recording.graph()).html());
         parts.put("slowest", slowest());
- parts.put("tables", recording.tables().html());
- parts.put("effects", recording.effects().html());
+        parts.put("tables", recording.tables().html());
+        parts.put("effects", recording.effects().html());
         parts.put("data", TimelineData.of(recording));
         parts.put("style", Resources.text(Page.class, "page.css"));
         parts.put("script", Resources.text(Page.class, "timeline.js"));

@@ -19,4 +19,6 @@ record Recording(
         List<String> lanes,
         List<Span> spans,
         List<Failure> failures,
-        TargetGraph graph, EffectsSection effects, ReportedTables tables) {}
+        TargetGraph graph,
+        EffectsSection effects,
+        ReportedTables tables) {}

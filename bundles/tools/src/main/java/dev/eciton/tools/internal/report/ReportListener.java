@@ -56,7 +56,7 @@ final class ReportListener implements SubBuildListener, EffectsListener {
 
     ReportListener(BuildRequest request) {
         this.request = request;
- this.effects = new EffectsSection(request.buildFile().resolveSibling(""));
+        this.effects = new EffectsSection(request.buildFile().resolveSibling(""));
     }
 
     /** The recording, if a build has run to its end. */
@@ -153,7 +153,9 @@ final class ReportListener implements SubBuildListener, EffectsListener {
                 lanes.stream().map(lane -> lane.name).toList(),
                 List.copyOf(spans),
                 List.copyOf(failures),
-                new TargetGraph(plan(event.getProject()), runs), effects, tables);
+                new TargetGraph(plan(event.getProject()), runs),
+                effects,
+                tables);
     }
 
     private Span open(BuildEvent event, Span.Kind kind, String name, Location location) {

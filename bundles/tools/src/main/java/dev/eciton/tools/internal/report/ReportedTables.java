@@ -22,7 +22,9 @@ final class ReportedTables {
     void add(String title, List<String> columns, List<?> cells) {
         // Only text, numbers and times are kept, so that no object of a plug-in's outlives the build.
         tables.computeIfAbsent(new Heading(title, columns), key -> new ArrayList<>())
-                .add(cells.stream().map(cell -> isFigure(cell) ? cell : cell.toString()).toList());
+                .add(cells.stream()
+                        .map(cell -> isFigure(cell) ? cell : cell.toString())
+                        .toList());
     }
 
     private static boolean isFigure(Object cell) {
@@ -36,7 +38,8 @@ final class ReportedTables {
                     .append(rows.size() > MOST_ROWS ? String.format(Locale.ROOT, "%,d of ", MOST_ROWS) : "")
                     .append(Units.count(rows.size(), "row") + "</span></h2><div class=\"scroll\"><table><thead><tr>");
             for (int i = 0; i < heading.columns().size(); i++) {
-                html.append("<th" + classOf(rows.get(0).get(i)) + ">" + escape(heading.columns().get(i)) + "</th>");
+                html.append("<th" + classOf(rows.get(0).get(i)) + ">"
+                        + escape(heading.columns().get(i)) + "</th>");
             }
             html.append("</tr></thead><tbody>");
             rows.stream()
@@ -51,7 +54,11 @@ final class ReportedTables {
     }
 
     private static Duration timeOf(List<?> row) {
-        return row.stream().filter(Duration.class::isInstance).map(Duration.class::cast).findFirst().orElse(Duration.ZERO);
+        return row.stream()
+                .filter(Duration.class::isInstance)
+                .map(Duration.class::cast)
+                .findFirst()
+                .orElse(Duration.ZERO);
     }
 
     private static String classOf(Object cell) {

@@ -50,8 +50,7 @@ final class Authorship {
         for (Path file : all) {
             Version before = found.get(file);
             Stamp after = now.get(file);
-            if (Stamp.same(before == null ? null : before.stamp(), after)
-                    || inputs.wrote(file, after)) {
+            if (Stamp.same(before == null ? null : before.stamp(), after) || inputs.wrote(file, after)) {
                 continue;
             }
             boolean suspect = after != null && inputs.wasOpaqueAt(after.changed());

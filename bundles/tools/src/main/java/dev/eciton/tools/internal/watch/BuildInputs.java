@@ -87,8 +87,9 @@ final class BuildInputs implements FileObserver, EffectsListener {
     private static boolean keepsRecord(Task task) {
         String type = task.getTaskType();
         int colon = type.lastIndexOf(':');
-        for (Candidate candidate :
-                task.getProject().getDefinitions().find(type.substring(0, Math.max(colon, 0)), type.substring(colon + 1))) {
+        for (Candidate candidate : task.getProject()
+                .getDefinitions()
+                .find(type.substring(0, Math.max(colon, 0)), type.substring(colon + 1))) {
             Definition definition = candidate.definition();
             if (definition.traits().contains(Trait.RECORDS_EFFECTS)
                     && (definition.kind() != Kind.TASK || definition.type().isInstance(task))) {

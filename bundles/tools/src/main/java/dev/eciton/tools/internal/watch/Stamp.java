@@ -70,9 +70,9 @@ record Stamp(boolean folder, long size, Instant changed) {
     /** Stamps a file, or a folder and all below it. Links are followed. */
     static void walk(Path root, BiConsumer<Path, Stamp> visitor) {
         Stamp stamp = of(root);
- if (stamp != null) {
- walk(root, stamp, visitor, new HashSet<>());
- }
+        if (stamp != null) {
+            walk(root, stamp, visitor, new HashSet<>());
+        }
     }
 
     private static void walk(Path path, Stamp stamp, BiConsumer<Path, Stamp> visitor, Set<Path> entered) {

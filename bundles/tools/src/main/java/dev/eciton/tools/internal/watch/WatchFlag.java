@@ -48,7 +48,7 @@ public final class WatchFlag implements Extension {
         PrintStream out = command.invocation().out();
         Path folder = command.invocation().workingDir();
         Checksums checksums = new Checksums();
- Set<Path> outputs = new HashSet<>();
+        Set<Path> outputs = new HashSet<>();
         Authorship authorship = new Authorship(
                 checksums,
                 file -> out.println(nameOf(file, folder) + " changes during every build, so it counts as an output."));
@@ -82,13 +82,15 @@ public final class WatchFlag implements Extension {
         inputs.read(request.buildFile());
         request.libraries().forEach(inputs::read);
         deployer.folders().forEach(inputs::read);
-        command.proceed(request.toBuilder().fileObserver(inputs).listener(inputs).build());
+        command.proceed(
+                request.toBuilder().fileObserver(inputs).listener(inputs).build());
         inputs.finish(outputs);
         return inputs;
     }
 
     /** Waits for a change, and then a little for those that come with it. */
-    private static SortedSet<Path> awaitChange(BuildInputs inputs, Map<Path, Stamp> atRest) throws InterruptedException {
+    private static SortedSet<Path> awaitChange(BuildInputs inputs, Map<Path, Stamp> atRest)
+            throws InterruptedException {
         SortedSet<Path> changes = new TreeSet<>();
         Map<Path, Stamp> last = atRest;
         long pause = PAUSE_MILLIS;

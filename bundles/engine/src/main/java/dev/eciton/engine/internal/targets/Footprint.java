@@ -1,4 +1,4 @@
-package dev.eciton.engine.internal.target;
+package dev.eciton.engine.internal.targets;
 
 import dev.eciton.api.Recorder.Access;
 import dev.eciton.engine.internal.effects.RecordedEffects;
