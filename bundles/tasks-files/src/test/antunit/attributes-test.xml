@@ -6,13 +6,13 @@
     <mkdir dir="${w}/x/y"/>
     <mkdir dir="${w}/x/y"/>
     <tree dir="x" is="y"/>
-    <au:expectfailure expectedMessage="a file already exists with that name">
+    <au:expectfailure expectedMessage="${w}/src/a">
       <mkdir dir="${w}/src/a"/>
     </au:expectfailure>
   </target>
 
   <target name="testTouchCreates">
-    <au:expectfailure expectedMessage="Could not create">
+    <au:expectfailure expectedMessage="${w}/">
       <touch file="${w}/x/y"/>
     </au:expectfailure>
     <touch file="${w}/x/y" mkdirs="true"/>
@@ -25,7 +25,7 @@
     <dated file="src/d" millis="1000000000000"/>
     <touch file="${w}/src/a" datetime="06/28/2000 2:02:17 pm"/>
     <dated file="src/a" millis="1000000000000" mode="before"/>
-    <au:expectfailure expectedMessage="Unparseable date">
+    <au:expectfailure expectedMessage="date">
       <touch file="${w}/src/a" datetime="soon"/>
     </au:expectfailure>
   </target>
@@ -89,7 +89,7 @@
     <condition property="refused">
       <not><isfileselected file="${w}/src/a"><writable/></isfileselected></not>
     </condition>
-    <au:expectfailure if:set="refused" expectedMessage="Can not change modification date of read-only file">
+    <au:expectfailure if:set="refused" expectedMessage="read-only">
       <touch file="${w}/src/a"/>
     </au:expectfailure>
     <dated file="src/a"/>

@@ -7,7 +7,7 @@
     <delete file="${w}/src/d"/>
     <delete file="${w}/no"/>
     <tree dir="src" is="d d/b empty"/>
-    <au:assertLogContains text="cannot be removed using the file attribute" level="verbose"/>
+    <au:assertLogContains text="Use dir" level="verbose"/>
     <delete dir="${w}/src" verbose="true"/>
     <au:assertFileDoesntExist file="${w}/src"/>
     <au:assertLogContains text="Deleting ${w}/src/d/b"/>
@@ -26,7 +26,7 @@
   </target>
 
   <target name="testMissingFolderOfFileSet">
-    <au:expectfailure expectedMessage="Directory does not exist">
+    <au:expectfailure expectedMessage="does not exist">
       <delete><fileset dir="${w}/no"/></delete>
     </au:expectfailure>
     <delete quiet="true"><fileset dir="${w}/no"/><fileset file="${w}/src/a"/></delete>
@@ -59,10 +59,10 @@
   </target>
 
   <target name="testBadAttributes">
-    <au:expectfailure expectedMessage="At least one of the file, link or dir attributes">
+    <au:expectfailure expectedMessage="file, link or dir">
       <delete/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="quiet and failonerror cannot both">
+    <au:expectfailure expectedMessage="failonerror">
       <delete dir="${w}/src" quiet="true" failonerror="true"/>
     </au:expectfailure>
   </target>
@@ -70,7 +70,7 @@
   <target name="testMissingFolderIsNoWarningWithoutFailOnError">
     <delete failonerror="false"><fileset dir="${w}/none"/><fileset dir="${w}/src"/></delete>
     <tree dir="src" is="d empty"/>
-    <au:assertLogDoesntContain text="Directory does not exist" level="info"/>
+    <au:assertLogDoesntContain text="does not exist" level="info"/>
   </target>
 
   <target name="testFileSetLeavesADanglingLink">

@@ -101,13 +101,13 @@
   </target>
 
   <target name="testFailuresKeepTheSource">
-    <au:expectfailure expectedMessage="Failed to">
+    <au:expectfailure expectedMessage="${w}/src/a to ${w}/src/d">
       <move file="${w}/src/a" tofile="${w}/src/d"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Only FileSystem resources are supported.">
+    <au:expectfailure expectedMessage="resources">
       <move todir="${w}/out"><string value="x"/></move>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Could not find file">
+    <au:expectfailure expectedMessage="${w}/no">
       <move file="${w}/no" todir="${w}/out"/>
     </au:expectfailure>
     <tree dir="src" is="a d d/b empty"/>

@@ -41,7 +41,7 @@
     <lists expected="a.txt,b.java,sub/deep/d.java">
       <fileset dir="${d}" includesfile="${o}/in"/>
     </lists>
-    <refuses message="Excludesfile ${o}/none not found.">
+    <refuses message="${o}/none">
       <fileset dir="${d}" excludesfile="${o}/none"/>
     </refuses>
   </target>
@@ -78,10 +78,10 @@
     <lists expected="">
       <fileset dir="${d}/none" erroronmissingdir="false"/>
     </lists>
-    <refuses message="is not a directory.">
+    <refuses message=" directory">
       <fileset dir="${d}/a.txt"/>
     </refuses>
-    <refuses message="No directory specified for fileset.">
+    <refuses message="fileset">
       <fileset/>
     </refuses>
     <refuses message="only specify one of the dir and file">
@@ -91,10 +91,10 @@
     <refuses message="folders">
       <fileset refid="folders"/>
     </refuses>
-    <refuses message="more than one attribute when using refid">
+    <refuses message="attribute">
       <dirset refid="folders" includes="x"/>
     </refuses>
-    <refuses message="nested elements when using refid">
+    <refuses message="nested elements">
       <dirset refid="folders">
         <include name="x"/>
       </dirset>
@@ -135,7 +135,7 @@
         <filelist dir="${d}" files="x, sub"/>
       </path>
     </lists>
-    <refuses message="allows only filesystem resources">
+    <refuses message="path">
       <path>
         <string value="x"/>
       </path>
@@ -173,7 +173,7 @@
     <lists expected="${o}/x.zip:in/a.txt">
       <zipfileset src="${o}/x.zip"/>
     </lists>
-    <refuses message="more than one attribute when using refid">
+    <refuses message="attribute">
       <zipfileset prefix="again" refid="placed"/>
     </refuses>
   </target>

@@ -34,7 +34,7 @@
         <resources refid="B"/>
       </difference>
     </lists>
-    <refuses message="The intersection of 1 resource collection is undefined.">
+    <refuses message="The intersection">
       <intersect>
         <resources refid="A"/>
       </intersect>
@@ -71,7 +71,7 @@
         </allbutfirst>
       </allbutlast>
     </lists>
-    <refuses message="expects exactly one nested resource collection">
+    <refuses message="exactly one nested">
       <last/>
     </refuses>
   </target>

@@ -63,7 +63,7 @@
         <date datetime="01/01/2001 12:00 AM" when="before"/>
       </restrict>
     </lists>
-    <refuses message="Cannot be parsed correctly">
+    <refuses message="soon">
       <fileset dir="${d}">
         <date datetime="soon"/>
       </fileset>
@@ -133,7 +133,7 @@
         </or>
       </fileset>
     </lists>
-    <refuses message="One and only one selector">
+    <refuses message="&lt;not&gt;">
       <fileset dir="${d}">
         <not/>
       </fileset>

@@ -89,15 +89,18 @@
     <holds file="n/b" text="n/b"/>
   </target>
 
-  <target name="testMergedFolderKeepsLinksAndDefaultExcludes">
-    <given file="outside/x"/>
-    <given file="src/.git/config"/>
-    <symlink link="${w}/src/link" resource="${w}/outside"/>
-    <mkdir dir="${w}/out"/>
-    <move file="${w}/src" tofile="${w}/out"/>
-    <tree dir="out" is=".git .git/config a d d/b empty link link/x"/>
-    <tree dir="outside" is="x"/>
-    <au:assertFileDoesntExist file="${w}/src"/>
+  <target name="testRivalsFromSeveralFoldersGetAWarning">
+    <given file="more/a"/>
+    <copy todir="${w}/out" overwrite="true"><fileset dir="${w}/src"/><fileset dir="${w}/more"/></copy>
+    <au:assertLogContains text="go to ${w}/out/a" level="warning"/>
+  </target>
+
+  <target name="testTouchMakesNothingBehindADanglingLink">
+    <symlink link="${w}/src/gone" resource="nowhere"/>
+    <au:expectfailure expectedMessage="${w}/src/gone is a link that leads nowhere">
+      <touch><fileset dir="${w}/src"/></touch>
+    </au:expectfailure>
+    <au:assertFileDoesntExist file="${w}/src/nowhere"/>
   </target>
 
   <target name="testFilteredCopyKeepsUndecodableBytes">

@@ -90,6 +90,9 @@ class GetIT {
                     throw new IOException("The server drops the connection.");
                 }
             }
+            case "same" -> send(exchange, 304, "");
+            case "nowhere" -> send(exchange, 302, "a page");
+            case "locked" -> send(exchange, 401, "");
             default -> send(exchange, 404, "");
         }
     }
@@ -131,8 +134,8 @@ class GetIT {
 """).assertSuccess();
 
         assertThat(dir.resolve("echo")).hasContent("Basic dTpw value agent");
-        assertThat(dir.resolve("anonymous")).hasContent("null null Eciton");
-        assertThat(dir.resolve("trusted")).hasContent("Basic dTpw null Eciton");
+        assertThat(dir.resolve("anonymous")).hasContent("null null Apache Ant/1.10.18");
+        assertThat(dir.resolve("trusted")).hasContent("Basic dTpw null Apache Ant/1.10.18");
         assertThat(dir.resolve("dated")).hasContent("first");
         assertThat(Files.getLastModifiedTime(dir.resolve("dated")).toMillis()).isEqualTo(SERVER_TIME);
         assertThat(dir.resolve("many/flaky")).hasContent("attempt 3");
@@ -150,16 +153,31 @@ class GetIT {
         Outcome outcome = run("""
 <project>
   <target name="absent"><get src="${url}/absent" dest="file"/></target>
+  <target name="same"><get src="${url}/same" dest="file"><header name="If-None-Match" value="v1"/></get></target>
+  <target name="nowhere"><get src="${url}/nowhere" dest="file"/></target>
+  <target name="locked"><get src="${url}/locked" dest="file" username="u" password="wrong"/></target>
   <target name="cut"><get src="${url}/cut" dest="file"/></target>
   <target name="stalled"><get src="${url}/stalled" dest="file" maxtime="1"/></target>
   <target name="loop"><get src="${url}/loop" dest="file" retries="1"/></target>
   <target name="local"><get src="${url}/local" dest="file"/></target>
 </project>
-""", "absent", "cut", "stalled", "loop", "local").assertFailure();
+""", "absent", "same", "nowhere", "locked", "cut", "stalled", "loop", "local")
+                .assertFailure();
 
         assertThat(outcome.output())
                 .contains(
-                        "Can't get", "'cut' failed", "'stalled' failed", "times redirected", "Protocol switch unsafe");
+                        "404",
+                        "no Location",
+                        "401",
+                        "'cut' failed",
+                        "'stalled' failed",
+                        "more than 25 times",
+                        "no web address")
+                .doesNotContain("'same' failed");
+        assertThat(requests)
+                .containsEntry("absent", 1)
+                .containsEntry("locked", 1)
+                .containsEntry("nowhere", 1);
         assertThat(dir.resolve("file")).hasContent("old");
         assertThat(dir.toFile().list()).containsExactlyInAnyOrder("build.xml", "file");
     }

@@ -3,6 +3,8 @@ package dev.eciton.types;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.types.internal.runs.Kept;
+import dev.eciton.types.internal.scan.Patterns;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
@@ -12,7 +14,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** A folder with patterns and selectors that choose from what is below it. Every use scans anew. */
+/**
+ * A folder with patterns and selectors that choose from what is below it. Every use scans anew; as in Ant, with the
+ * patterns that counted at the first.
+ */
 @ConsumerType
 public abstract class AbstractFileSet extends DataType {
     private PatternSet patterns = new PatternSet();
@@ -24,6 +29,8 @@ public abstract class AbstractFileSet extends DataType {
     private boolean followSymlinks = true;
     private int maxLevelsOfSymlinks = DirectoryScanner.MAX_LEVELS_OF_SYMLINKS;
     private boolean errorOnMissingDir = true;
+    private volatile @Nullable Kept<Patterns> firstPatterns;
+    private volatile boolean warned;
 
     protected AbstractFileSet() {}
 
@@ -153,9 +160,7 @@ public abstract class AbstractFileSet extends DataType {
     @Doc("More patterns.")
     public PatternSet createPatternSet() {
         checkChildrenAllowed();
-        PatternSet nested = new PatternSet();
-        patterns.addConfiguredPatternset(nested);
-        return nested;
+        return patterns.createNested();
     }
 
     @Doc("A selector that every file must pass.")
@@ -238,15 +243,52 @@ public abstract class AbstractFileSet extends DataType {
         if (isReference()) {
             return resolved().getDirectoryScanner(project);
         }
-        File folder = required(dir, "No directory specified for " + getDataTypeName() + ".");
+        File folder = required(dir, "<" + getDataTypeName() + "> has no folder: set dir or file");
         if (!new FileResource(project, folder).isDirectory() && (errorOnMissingDir || folder.exists())) {
-            throw new BuildException(
-                    folder.getAbsolutePath() + (folder.exists() ? " is not a directory." : " does not exist."));
+            throw folder.exists()
+                    ? new BuildException(folder.getAbsolutePath() + " is a file, where <" + getDataTypeName()
+                            + "> needs a directory")
+                    : new BuildException(folder.getAbsolutePath() + " does not exist.")
+                            .withHint("Make it first, or set erroronmissingdir=\"false\" on <" + getDataTypeName()
+                                    + ">.");
         }
         DirectoryScanner scanner = new DirectoryScanner(project);
         setupDirectoryScanner(scanner, project);
+        if (hasProject() && project.equals(getProject())) {
+            keepFirstPatterns(scanner);
+        }
         scanner.scan();
         return scanner;
+    }
+
+    private void keepFirstPatterns(DirectoryScanner scanner) {
+        Patterns first = Kept.valueOf(firstPatterns);
+        if (first == null) {
+            firstPatterns = new Kept<>(getProject(), scanner.patterns());
+        } else if (!first.equals(scanner.patterns())) {
+            scanner.setIncludes(first.includeArray());
+            scanner.setExcludes(first.excludeArray());
+            if (!warned) {
+                warned = true;
+                log(
+                        getLocation() + "this <" + getDataTypeName()
+                                + "> keeps the patterns of its first use, as in Ant,"
+                                + " though others would count now. Declare it again to get those.",
+                        Project.MSG_WARN);
+            }
+        }
+    }
+
+    @Override
+    protected void checkAttributesAllowed() {
+        super.checkAttributesAllowed();
+        firstPatterns = null;
+    }
+
+    @Override
+    protected void checkChildrenAllowed() {
+        super.checkChildrenAllowed();
+        firstPatterns = null;
     }
 
     /** Gives a scanner this set's folder, patterns, selectors and options. */
@@ -292,6 +334,7 @@ public abstract class AbstractFileSet extends DataType {
         AbstractFileSet copy = (AbstractFileSet) super.clone();
         copy.patterns = (PatternSet) patterns.clone();
         copy.selectors = new ArrayList<>(selectors);
+        copy.firstPatterns = null;
         return copy;
     }
 

@@ -33,6 +33,7 @@ public abstract class ArchiveFileSet extends FileSet {
     private int dirMode = -1;
     private @Nullable String encoding;
     private boolean hasOptions;
+    private volatile boolean warned;
     private boolean errorOnMissingArchive = true;
 
     protected ArchiveFileSet() {}
@@ -97,7 +98,8 @@ public abstract class ArchiveFileSet extends FileSet {
     }
 
     private BuildException dirAndSrc() {
-        return new BuildException("Cannot set both dir and src attributes", getLocation());
+        return new BuildException(
+                "<" + getDataTypeName() + "> reads a folder or an archive: set dir or src, not both", getLocation());
     }
 
     @Doc("The folder in the new archive under which the files go.")
@@ -115,7 +117,7 @@ public abstract class ArchiveFileSet extends FileSet {
     private void checkPlace(String newPrefix, String newFullpath) {
         checkOptionAllowed();
         if (!newPrefix.isEmpty() && !newFullpath.isEmpty()) {
-            throw new BuildException("Cannot set both fullpath and prefix attributes", getLocation());
+            throw new BuildException("<" + getDataTypeName() + "> takes fullpath or prefix, not both", getLocation());
         }
     }
 
@@ -172,9 +174,13 @@ public abstract class ArchiveFileSet extends FileSet {
         }
     }
 
-    /** The set whose options for the new archive hold. */
+    /** The set whose options for the new archive hold. As in Ant, a set of the other format passes on none. */
     final ArchiveFileSet options() {
-        return isReference() && getRef() instanceof ArchiveFileSet set ? set.options() : this;
+        return isReference() && getRef() instanceof ArchiveFileSet set && isSameFormat(set) ? set.options() : this;
+    }
+
+    private boolean isSameFormat(ArchiveFileSet other) {
+        return (this instanceof TarFileSet) == (other instanceof TarFileSet);
     }
 
     /** The archive, or null if the set scans a folder. */
@@ -183,7 +189,8 @@ public abstract class ArchiveFileSet extends FileSet {
         dieOnCircularReference();
         return archive == null
                 ? null
-                : ResourceUtils.single(archive, "only single argument resource collections are supported as archives");
+                : ResourceUtils.single(
+                        archive, "The collection in <" + getDataTypeName() + "> must hold exactly one archive");
     }
 
     /** The archive, or null if the set scans a folder or the archive is no file. */
@@ -231,6 +238,7 @@ public abstract class ArchiveFileSet extends FileSet {
     /** Scans now. An archive's entries are {@link ArchivedEntry archived entries}; folders have no final slash. */
     @Override
     public DirectoryScanner getDirectoryScanner(Project project) {
+        warnOfDroppedOptions();
         Resource archive = isReference() ? null : getSrcResource();
         if (archive == null) {
             return super.getDirectoryScanner(project);
@@ -243,12 +251,32 @@ public abstract class ArchiveFileSet extends FileSet {
             throw new BuildException("The archive " + archive.getName() + " doesn't exist");
         }
         if (exists && archive.isDirectory()) {
-            throw new BuildException("The archive " + archive.getName() + " can't be a directory");
+            throw new BuildException(archive + " is a folder, not an archive; use dir for it");
         }
         DirectoryScanner scanner = new ArchiveScanner(project, exists ? entries(project, archive) : List.of());
         setupDirectoryScanner(scanner, project);
         scanner.scan();
         return scanner;
+    }
+
+    @Override
+    public List<Resource> toList() {
+        warnOfDroppedOptions();
+        return super.toList();
+    }
+
+    private void warnOfDroppedOptions() {
+        if (!warned
+                && isReference()
+                && getRef() instanceof ArchiveFileSet set
+                && set.hasOptions
+                && !isSameFormat(set)) {
+            warned = true;
+            log(
+                    getLocation() + "<" + getDataTypeName() + "> takes only the files of the <" + set.getDataTypeName()
+                            + "> \"" + getRefid() + "\", not its prefix, full path or modes, as in Ant.",
+                    Project.MSG_WARN);
+        }
     }
 
     @Override

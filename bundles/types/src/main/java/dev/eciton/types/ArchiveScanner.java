@@ -30,9 +30,14 @@ final class ArchiveScanner extends DirectoryScanner {
             Verdict verdict = !includes.matches(name)
                     ? Verdict.NOT_INCLUDED
                     : excludes.matches(name) ? Verdict.EXCLUDED : Verdict.INCLUDED;
-            scan.add(verdict, entry.isDirectory(), entry);
+            scan.add(verdict, entry.isDirectory(), new Scan.Entry(entry.getName(), null));
         }
         return scan.sort();
+    }
+
+    @Override
+    List<Resource> resources(List<Scan.Entry> found) {
+        return found.stream().map(entry -> getResource(entry.name())).toList();
     }
 
     @Override

@@ -126,7 +126,7 @@ public class Commandline implements Cloneable {
     public static String quoteArgument(String word) {
         if (word.contains("\"")) {
             if (word.contains("'")) {
-                throw new BuildException("Can't handle single and double quotes in same argument");
+                throw new BuildException("Cannot quote the argument " + word + ", which holds both kinds of quote");
             }
             return "'" + word + "'";
         }
@@ -148,7 +148,8 @@ public class Commandline implements Cloneable {
             if (c == '"' || c == '\'') {
                 int close = line.indexOf(c, at);
                 if (close < 0) {
-                    throw new BuildException("unbalanced quotes in " + line);
+                    throw new BuildException("A " + c + " is not closed in the line: " + line)
+                            .withHint("Close it, or pass the argument with value.");
                 }
                 word.append(line, at, close);
                 at = close + 1;

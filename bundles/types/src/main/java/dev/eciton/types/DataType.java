@@ -54,7 +54,7 @@ public abstract class DataType extends ProjectComponent {
 
     /** As {@link #getCheckedRef(Class)}, with the name of the type for the message. */
     protected <T> T getCheckedRef(Class<T> type, String typeName) {
-        Reference reference = required(refid, "No reference specified");
+        Reference reference = required(refid, "<" + getDataTypeName() + "> has no refid");
         dieOnCircularReference();
         return reference.resolve(type, typeName);
     }
@@ -120,15 +120,22 @@ public abstract class DataType extends ProjectComponent {
     }
 
     protected BuildException tooManyAttributes() {
-        return new BuildException("You must not specify more than one attribute when using refid", getLocation());
+        return new BuildException(
+                "<" + getDataTypeName() + "> with a refid stands for another element, and takes no further attribute",
+                getLocation());
     }
 
     protected BuildException noChildrenAllowed() {
-        return new BuildException("You must not specify nested elements when using refid", getLocation());
+        return new BuildException(
+                "<" + getDataTypeName() + "> with a refid stands for another element, and takes no nested elements",
+                getLocation());
     }
 
     protected BuildException circularReference() {
-        return new BuildException("This data type contains a circular reference.", getLocation());
+        return new BuildException(
+                "<" + getDataTypeName() + "> leads back to itself" + (refid == null ? "" : " through \"" + refid + "\"")
+                        + "; remove the circular reference",
+                getLocation());
     }
 
     /** A copy that shares the nested elements. */

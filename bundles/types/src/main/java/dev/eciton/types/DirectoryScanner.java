@@ -4,6 +4,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.types.internal.scan.FolderWalk;
 import dev.eciton.types.internal.scan.PathMatcher;
+import dev.eciton.types.internal.scan.Patterns;
 import dev.eciton.types.internal.scan.Scan;
 import dev.eciton.types.internal.scan.Scan.Verdict;
 import dev.eciton.types.io.FileUtils;
@@ -13,6 +14,8 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -23,12 +26,12 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public class DirectoryScanner {
-    /** How often links may lead into the same folder on one path, by default. */
+    /** How often a link may lead into the same folder on one path, by default. */
     public static final int MAX_LEVELS_OF_SYMLINKS = 5;
 
     private final @Nullable Project project;
     private @Nullable File basedir;
-    private List<String> includes = List.of("**");
+    private @Nullable List<String> includes;
     private final List<String> excludes = new ArrayList<>();
     private List<FileSelector> selectors = List.of();
     private boolean caseSensitive = true;
@@ -37,6 +40,8 @@ public class DirectoryScanner {
     private int maxLevelsOfSymlinks = MAX_LEVELS_OF_SYMLINKS;
     private @Nullable Scan result;
     private @Nullable Scan complete;
+    private @Nullable List<Resource> files;
+    private @Nullable List<Resource> folders;
 
     /** A scanner that belongs to no build. */
     public DirectoryScanner() {
@@ -63,7 +68,7 @@ public class DirectoryScanner {
 
     /** Sets the patterns to include. Null includes everything. */
     public void setIncludes(String @Nullable [] patterns) {
-        includes = patterns == null ? List.of("**") : List.of(patterns);
+        includes = patterns == null ? null : List.of(patterns);
     }
 
     public void setExcludes(String @Nullable [] patterns) {
@@ -112,11 +117,17 @@ public class DirectoryScanner {
      */
     public void scan() {
         complete = null;
+        files = null;
+        folders = null;
         result = find(false);
     }
 
+    final Patterns patterns() {
+        return new Patterns(includes, List.copyOf(excludes));
+    }
+
     PathMatcher includeMatcher() {
-        return PathMatcher.of(includes, caseSensitive);
+        return PathMatcher.of(includes == null ? List.of("**") : includes, caseSensitive);
     }
 
     PathMatcher excludeMatcher() {
@@ -125,47 +136,86 @@ public class DirectoryScanner {
 
     Scan find(boolean everything) {
         if (basedir == null) {
-            throw new BuildException("No basedir set");
+            throw new BuildException("The scanner has no folder: call setBasedir first");
         }
         File base = basedir.getAbsoluteFile();
         if (!getResource("").isDirectory()) {
             if (base.exists()) {
-                throw new BuildException("basedir " + base + " is not a directory.");
+                throw new BuildException(base + " is a file, where a directory is to be scanned");
             }
             if (errorOnMissingDir) {
-                throw new BuildException("basedir " + base + " does not exist.");
+                throw new BuildException("Cannot scan " + base + ", which does not exist");
             }
             return new Scan();
         }
-        FolderWalk.Rules rules = new FolderWalk.Rules(
-                everything ? List.of() : selectors, followSymlinks, maxLevelsOfSymlinks, everything);
-        return new FolderWalk(project, base, rules).run(includeMatcher(), excludeMatcher());
+        Predicate<String> selector = name -> everything || selectors.isEmpty() || isSelected(base, name);
+        FolderWalk.Rules rules =
+                new FolderWalk.Rules(caseSensitive, selector, followSymlinks, maxLevelsOfSymlinks, everything);
+        return new FolderWalk(project, rules).run(base.toPath(), patterns());
     }
 
-    /** The included files, which carry the attributes that the scan read. */
+    private boolean isSelected(File base, String name) {
+        File file = name.isEmpty() ? base : new File(base, name);
+        for (FileSelector selector : selectors) {
+            if (!selector.isSelected(base, name, file)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    List<Resource> resources(List<Scan.Entry> entries) {
+        File base = Objects.requireNonNull(basedir).getAbsoluteFile();
+        List<Resource> resources = new ArrayList<>(entries.size());
+        for (Scan.Entry entry : entries) {
+            boolean misread = File.separatorChar == '/' && entry.name().indexOf('\\') >= 0;
+            FileResource resource = misread
+                    ? new FileResource(base, entry.name())
+                    : new FileResource(base, entry.name(), entry.attributes());
+            if (project != null) {
+                resource.setProject(project);
+                if (misread) {
+                    project.log(
+                            new File(base, entry.name()) + " is looked for as " + resource.getFile()
+                                    + ", since Ant takes a backslash for a slash. Rename it.",
+                            Project.MSG_WARN);
+                }
+            }
+            resources.add(resource);
+        }
+        return Collections.unmodifiableList(resources);
+    }
+
+    /** The included files, which carry the attributes that the scan read. A backslash in a name counts as a slash. */
     public List<Resource> getIncludedFileResources() {
-        return result().get(Verdict.INCLUDED, false);
+        if (files == null) {
+            files = resources(result().get(Verdict.INCLUDED, false));
+        }
+        return files;
     }
 
     /** The included folders, parents before their children. */
     public List<Resource> getIncludedDirectoryResources() {
-        return result().get(Verdict.INCLUDED, true);
+        if (folders == null) {
+            folders = resources(result().get(Verdict.INCLUDED, true));
+        }
+        return folders;
     }
 
     public String[] getIncludedFiles() {
-        return names(getIncludedFileResources());
+        return names(result().get(Verdict.INCLUDED, false));
     }
 
     public String[] getIncludedDirectories() {
-        return names(getIncludedDirectoryResources());
+        return names(result().get(Verdict.INCLUDED, true));
     }
 
     public int getIncludedFilesCount() {
-        return getIncludedFileResources().size();
+        return result().get(Verdict.INCLUDED, false).size();
     }
 
     public int getIncludedDirsCount() {
-        return getIncludedDirectoryResources().size();
+        return result().get(Verdict.INCLUDED, true).size();
     }
 
     /** The files that no include pattern matches. */
@@ -216,7 +266,7 @@ public class DirectoryScanner {
 
     private Scan result() {
         if (result == null) {
-            throw new IllegalStateException("Must call scan() first");
+            throw new IllegalStateException("There is no result before scan() has run");
         }
         return result;
     }
@@ -228,10 +278,10 @@ public class DirectoryScanner {
         return complete;
     }
 
-    private static String[] names(List<Resource> resources) {
-        String[] names = new String[resources.size()];
+    private static String[] names(List<Scan.Entry> entries) {
+        String[] names = new String[entries.size()];
         for (int i = 0; i < names.length; i++) {
-            names[i] = resources.get(i).getName();
+            names[i] = entries.get(i).name();
         }
         return names;
     }

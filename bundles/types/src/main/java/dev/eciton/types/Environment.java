@@ -84,7 +84,10 @@ public class Environment {
         /** Fails unless both key and value are set. */
         public void validate() {
             if (key == null || value == null) {
-                throw new BuildException("key and value must be specified for environment variables.");
+                throw new BuildException(
+                        key == null
+                                ? "A variable needs a key"
+                                : "The variable " + key + " needs a value, a path or a file");
             }
         }
     }

@@ -34,7 +34,7 @@ public class FileList extends BaseResourceCollection {
     @Doc("One file.")
     public void addConfiguredFile(FileName file) {
         checkChildrenAllowed();
-        names.add(required(file.getName(), "No name specified in nested file element"));
+        names.add(required(file.getName(), "A <file> in a <filelist> needs a name"));
     }
 
     public @Nullable File getDir(Project project) {
@@ -46,9 +46,9 @@ public class FileList extends BaseResourceCollection {
         if (isReference()) {
             return getRef().getFiles(project);
         }
-        required(dir, "No directory specified for filelist.");
+        required(dir, "This <filelist> needs a dir");
         if (names.isEmpty()) {
-            throw new BuildException("No files specified for filelist.", getLocation());
+            throw new BuildException("This <filelist> is empty: set files, or nest a <file>", getLocation());
         }
         return names.toArray(new String[0]);
     }
@@ -75,6 +75,12 @@ public class FileList extends BaseResourceCollection {
     @Override
     public boolean isFilesystemOnly() {
         return true;
+    }
+
+    /** As in Ant, only what the type is called. A path that holds the list gives its files. */
+    @Override
+    public String toString() {
+        return getDescription() == null ? getDataTypeName() : getDataTypeName() + " " + getDescription();
     }
 
     @Override

@@ -21,7 +21,10 @@ public final class OsFamily {
             case "unix" -> File.pathSeparatorChar == ':' && !isCurrent("openvms");
             case "tandem" -> os.contains("nonstop_kernel");
             case "z/os" -> os.contains("z/os") || os.contains("os/390");
-            default -> throw new BuildException("Don't know how to detect os family \"" + wanted + "\"");
+            default ->
+                throw new BuildException("\"" + family + "\" is no family of operating systems")
+                        .withHint(
+                                "Choose from unix, mac, windows, winnt, win9x, dos, os/2, netware, tandem, z/os, os/400 and openvms.");
         };
     }
 }

@@ -158,7 +158,7 @@ public class Path extends BaseResourceCollection {
     private File requireFile(Resource resource) {
         FileProvider provider = resource.as(FileProvider.class);
         if (provider == null) {
-            throw new BuildException("path allows only filesystem resources.", getLocation())
+            throw new BuildException("A path holds only files and folders", getLocation())
                     .withHint("It holds " + resource.toLongString() + ".");
         }
         return provider.getFile();

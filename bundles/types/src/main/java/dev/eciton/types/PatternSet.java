@@ -3,27 +3,34 @@ package dev.eciton.types;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.types.internal.runs.Kept;
+import dev.eciton.types.internal.runs.KeptFile;
+import dev.eciton.types.internal.scan.Patterns;
 import dev.eciton.types.internal.text.PathText;
 import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Include and exclude patterns. Their conditions and files are read each time the patterns are asked for. */
+/**
+ * Include and exclude patterns. Their conditions are tested each time the patterns are asked for. As in Ant, a file of
+ * patterns is read at the first use, and a nested set counts as it was when it was added.
+ */
 @ConsumerType
 @Doc("Include and exclude patterns.")
 public class PatternSet extends DataType {
-    private Side includes = new Side("Includesfile");
-    private Side excludes = new Side("Excludesfile");
+    private Side includes = new Side("includesfile");
+    private Side excludes = new Side("excludesfile");
     private List<PatternSet> nested = new ArrayList<>();
 
     @Doc("Patterns to include, separated by commas or spaces.")
@@ -76,12 +83,17 @@ public class PatternSet extends DataType {
 
     @Doc("More patterns.")
     public void addConfiguredPatternset(PatternSet patterns) {
-        enter(nested, patterns);
+        enter(nested, new Snapshot(patterns, false));
+    }
+
+    /** Adds a set that is still to be filled. */
+    final PatternSet createNested() {
+        return enter(nested, new PatternSet());
     }
 
     @Doc("Patterns whose includes become excludes, and the other way round.")
     public void addConfiguredInvert(PatternSet patterns) {
-        enter(nested, new Inverted(patterns));
+        enter(nested, new Snapshot(patterns, true));
     }
 
     private <T> T enter(List<T> list, T entry) {
@@ -205,6 +217,8 @@ public class PatternSet extends DataType {
     /** A file of patterns. */
     @Doc("A file with a pattern on each line.")
     public static class PatternFileNameEntry extends NameEntry {
+        private final KeptFile<List<String>> content = new KeptFile<>();
+        private volatile @Nullable Kept<Optional<String>> chosenName;
         private @Nullable String encoding;
 
         @Doc("The file's encoding; by default the platform's.")
@@ -214,6 +228,31 @@ public class PatternSet extends DataType {
 
         public @Nullable String getEncoding() {
             return encoding;
+        }
+
+        final List<String> patterns(Project project, String role) {
+            Optional<String> chosen = Kept.valueOf(chosenName);
+            if (chosen == null) {
+                chosen = Optional.ofNullable(evalName(project));
+                chosenName = new Kept<>(project, chosen);
+            }
+            return chosen.map(project::resolveFile)
+                    .map(file -> content.get(project, file, () -> read(file, project, role)))
+                    .orElse(List.of());
+        }
+
+        private List<String> read(File file, Project project, String role) {
+            try {
+                String text = new String(
+                        FileAccess.of(project).readAllBytes(file.toPath()), FileUtils.charset(getEncoding()));
+                List<String> lines = PathText.words(text.startsWith("\uFEFF") ? text.substring(1) : text, "\r\n");
+                lines.replaceAll(project::replaceProperties);
+                return lines;
+            } catch (NoSuchFileException e) {
+                throw new BuildException("The " + role + " " + file + " was not found", e);
+            } catch (IOException e) {
+                throw new BuildException("Cannot read the " + role + " " + file + ": " + e, e);
+            }
         }
     }
 
@@ -252,40 +291,41 @@ public class PatternSet extends DataType {
         List<String> evaluate(Project project) {
             List<String> result = given(project);
             for (PatternFileNameEntry entry : files) {
-                String name = entry.evalName(project);
-                if (name != null) {
-                    read(project.resolveFile(name), entry.getEncoding(), project, result);
-                }
+                result.addAll(entry.patterns(project, fileRole));
             }
             return result;
         }
-
-        private void read(File file, @Nullable String encoding, Project project, List<String> result) {
-            FileAccess.of(project).read(file.toPath());
-            if (!file.exists()) {
-                throw new BuildException(fileRole + " " + file + " not found.");
-            }
-            try {
-                String text = new String(Files.readAllBytes(file.toPath()), FileUtils.charset(encoding));
-                for (String line : PathText.words(text.startsWith("\uFEFF") ? text.substring(1) : text, "\r\n")) {
-                    result.add(project.replaceProperties(line));
-                }
-            } catch (IOException e) {
-                throw new BuildException("An error occurred while reading from pattern file: " + file, e);
-            }
-        }
     }
 
-    private static final class Inverted extends PatternSet {
+    /** The patterns of another set at one moment. */
+    private static final class Snapshot extends PatternSet {
         private final PatternSet original;
+        private final boolean inverted;
+        private volatile @Nullable Kept<Patterns> kept;
 
-        Inverted(PatternSet original) {
+        Snapshot(PatternSet original, boolean inverted) {
             this.original = original;
+            this.inverted = inverted;
+            try {
+                if (original.hasProject()) {
+                    take(original.getProject());
+                }
+            } catch (BuildException notYet) {
+                // A reference or a file may be there by the first use, which reports it otherwise.
+            }
+        }
+
+        private Patterns take(Project project) {
+            Patterns taken = Patterns.of(original.patterns(project, !inverted), original.patterns(project, inverted));
+            kept = new Kept<>(project, taken);
+            return taken;
         }
 
         @Override
         String @Nullable [] patterns(Project project, boolean include) {
-            return original.patterns(project, !include);
+            Patterns known = Kept.valueOf(kept);
+            Patterns taken = known != null ? known : take(project);
+            return include ? taken.includeArray() : taken.excludeArray();
         }
 
         @Override

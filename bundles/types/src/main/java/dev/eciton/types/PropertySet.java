@@ -4,7 +4,8 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
-import dev.eciton.types.internal.resources.PropertyResource;
+import dev.eciton.types.internal.properties.PropertyResource;
+import dev.eciton.types.internal.runs.Kept;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
 import dev.eciton.types.options.MapperOption;
@@ -32,7 +33,7 @@ public class PropertySet extends BaseResourceCollection {
     private final List<PropertyRef> refs = new ArrayList<>();
     private final List<PropertySet> sets = new ArrayList<>();
     private final MapperOption mapper = new MapperOption();
-    private volatile @Nullable Set<String> fixedNames;
+    private volatile @Nullable Kept<Set<String>> fixedNames;
     private boolean dynamic = true;
     private boolean negate;
 
@@ -124,7 +125,7 @@ public class PropertySet extends BaseResourceCollection {
     }
 
     private Set<String> names(Set<String> inherited) {
-        Set<String> fixed = fixedNames;
+        Set<String> fixed = Kept.valueOf(fixedNames);
         if (fixed != null) {
             return fixed;
         }
@@ -139,7 +140,7 @@ public class PropertySet extends BaseResourceCollection {
             chosen = all;
         }
         if (!dynamic) {
-            fixedNames = chosen;
+            fixedNames = new Kept<>(getProject(), chosen);
         }
         return chosen;
     }
@@ -209,10 +210,11 @@ public class PropertySet extends BaseResourceCollection {
 
         private void choose(String attribute, String value, Function<Project, Predicate<String>> test) {
             if (value.isEmpty()) {
-                throw new BuildException("Invalid attribute: " + attribute);
+                throw new BuildException("The " + attribute + " of a <propertyref> is empty");
             }
             if (choice != null) {
-                throw new BuildException("Attributes name, regex, and prefix are mutually exclusive");
+                throw new BuildException("<propertyref> takes one of name, prefix, regex and builtin; put " + attribute
+                        + " into another");
             }
             choice = test;
         }

@@ -98,7 +98,7 @@ public class Resource extends DataType implements ResourceCollection, Comparable
         return isReference() ? getRef().isDirectory() : directory;
     }
 
-    /** The length in bytes, 0 if the resource does not exist, or {@link #UNKNOWN_SIZE}. */
+    /** The length in bytes, or of a text in characters; 0 if the resource does not exist, or {@link #UNKNOWN_SIZE}. */
     public long getSize() {
         if (isReference()) {
             return getRef().getSize();
@@ -111,7 +111,7 @@ public class Resource extends DataType implements ResourceCollection, Comparable
         if (isReference()) {
             return getRef().getInputStream();
         }
-        throw new IOException(toLongString() + " cannot be read");
+        throw new IOException(toLongString() + " has no content to read");
     }
 
     /** Opens a stream that replaces the content. The caller closes it. */

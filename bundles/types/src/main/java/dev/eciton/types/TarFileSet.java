@@ -2,7 +2,7 @@ package dev.eciton.types;
 
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.types.internal.archives.TarIndex;
+import dev.eciton.types.internal.index.TarIndex;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

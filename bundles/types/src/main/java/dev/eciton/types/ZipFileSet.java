@@ -2,7 +2,7 @@ package dev.eciton.types;
 
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.types.internal.archives.ZipIndex;
+import dev.eciton.types.internal.index.ZipIndex;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 

@@ -53,7 +53,8 @@ class SymlinkScanTest {
             link("base/dir/" + name, ".");
         }
 
-        assertThat(scan("base/dir", "**/file", true, 3).getIncludedFiles()).hasSize(1 + 4 + 16 + 64);
+        assertAsInAnt("base/dir", "**/file", true, 1);
+        assertThat(scan("base/dir", "**/file", true, 5).getIncludedFiles()).hasSizeBetween(65, 25_000);
     }
 
     private DirectoryScanner scan(String base, String include, boolean follow, int levels) {

@@ -7,6 +7,8 @@ import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
 import dev.eciton.types.DataType;
 import dev.eciton.types.PropertySet;
+import dev.eciton.types.internal.runs.Kept;
+import dev.eciton.types.internal.runs.KeptFile;
 import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.FileInputStream;
@@ -17,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -51,7 +54,7 @@ public class FilterSet extends DataType {
     private String checkedMark(String attribute, String token) {
         checkAttributesAllowed();
         if (token.isEmpty()) {
-            throw new BuildException(attribute + " must not be empty", getLocation());
+            throw new BuildException(attribute + " is empty; leave it out to get @", getLocation());
         }
         return token;
     }
@@ -91,12 +94,12 @@ public class FilterSet extends DataType {
 
     @Doc("The tokens and values of another set.")
     public void addConfiguredFilterSet(FilterSet set) {
-        enter(set);
+        enter(new Snapshot(set, set::getFilterHash));
     }
 
     @Doc("Properties as tokens and values.")
     public void addConfiguredPropertySet(PropertySet set) {
-        set.toMap().forEach(this::addFilter);
+        enter(new Snapshot(set, set::toMap));
     }
 
     private void enter(Object entry) {
@@ -115,8 +118,8 @@ public class FilterSet extends DataType {
         }
         if (!file.isFile()) {
             String problem = file.exists()
-                    ? "Must specify a file rather than a directory in the filtersfile attribute:" + file
-                    : "Could not read filters from file " + file + " as it doesn't exist.";
+                    ? "The filtersfile " + file + " is a folder"
+                    : "The filtersfile " + file + " does not exist";
             if (onMissing.equals("fail")) {
                 throw new BuildException(problem, getLocation());
             }
@@ -127,8 +130,7 @@ public class FilterSet extends DataType {
         try (InputStream in = new FileInputStream(file)) {
             return hasProject() ? PropertyFiles.read(in, getProject(), file.getPath()) : PropertyFiles.read(in);
         } catch (IOException e) {
-            throw new BuildException(
-                    "Could not read filters from file: " + file + ": " + e.getMessage(), e, getLocation());
+            throw new BuildException("Cannot read the filtersfile " + file + ": " + e.getMessage(), e, getLocation());
         }
     }
 
@@ -140,7 +142,7 @@ public class FilterSet extends DataType {
         return resolved().endToken;
     }
 
-    /** The tokens and their values as they are now. Those from files win. */
+    /** The tokens and their values. Those from files win; as in Ant, a file is read at the first use. */
     public Map<String, String> getFilterHash() {
         if (isReference()) {
             return resolved().getFilterHash();
@@ -153,11 +155,12 @@ public class FilterSet extends DataType {
                         required(filter.getToken(), "<filter> needs a token"),
                         required(filter.getValue(), "<filter> needs a value"));
             } else {
-                values.putAll(((FilterSet) entry).getFilterHash());
+                values.putAll(((Snapshot) entry).values());
             }
         }
         for (FiltersFile file : files) {
-            values.putAll(read(required(file.getFile(), "<filtersfile> needs a file")));
+            File named = required(file.getFile(), "<filtersfile> needs a file");
+            values.putAll(hasProject() ? file.content.get(getProject(), named, () -> read(named)) : read(named));
         }
         return values;
     }
@@ -219,6 +222,7 @@ public class FilterSet extends DataType {
     /** A property file of tokens and values. */
     @Doc("A property file of tokens and values.")
     public static class FiltersFile {
+        private final KeptFile<Map<String, String>> content = new KeptFile<>();
         private @Nullable File file;
 
         @Doc("The file.")
@@ -236,6 +240,37 @@ public class FilterSet extends DataType {
         @Override
         public String[] getValues() {
             return new String[] {"fail", "warn", "ignore"};
+        }
+    }
+
+    /** The tokens and values that a nested set had when it was added. */
+    private static final class Snapshot extends DataType {
+        private final DataType source;
+        private final Supplier<Map<String, String>> reader;
+        private volatile @Nullable Kept<Map<String, String>> kept;
+
+        Snapshot(DataType source, Supplier<Map<String, String>> reader) {
+            this.source = source;
+            this.reader = reader;
+            try {
+                values();
+            } catch (BuildException notYet) {
+                // A reference or a file may be there by the first use, which reports it otherwise.
+            }
+        }
+
+        Map<String, String> values() {
+            Map<String, String> values = Kept.valueOf(kept);
+            if (values == null) {
+                values = reader.get();
+                kept = new Kept<>(source.hasProject() ? source.getProject() : null, values);
+            }
+            return values;
+        }
+
+        @Override
+        protected Collection<?> nestedElements() {
+            return List.of(source);
         }
     }
 

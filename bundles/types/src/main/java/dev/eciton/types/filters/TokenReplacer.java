@@ -62,8 +62,8 @@ final class TokenReplacer {
 
     private @Nullable String expand(String token, String value, List<String> open) {
         if (open.contains(token)) {
-            set.log("Infinite loop in tokens. Currently known tokens : " + open + "\nProblem token : " + begin + token
-                    + end + " called from " + begin + open.get(open.size() - 1) + end);
+            set.log("The token " + begin + token + end + " leads back to itself by way of " + open
+                    + ", so it is not replaced.");
             return null;
         }
         open.add(token);

@@ -3,6 +3,7 @@ package dev.eciton.types.io;
 import dev.eciton.api.Project;
 import dev.eciton.types.internal.staging.TemporaryFiles;
 import java.io.Closeable;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -63,6 +64,7 @@ public final class FileReplacement implements Closeable {
     private enum Mode {
         WRITE,
         APPEND,
+        NO_FOLLOW,
         REWRITE
     }
 
@@ -78,8 +80,13 @@ public final class FileReplacement implements Closeable {
         if (readOnly && !force) {
             throw new ReadOnlyTargetFileException(target);
         }
-        this.destination =
-                mode == Mode.REWRITE ? found.at(this.target) : readOnly ? Destination.fresh(this.target) : found;
+        boolean dropsLink = mode == Mode.NO_FOLLOW
+                && found.exists()
+                && !found.special()
+                && !found.file().equals(this.target);
+        this.destination = mode == Mode.REWRITE
+                ? found.at(this.target)
+                : readOnly || dropsLink ? Destination.fresh(this.target) : found;
         if (mode == Mode.APPEND && !found.special()) {
             files.read(this.target);
         }
@@ -113,6 +120,15 @@ public final class FileReplacement implements Closeable {
      */
     public static FileReplacement open(@Nullable Project project, Path target, boolean force) throws IOException {
         return new FileReplacement(project, target, force, Mode.WRITE);
+    }
+
+    /**
+     * As {@link #open}, but a symbolic link to a file gives way to a new file, and what it led to stays as it is. That
+     * is how Ant writes text, and all that it takes from a stream.
+     */
+    public static FileReplacement openNoFollow(@Nullable Project project, Path target, boolean force)
+            throws IOException {
+        return new FileReplacement(project, target, force, Mode.NO_FOLLOW);
     }
 
     /**
@@ -173,6 +189,11 @@ public final class FileReplacement implements Closeable {
             files.createDirectories(folder);
             return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         }
+    }
+
+    /** Whether the target is a symbolic link to a file. */
+    boolean leadsTo(File file) throws IOException {
+        return destination.exists() && !destination.file().equals(target) && Files.isSameFile(target, file.toPath());
     }
 
     /** The unbuffered stream for the new content. Closing it commits nothing. */

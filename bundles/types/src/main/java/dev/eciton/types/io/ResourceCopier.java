@@ -82,12 +82,18 @@ public final class ResourceCopier {
         return filterSets.hasFilters() || !filterChains.isEmpty() || !Objects.equals(inputEncoding, outputEncoding);
     }
 
-    /** Copies to a file, and makes its folders. */
+    /** Copies to a file, and makes its folders. As in Ant, only a file's own bytes are written through a link. */
     public void copy(Resource source, File target) throws IOException {
+        FileProvider plain = isFiltering() ? null : source.as(FileProvider.class);
         try (InputStream in = open(source);
                 FileReplacement file = append
                         ? FileReplacement.append(project, target.toPath(), force)
-                        : FileReplacement.open(project, target.toPath(), force)) {
+                        : plain != null
+                                ? FileReplacement.open(project, target.toPath(), force)
+                                : FileReplacement.openNoFollow(project, target.toPath(), force)) {
+            if (!append && plain != null && file.leadsTo(plain.getFile())) {
+                return;
+            }
             transfer(source, in, file.stream(), target);
             if (preserveLastModified
                     && (source.getLastModified() != Resource.UNKNOWN_DATETIME || source.isFilesystemOnly())) {
@@ -109,10 +115,7 @@ public final class ResourceCopier {
         copy(source, content);
         AppendableResource appendable = append ? target.as(AppendableResource.class) : null;
         if (append && appendable == null) {
-            project.log(
-                    "Appendable OutputStream not available for non-appendable resource " + target
-                            + "; using plain OutputStream",
-                    Project.MSG_VERBOSE);
+            project.log(target + " cannot be added to, so it is written anew.", Project.MSG_VERBOSE);
         }
         try (OutputStream out = appendable != null ? appendable.getAppendOutputStream() : target.getOutputStream()) {
             content.writeTo(out);

@@ -149,7 +149,7 @@ public final class ResourceUtils {
             }
             String[] names = mapper.mapFileName(name.replace('/', File.separatorChar));
             if (names == null || names.length == 0) {
-                logTo.log(source + " skipped - don't know how to handle it", Project.MSG_VERBOSE);
+                logTo.log(source + " is passed over, since the mapper has no name for it.", Project.MSG_VERBOSE);
             } else if (isAnyOutOfDate(logTo, source, names, targets, granularity)) {
                 selected.add(source);
             }

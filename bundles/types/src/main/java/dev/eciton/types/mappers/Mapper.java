@@ -9,6 +9,8 @@ import dev.eciton.types.DataType;
 import dev.eciton.types.Path;
 import dev.eciton.types.internal.mappers.CompositeMapper;
 import dev.eciton.types.internal.mappers.ContainerMapper;
+import dev.eciton.types.internal.mappers.PatternMapper;
+import dev.eciton.types.internal.mappers.StockMapper;
 import dev.eciton.types.internal.mappers.StockMappers;
 import dev.eciton.types.options.ClassPathOption;
 import java.util.ArrayList;
@@ -96,6 +98,14 @@ public class Mapper extends DataType {
         }
         dieOnCircularReference();
         FileNameMapper mapper = instantiate();
+        if (mapper instanceof PatternMapper && (from == null || to == null)) {
+            throw new BuildException(
+                    "This <mapper> needs the attribute \"" + (from == null ? "from" : "to") + "\"", getLocation());
+        }
+        if (mapper instanceof StockMapper stock) {
+            stock.setProject(getProject());
+            stock.setLocation(getLocation());
+        }
         if (from != null) {
             mapper.setFrom(from);
         }
@@ -105,7 +115,8 @@ public class Mapper extends DataType {
         for (Object child : nested) {
             if (!(mapper instanceof ContainerMapper container)) {
                 throw new BuildException(
-                        "The mapper " + (type != null ? type : classname) + " does not support nested mappers!",
+                        "The mapper " + (type != null ? type : classname)
+                                + " takes no nested mappers; put them all into a <chainedmapper>",
                         getLocation());
             }
             if (child instanceof Mapper element) {
@@ -119,7 +130,7 @@ public class Mapper extends DataType {
 
     private FileNameMapper instantiate() {
         if (type != null && classname != null) {
-            throw new BuildException("must not specify both type and classname attribute", getLocation());
+            throw new BuildException("<mapper> takes type or classname, not both", getLocation());
         }
         if (type != null) {
             return StockMappers.ofType(type.toString());
@@ -129,8 +140,7 @@ public class Mapper extends DataType {
             return stock != null ? stock : classpath.instantiate(getProject(), classname, FileNameMapper.class);
         }
         if (nested.isEmpty()) {
-            throw new BuildException(
-                    "nested mapper or one of the attributes type or classname is required", getLocation());
+            throw new BuildException("<mapper> needs a type, a classname or nested mappers", getLocation());
         }
         return new CompositeMapper();
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.ProtocolException;
+import java.net.Proxy;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.Map;
@@ -29,9 +30,10 @@ public final class UrlRequest {
     private @Nullable String authorization;
     private boolean authorizeRedirects;
     private boolean followRedirects = true;
-    private boolean allowDowngrade;
+    private boolean lenient;
     private Consumer<String> redirectLog = message -> {};
     private boolean useCaches = true;
+    private @Nullable Proxy proxy;
     private int connectTimeout;
     private int readTimeout;
     private long ifModifiedSince;
@@ -68,9 +70,9 @@ public final class UrlRequest {
         return this;
     }
 
-    /** Lets a redirect lead from HTTPS to HTTP. */
-    public UrlRequest allowDowngrade() {
-        allowDowngrade = true;
+    /** Lets a redirect lead from HTTPS to HTTP, and takes one that has no location for the answer. */
+    public UrlRequest lenientRedirects() {
+        lenient = true;
         return this;
     }
 
@@ -83,6 +85,12 @@ public final class UrlRequest {
     /** Sets whether proxies may answer from their caches; by default they may. */
     public UrlRequest useCaches(boolean use) {
         useCaches = use;
+        return this;
+    }
+
+    /** Sets the way to the server; null, the default, leaves that to the JVM. */
+    public UrlRequest proxy(@Nullable Proxy through) {
+        proxy = through;
         return this;
     }
 
@@ -120,7 +128,9 @@ public final class UrlRequest {
         URL url = files.read(start);
         for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
             UrlResponse response = new UrlResponse(open(url, redirects == 0 || authorizeRedirects));
-            if (!followRedirects || !REDIRECTS.contains(response.status())) {
+            if (!followRedirects
+                    || !REDIRECTS.contains(response.status())
+                    || (lenient && response.header("Location") == null)) {
                 return response;
             }
             try (response) {
@@ -141,7 +151,7 @@ public final class UrlRequest {
         URL to = new URL(from, location);
         boolean http = to.getProtocol().equals("http");
         if (to.getProtocol().equals("https")
-                || (http && (allowDowngrade || from.getProtocol().equals("http")))) {
+                || (http && (lenient || from.getProtocol().equals("http")))) {
             return to;
         }
         throw new RedirectException(
@@ -149,7 +159,7 @@ public final class UrlRequest {
     }
 
     private URLConnection open(URL url, boolean authorize) throws IOException {
-        URLConnection connection = url.openConnection();
+        URLConnection connection = proxy == null ? url.openConnection() : url.openConnection(proxy);
         // The JDK would keep a cached jar open, and serve it stale, for the life of the process.
         connection.setUseCaches(useCaches && connection instanceof HttpURLConnection);
         connection.setIfModifiedSince(ifModifiedSince);

@@ -3,6 +3,7 @@ package dev.eciton.types.resources;
 import dev.eciton.types.DataType;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.internal.runs.Kept;
 import java.io.File;
 import java.util.Collections;
 import java.util.Iterator;
@@ -14,12 +15,12 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A collection that is worked out as a whole. It takes care of {@code refid}, circular references and caching. */
 @ConsumerType
 public abstract class BaseResourceCollection extends DataType implements ResourceCollection {
-    private volatile @Nullable List<Resource> cached;
+    private volatile @Nullable Kept<List<Resource>> cached;
 
     /** Works out the resources. It is never called on a reference. */
     protected abstract List<Resource> collect();
 
-    /** Whether the first result is kept for later calls. */
+    /** Whether the first result is kept for later calls, until the task that asked for it runs again. */
     protected boolean isCache() {
         return false;
     }
@@ -40,14 +41,16 @@ public abstract class BaseResourceCollection extends DataType implements Resourc
         if (isReference()) {
             return getRef().toList();
         }
-        List<Resource> kept = cached;
+        List<Resource> kept = Kept.valueOf(cached);
         if (kept != null && isCache()) {
             return kept;
         }
         dieOnCircularReference();
         List<Resource> resources = Collections.unmodifiableList(collect());
         if (isCache()) {
-            cached = resources.stream().map(BaseResourceCollection::live).toList();
+            cached = new Kept<>(
+                    hasProject() ? getProject() : null,
+                    resources.stream().map(BaseResourceCollection::live).toList());
         }
         return resources;
     }

@@ -26,6 +26,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public class FileResource extends Resource implements FileProvider, Touchable, AppendableResource {
     private @Nullable File file;
     private @Nullable File baseDir;
+    private @Nullable File defaultBaseDir;
     private @Nullable String scannedName;
     private @Nullable BasicFileAttributes scanned;
 
@@ -62,9 +63,10 @@ public class FileResource extends Resource implements FileProvider, Touchable, A
     public void setFile(File file) {
         checkAttributesAllowed();
         this.file = file;
+        defaultBaseDir = file.getParentFile();
     }
 
-    @Doc("The folder that the resource's name is relative to.")
+    @Doc("The folder that the resource's name is relative to; by default the one that holds file.")
     public void setBaseDir(File baseDir) {
         checkAttributesAllowed();
         this.baseDir = baseDir;
@@ -80,14 +82,14 @@ public class FileResource extends Resource implements FileProvider, Touchable, A
         }
         String name = super.getName();
         if (name.isEmpty()) {
-            throw new BuildException("file attribute is null!", getLocation());
+            throw new BuildException("<file> needs a file or a name", getLocation());
         }
         return FileUtils.resolveFile(
                 baseDir == null && hasProject() ? getProject().getBaseDir() : baseDir, name);
     }
 
     public @Nullable File getBaseDir() {
-        return isReference() ? getRef().getBaseDir() : baseDir;
+        return isReference() ? getRef().getBaseDir() : baseDir != null ? baseDir : defaultBaseDir;
     }
 
     /** The attributes that a scan read, or null if this resource asks the file system each time. */
@@ -154,11 +156,11 @@ public class FileResource extends Resource implements FileProvider, Touchable, A
         return used;
     }
 
-    /** The file is replaced when the stream is closed, unless a write has failed. */
+    /** The file is replaced when the stream is closed, unless a write has failed. A link to a file is replaced itself. */
     @Override
     public OutputStream getOutputStream() throws IOException {
         scanned = null;
-        return FileReplacement.open(
+        return FileReplacement.openNoFollow(
                         hasProject() ? getProject() : null, getFile().toPath(), false)
                 .committingStream();
     }
@@ -216,7 +218,7 @@ public class FileResource extends Resource implements FileProvider, Touchable, A
     @Override
     public String toString() {
         if (!isReference() && file == null && super.getName().isEmpty()) {
-            return "(unbound file resource)";
+            return "(no file)";
         }
         return FileUtils.normalize(getFile().getAbsolutePath()).getPath();
     }

@@ -81,17 +81,17 @@ public class StringResource extends Resource {
         return getValue() != null;
     }
 
-    /** The number of bytes in the text's encoding. */
+    /** As in Ant, the number of characters, which may be less than that of bytes. */
     @Override
     public long getSize() {
-        return getName().getBytes(FileUtils.charset(getEncoding())).length;
+        return getName().length();
     }
 
     @Override
     public InputStream getInputStream() throws IOException {
         String text = getValue();
         if (text == null) {
-            throw new IOException("unset string value");
+            throw new IOException("This <string> has no value yet");
         }
         return new ByteArrayInputStream(text.getBytes(FileUtils.charset(getEncoding())));
     }

@@ -70,9 +70,48 @@ class FileReplacementTest {
     }
 
     @Test
+    void anAppendWithoutACommitLeavesWhatOthersHaveAdded() throws IOException {
+        Path log = folder.resolve("new/log");
+        try (FileReplacement failing = FileReplacement.append(null, log, false);
+                FileReplacement other = FileReplacement.append(null, log, false)) {
+            failing.stream().write('a');
+            other.stream().write('b');
+            other.commit();
+        }
+        assertThat(log).content().contains("b");
+    }
+
+    @Test
+    void appendsThatStartOnAMissingFileAllCount() throws IOException {
+        Path log = folder.resolve("log");
+        try (FileReplacement first = FileReplacement.append(null, log, false);
+                FileReplacement second = FileReplacement.append(null, log, false)) {
+            first.stream().write('a');
+            second.stream().write('b');
+            second.commit();
+            first.commit();
+        }
+        assertThat(log).hasContent("ab");
+    }
+
+    @Test
+    void aRewriteCutsLinksOfBothKinds() throws IOException {
+        for (Path name : List.of(
+                Files.createLink(folder.resolve("hard"), file),
+                Files.createSymbolicLink(folder.resolve("soft"), file))) {
+            try (FileReplacement replacement = FileReplacement.rewrite(null, name)) {
+                replacement.stream().write(NEW);
+                replacement.commit();
+            }
+            assertThat(name).hasContent("new");
+            assertThat(file).hasContent("old");
+        }
+    }
+
+    @Test
     void permissionsAreKeptAndNeverWiderWhileWriting() throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r-xr-----"));
-        try (FileReplacement replacement = FileReplacement.open(null, file, true)) {
+        try (FileReplacement replacement = FileReplacement.rewrite(null, file)) {
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(replacement.path())))
                     .endsWith("r-----");
             replacement.stream().write(NEW);

@@ -21,7 +21,7 @@ public final class Output {
     public static void write(Project project, File file, byte[] content, boolean append, boolean force) {
         try (FileReplacement replacement = append
                 ? FileReplacement.append(project, file.toPath(), force)
-                : FileReplacement.open(project, file.toPath(), force)) {
+                : FileReplacement.openNoFollow(project, file.toPath(), force)) {
             replacement.stream().write(content);
             replacement.commit();
         } catch (IOException e) {

@@ -3,19 +3,18 @@ package dev.eciton.tasks.files.internal;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Condition;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileProvider;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.text.MessageFormat;
@@ -30,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Writes or verifies checksums of files. It is also a condition.")
@@ -105,7 +105,11 @@ public final class Checksum extends Task implements Condition {
 
     @Doc("A well-known pattern.")
     public void setFormat(Format format) {
-        pattern = List.of("{0}", "{0} *{1}", "MD5 ({1}) = {0}").get(format.getIndex());
+        pattern = switch (format) {
+            case CHECKSUM -> "{0}";
+            case MD5SUM -> "{0} *{1}";
+            case SVF -> "MD5 ({1}) = {0}";
+        };
     }
 
     @Doc("Files to sum.")
@@ -132,16 +136,19 @@ public final class Checksum extends Task implements Condition {
         checkAttributes(verify);
         List<Entry> entries = entries();
         if (property != null && entries.size() > 1) {
-            throw new BuildException("Multiple files cannot be used when Property is specified");
+            throw new BuildException("The property " + property + " holds one checksum, but there are " + entries.size()
+                            + " files")
+                    .withHint("Use totalproperty for one checksum of them all.");
         }
         Map<File, byte[]> digests = new ConcurrentHashMap<>();
+        AtomicInteger written = new AtomicInteger();
         AtomicBoolean matches = new AtomicBoolean(true);
         try {
             Bulk.forEach(entries, 2, entry -> {
                 boolean write = !verify
                         && property == null
                         && (forceOverwrite
-                                || !entry.sumFile.exists()
+                                || !files().exists(entry.sumFile.toPath())
                                 || entry.file.lastModified() > entry.sumFile.lastModified());
                 if (!write && !verify && property == null && totalproperty == null) {
                     log(entry.file + " omitted as " + entry.sumFile + " is up to date.", Project.MSG_VERBOSE);
@@ -152,12 +159,23 @@ public final class Checksum extends Task implements Condition {
                 String sum = HexFormat.of().formatHex(digest);
                 if (write) {
                     write(entry, sum);
+                    written.incrementAndGet();
                 } else if (verify && !sum.equalsIgnoreCase(property != null ? property : recorded(entry.sumFile))) {
                     matches.set(false);
                 }
             });
         } catch (IOException e) {
             throw new BuildException("Cannot compute checksums: " + Words.reason(e), e);
+        }
+        if (!verify && property == null) {
+            getProject()
+                    .getBuild()
+                    .getRecorder()
+                    .explain(
+                            forceOverwrite
+                                    ? "forceoverwrite is set"
+                                    : written + " of " + Words.count(entries.size(), "checksum file")
+                                            + " missing or older than the file");
         }
         if (property != null && !verify && !entries.isEmpty()) {
             getProject()
@@ -172,17 +190,29 @@ public final class Checksum extends Task implements Condition {
     }
 
     private void checkAttributes(boolean verify) {
-        refuse(file == null && collections.isEmpty(), "Specify at least one source - a file or a resource collection.");
-        refuse(file != null && file.isDirectory(), "Checksum cannot be generated for directories");
-        refuse(file != null && totalproperty != null, "File and Totalproperty cannot co-exist.");
-        refuse(property != null && fileext != null, "Property and FileExt cannot co-exist.");
-        refuse(property != null && forceOverwrite, "ForceOverwrite cannot be used when Property is specified");
-        refuse(verifyproperty != null && forceOverwrite, "VerifyProperty and ForceOverwrite cannot co-exist.");
-        refuse(verify && forceOverwrite, "ForceOverwrite cannot be used when conditions are being used.");
-        refuse(fileext != null && fileext.isBlank(), "File extension when specified must not be an empty string");
+        refuse(
+                file == null && collections.isEmpty(),
+                "<checksum> has no files: set file, or nest a resource collection");
+        refuse(
+                file != null && files().isDirectory(file.toPath()),
+                file + " is a folder; nest a <fileset> to sum what it holds");
+        refuse(
+                file != null && totalproperty != null,
+                "totalproperty is for nested collections; with file, use property");
+        refuse(property != null && fileext != null, "With property no file is written, so remove fileext");
+        refuse(property != null && forceOverwrite, "With property no file is written, so remove forceoverwrite");
+        refuse(
+                verifyproperty != null && forceOverwrite,
+                "With verifyproperty no file is written, so remove forceoverwrite");
+        refuse(verify && forceOverwrite, "A condition writes no file, so remove forceoverwrite");
+        refuse(fileext != null && fileext.isBlank(), "fileext is empty, so a checksum would replace its file");
         refuse(readBufferSize <= 0, "readbuffersize must be positive");
         newDigest();
         format();
+    }
+
+    private FileAccess files() {
+        return FileAccess.of(getProject());
     }
 
     private static void refuse(boolean wrong, String message) {
@@ -194,7 +224,9 @@ public final class Checksum extends Task implements Condition {
     private List<Entry> entries() {
         Map<File, Entry> entries = new LinkedHashMap<>();
         for (ResourceCollection collection : collections) {
-            refuse(!collection.isFilesystemOnly(), "Can only calculate checksums for file-based resources.");
+            refuse(
+                    !collection.isFilesystemOnly(),
+                    "<checksum> takes only files; <copy> other resources to files first");
             for (Resource resource : collection) {
                 FileProvider source = resource.as(FileProvider.class);
                 if (source != null && !resource.isDirectory()) {
@@ -209,7 +241,7 @@ public final class Checksum extends Task implements Condition {
     }
 
     private Entry entry(File source, String name) {
-        refuse(!source.exists(), "Could not find file " + source + " to generate checksum for.");
+        refuse(!files().exists(source.toPath()), "Cannot sum " + source + ", which does not exist");
         File named = todir == null ? source : new File(todir, name);
         return new Entry(
                 source,
@@ -223,7 +255,7 @@ public final class Checksum extends Task implements Condition {
                     ? MessageDigest.getInstance(algorithm)
                     : MessageDigest.getInstance(algorithm, provider);
         } catch (GeneralSecurityException e) {
-            throw new BuildException(e.toString(), e);
+            throw new BuildException("Cannot use the algorithm " + algorithm + ": " + e.getMessage(), e);
         }
     }
 
@@ -239,7 +271,7 @@ public final class Checksum extends Task implements Condition {
         log("Calculating " + algorithm + " checksum for " + source, Project.MSG_VERBOSE);
         MessageDigest digest = newDigest();
         byte[] buffer = new byte[readBufferSize];
-        try (InputStream in = Files.newInputStream(source.toPath())) {
+        try (InputStream in = files().open(source.toPath())) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 Bulk.checkInterrupted();
                 digest.update(buffer, 0, count);
@@ -264,11 +296,10 @@ public final class Checksum extends Task implements Condition {
 
     /** The checksum that a file records, or the empty string. */
     private String recorded(File sumFile) throws IOException {
-        getProject().getBuild().fileRead(sumFile.toPath());
-        if (!sumFile.isFile()) {
+        if (!files().isFile(sumFile.toPath())) {
             return "";
         }
-        String line = new String(Files.readAllBytes(sumFile.toPath()), FileUtils.charset(null))
+        String line = new String(files().readAllBytes(sumFile.toPath()), FileUtils.charset(null))
                 .lines()
                 .findFirst()
                 .orElse("");
@@ -292,10 +323,9 @@ public final class Checksum extends Task implements Condition {
     private record Entry(File file, String name, File sumFile) {}
 
     /** The well-known patterns. */
-    public static final class Format extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"CHECKSUM", "MD5SUM", "SVF"};
-        }
+    public enum Format {
+        CHECKSUM,
+        MD5SUM,
+        SVF
     }
 }

@@ -3,11 +3,11 @@ package dev.eciton.tasks.files.internal;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder;
 import dev.eciton.api.Task;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Makes a folder and its missing parents.")
@@ -22,25 +22,25 @@ public final class Mkdir extends Task {
     @Override
     public void execute() {
         if (dir == null) {
-            throw new BuildException("dir attribute is required");
+            throw new BuildException("<mkdir> needs a dir");
         }
-        if (dir.isDirectory()) {
+        Recorder recorder = getProject().getBuild().getRecorder();
+        if (FileAccess.of(getProject()).isDirectory(dir.toPath())) {
+            recorder.explain("the folder is there");
             log("Skipping " + dir + " because it already exists.", Project.MSG_VERBOSE);
             return;
         }
         if (dir.exists()) {
-            throw new BuildException("Unable to create directory as a file already exists with that name: " + dir);
+            throw new BuildException("Cannot make the folder " + dir + ", since a file has that name")
+                    .withHint("Delete the file, or choose another name.");
         }
-        Path first = dir.toPath();
-        while (first.getParent() != null && !Files.exists(first.getParent())) {
-            first = first.getParent();
-        }
+        recorder.explain("the folder is missing");
         try {
-            Folders.create(dir.toPath());
+            Folders.create(getProject(), dir.toPath());
         } catch (IOException e) {
-            throw new BuildException("Directory " + dir + " creation was not successful: " + Words.reason(e), e);
+            throw new BuildException("Cannot make the folder " + dir + ": " + Words.reason(e), e);
         }
-        getProject().getBuild().fileWritten(first);
+
         log("Created dir: " + dir);
     }
 }

@@ -8,6 +8,7 @@ import dev.eciton.api.PropertyFiles;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.Resource;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
 import java.io.File;
 import java.io.IOException;
@@ -68,9 +69,9 @@ public final class Symlink extends DispatchTask {
     /** Makes one link. */
     public void single() {
         if (resource == null) {
-            fail("Must define the resource to symlink to!");
+            fail("<symlink> needs a resource: what the link points to");
         } else if (link == null) {
-            fail("Must define the link name for symlink!");
+            fail("<symlink> needs the attribute link: the name of the link");
         } else {
             link(resolve(link), Path.of(resource), overwrite);
         }
@@ -79,18 +80,17 @@ public final class Symlink extends DispatchTask {
     /** Deletes one link. */
     public void delete() {
         if (link == null) {
-            fail("Must define the link name for symlink!");
+            fail("<symlink> needs the attribute link: the name of the link");
             return;
         }
-        Path path = resolve(link);
+        Path path = files().probed(resolve(link));
         if (!Files.isSymbolicLink(path)) {
             log("Skipping deletion of " + path + " since it's not a symlink", Project.MSG_VERBOSE);
             return;
         }
         log("Removing symlink: " + link);
         try {
-            Files.delete(path);
-            getProject().getBuild().fileWritten(path);
+            files().delete(path);
         } catch (IOException e) {
             fail(Words.reason(e));
         }
@@ -99,11 +99,11 @@ public final class Symlink extends DispatchTask {
     /** Writes the links of each folder into a property file there. */
     public void record() {
         if (filesets.isEmpty()) {
-            fail("Fileset identifying links to record required");
+            fail("action=\"record\" needs a nested <fileset> of the links");
             return;
         }
         if (linkfilename == null) {
-            fail("Name of file to record links in required");
+            fail("action=\"record\" needs a linkfilename");
             return;
         }
         try {
@@ -122,13 +122,17 @@ public final class Symlink extends DispatchTask {
         Map<File, Properties> links = new TreeMap<>();
         for (FileSet set : filesets) {
             DirectoryScanner scan = set.getDirectoryScanner(getProject());
-            List<Resource> found = new ArrayList<>(scan.getIncludedFileResources());
-            found.addAll(scan.getIncludedDirectoryResources());
+            List<Resource> found = new ArrayList<>(Scanned.files(scan, getProject()));
+            found.addAll(Scanned.folders(scan, getProject()));
             for (Resource each : found) {
                 File file = new File(scan.getBasedir(), each.getName());
                 if (Files.isSymbolicLink(file.toPath())) {
-                    String target = (file.exists() ? file.toPath().toRealPath() : Files.readSymbolicLink(file.toPath()))
-                            .toString();
+                    String target = file.getCanonicalPath();
+                    if (!file.exists()) {
+                        log(
+                                file + " leads nowhere, so it is recorded as leading to itself, as in Ant.",
+                                Project.MSG_WARN);
+                    }
                     links.computeIfAbsent(file.getParentFile().getCanonicalFile(), key -> new Properties())
                             .setProperty(file.getName(), target);
                 }
@@ -140,7 +144,7 @@ public final class Symlink extends DispatchTask {
     /** Makes the links that property files record, and corrects those that point elsewhere. */
     public void recreate() {
         if (filesets.isEmpty()) {
-            fail("File set identifying link file(s) required for action recreate");
+            fail("action=\"recreate\" needs a nested <fileset> of the files that record the links");
         }
         for (FileSet set : filesets) {
             for (Resource listing : set) {
@@ -152,7 +156,7 @@ public final class Symlink extends DispatchTask {
                         link(path, Path.of(entry.getValue()), overwrite || Files.isSymbolicLink(path));
                     }
                 } catch (IOException e) {
-                    fail("Unable to read " + file + ": " + Words.reason(e));
+                    fail("Cannot read the links in " + file + ": " + Words.reason(e));
                 }
             }
         }
@@ -165,26 +169,29 @@ public final class Symlink extends DispatchTask {
     }
 
     private void link(Path path, Path target, boolean replace) {
-        boolean exists = Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+        boolean exists = Files.exists(files().probed(path), LinkOption.NOFOLLOW_LINKS);
         if (exists && !replace) {
             log("Skipping symlink creation, since file at " + path + " already exists and overwrite is set to false");
             return;
         }
         try {
             if (exists) {
-                Files.delete(path);
+                files().delete(path);
             }
         } catch (IOException e) {
-            fail("Deletion of file at " + path + " failed, while trying to overwrite it with a symlink: "
-                    + Words.reason(e));
+            fail("Cannot delete " + path + " to put a link in its place: " + Words.reason(e));
             return;
         }
         try {
             Files.createSymbolicLink(path, target);
-            getProject().getBuild().fileWritten(path);
+            files().written(path);
         } catch (IOException e) {
-            fail("Failed to create symlink " + path + " to target " + target + ": " + Words.reason(e));
+            fail("Cannot link " + path + " to " + target + ": " + Words.reason(e));
         }
+    }
+
+    private FileAccess files() {
+        return FileAccess.of(getProject());
     }
 
     private void fail(String message) {

@@ -3,6 +3,7 @@ package dev.eciton.tasks.files.internal;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Task;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
@@ -50,21 +51,25 @@ public final class TempFile extends Task {
     @Override
     public void execute() {
         if (property == null || property.isEmpty()) {
-            throw new BuildException("no property specified");
+            throw new BuildException("<tempfile> needs a property to put the name into");
         }
         File folder = destDir == null ? getProject().getBaseDir() : destDir;
+        FileAccess files = FileAccess.of(getProject());
+        getProject().getBuild().getRecorder().incomplete("chooses a random name");
         File file;
         try {
             do {
                 file = new File(folder, prefix + ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE) + suffix);
+                files.probed(file.toPath());
             } while (createFile ? !file.createNewFile() : file.exists());
         } catch (IOException e) {
-            throw new BuildException("Could not create tempfile in " + folder + ": " + Words.reason(e), e);
+            throw new BuildException("Cannot make a temporary file in " + folder + ": " + Words.reason(e), e);
         }
-        if (createFile || deleteOnExit) {
-            getProject().getBuild().fileWritten(file.toPath());
+        if (createFile) {
+            files.written(file.toPath());
         }
         if (deleteOnExit) {
+            files.deleted(file.toPath());
             getProject().getBuild().onClose(file::delete);
         }
         getProject().setNewProperty(property, file.getPath());

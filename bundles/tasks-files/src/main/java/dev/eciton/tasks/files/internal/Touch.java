@@ -9,9 +9,11 @@ import dev.eciton.types.FileSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
 import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.resources.Touchable;
@@ -29,7 +31,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Sets the time of change of files, and makes those that are missing.")
-public final class Touch extends Task {
+public final class Touch extends Task implements TakesMapper {
     private final List<ResourceCollection> collections = new ArrayList<>();
     private final MapperOption mapper = new MapperOption();
     private @Nullable File file;
@@ -75,22 +77,24 @@ public final class Touch extends Task {
     }
 
     @Doc("Names the files to touch instead, which get the time of their source by default.")
+    @Override
     public Mapper createMapper() {
         return mapper.create(getProject());
     }
 
-    @Doc("A mapper type, in place of <mapper>.")
-    public void add(FileNameMapper names) {
-        createMapper().add(names);
+    @Override
+    public MapperOption mapperOption() {
+        return mapper;
     }
 
     @Override
     public void execute() {
         if (file == null && collections.isEmpty()) {
-            throw new BuildException("Specify at least one source--a file or resource collection.");
+            throw new BuildException("<touch> has nothing to touch: set file, or nest a resource collection");
         }
-        if (file != null && file.isDirectory()) {
-            throw new BuildException("Use a resource collection to touch directories.");
+        if (file != null && new FileResource(getProject(), file).isDirectory()) {
+            throw new BuildException(file + " is a folder, and file takes only files")
+                    .withHint("Nest a <file> or a <dirset> to touch it.");
         }
         long given = datetime == null ? millis : parse(datetime);
         long time = given >= 0 ? given : System.currentTimeMillis();
@@ -117,8 +121,8 @@ public final class Touch extends Task {
         for (ResourceCollection collection : collections) {
             if (collection instanceof FileSet set && set.isFilesystemOnly()) {
                 DirectoryScanner scan = set.getDirectoryScanner(getProject());
-                resources.addAll(scan.getIncludedFileResources());
-                resources.addAll(scan.getIncludedDirectoryResources());
+                resources.addAll(Scanned.files(scan, getProject()));
+                resources.addAll(Scanned.folders(scan, getProject()));
             } else {
                 resources.addAll(collection.toList());
             }
@@ -141,13 +145,12 @@ public final class Touch extends Task {
                 long time = date.toInstant().toEpochMilli();
                 if (time < 0) {
                     throw new BuildException(
-                            "Date of " + text
-                                    + " results in negative milliseconds value relative to epoch (January 1, 1970, 00:00:00 GMT).");
+                            "The datetime \"" + text + "\" lies before 1970, the earliest time that can be set");
                 }
                 return time;
             }
         }
-        throw new BuildException("Unparseable date: \"" + text + "\"")
+        throw new BuildException("\"" + text + "\" is no date and time")
                 .withHint("The pattern is " + formats.get(0).toPattern() + ".");
     }
 
@@ -162,28 +165,44 @@ public final class Touch extends Task {
     private void touch(Resource resource, long time) {
         Touchable touchable = resource.as(Touchable.class);
         if (touchable == null) {
-            throw new BuildException("Can't touch " + resource);
+            throw new BuildException(resource.toLongString() + " has no time that can be set");
         }
         FileProvider provider = resource.as(FileProvider.class);
-        if (provider != null && !provider.getFile().exists()) {
+        if (provider != null
+                && !FileAccess.of(getProject()).exists(provider.getFile().toPath())) {
             create(provider.getFile());
         }
         if (provider != null && !provider.getFile().canWrite()) {
-            throw new BuildException("Can not change modification date of read-only file " + provider.getFile());
+            throw new BuildException(provider.getFile() + " is read-only, so its time stays")
+                    .withHint("Make it writable first, as with <chmod>.");
+        }
+        if (provider != null && !resource.hasProject()) {
+            FileAccess.of(getProject()).written(provider.getFile().toPath());
         }
         touchable.touch(time);
     }
 
     private void create(File missing) {
+        if (Files.isSymbolicLink(missing.toPath())) {
+            throw new BuildException(missing + " is a link that leads nowhere")
+                    .withHint("Delete it, or make its target first.");
+        }
         log("Creating " + missing, verbose ? Project.MSG_INFO : Project.MSG_VERBOSE);
         try {
             if (mkdirs) {
-                Folders.create(missing.toPath().getParent());
+                Folders.create(getProject(), missing.toPath().getParent());
             }
-            Files.newOutputStream(missing.toPath(), StandardOpenOption.CREATE, StandardOpenOption.APPEND)
+            Files.newOutputStream(
+                            FileAccess.of(getProject()).written(missing.toPath()),
+                            StandardOpenOption.CREATE,
+                            StandardOpenOption.APPEND)
                     .close();
         } catch (IOException e) {
-            throw new BuildException("Could not create " + missing, e).withHint(Words.reason(e));
+            throw new BuildException("Cannot make the file " + Words.reason(e), e)
+                    .withHint(
+                            mkdirs
+                                    ? "Check the folder's permissions."
+                                    : "To make missing folders, set mkdirs=\"true\".");
         }
     }
 }

@@ -2,13 +2,16 @@ package dev.eciton.tasks.files.internal;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileProvider;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,14 +63,15 @@ public final class Truncate extends Task {
     @Override
     public void execute() {
         if (length != null && adjust != null) {
-            throw new BuildException("length and adjust are mutually exclusive options");
+            throw new BuildException("<truncate> takes length or adjust, not both");
         }
         if (file == null && collections.isEmpty()) {
-            throw new BuildException("No files specified.");
+            throw new BuildException("<truncate> has no files: set file, or nest a resource collection");
         }
         long amount = bytes(adjust != null ? adjust : Objects.requireNonNullElse(length, "0"));
         if (adjust == null && amount < 0) {
-            throw new BuildException("Cannot truncate to length " + amount);
+            throw new BuildException(
+                    "The length " + amount + " is negative; to shorten a file by an amount, use adjust");
         }
         Set<File> files = new LinkedHashSet<>();
         if (file != null) {
@@ -83,7 +87,9 @@ public final class Truncate extends Task {
             }
         }
         for (File each : files) {
-            if (each.isFile() || (create && !each.exists())) {
+            if (!FileAccess.of(getProject()).exists(each.toPath()) && Files.isSymbolicLink(each.toPath())) {
+                log(each + " is a link that leads nowhere, and is passed over.", Project.MSG_WARN);
+            } else if (each.isFile() || (create && !each.exists())) {
                 resize(each, adjust == null ? amount : each.length() + amount);
             }
         }
@@ -109,14 +115,15 @@ public final class Truncate extends Task {
         }
         try {
             if (mkdirs) {
-                Folders.create(target.toPath().getParent());
+                Folders.create(getProject(), target.toPath().getParent());
             }
+            FileAccess access = FileAccess.of(getProject());
+            access.written(access.read(target.toPath()));
             try (RandomAccessFile content = new RandomAccessFile(target, "rw")) {
                 content.setLength(size);
             }
         } catch (IOException e) {
-            throw new BuildException("Unable to truncate " + target + ": " + Words.reason(e), e);
+            throw new BuildException("Cannot set the length of " + target + ": " + Words.reason(e), e);
         }
-        getProject().getBuild().fileWritten(target.toPath());
     }
 }

@@ -12,6 +12,7 @@ import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceCopier;
 import dev.eciton.types.io.ResourceUtils;
 import dev.eciton.types.io.TextCodec;
+import dev.eciton.types.options.HidesUnnamed;
 import dev.eciton.types.resources.FileResource;
 import java.io.BufferedReader;
 import java.io.File;
@@ -213,7 +214,7 @@ public final class Concat extends Task implements ResourceCollection {
     private List<Resource> sources() {
         List<Resource> sources = new ArrayList<>();
         for (ResourceCollection collection : collections) {
-            for (Resource resource : collection.toList()) {
+            for (Resource resource : HidesUnnamed.withUnnamed(collection)) {
                 if (!resource.isExists()) {
                     log(resource + " does not exist.", Project.MSG_ERR);
                 } else if (dest != null && dest.equals(resource)) {

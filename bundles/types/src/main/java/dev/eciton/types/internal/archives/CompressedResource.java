@@ -26,7 +26,7 @@ public abstract class CompressedResource extends WrappingResource {
 
     @Override
     protected final Resource subject() {
-        return wrapped("no resource specified");
+        return wrapped("<" + getDataTypeName() + "> needs a nested resource");
     }
 
     @Override
@@ -43,8 +43,7 @@ public abstract class CompressedResource extends WrappingResource {
         try (InputStream in = getInputStream()) {
             return in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
-            throw new BuildException(
-                    "caught exception while reading " + getName() + ": " + e.getMessage(), e, getLocation());
+            throw new BuildException("Cannot unpack " + getName() + ": " + e.getMessage(), e, getLocation());
         }
     }
 

@@ -3,6 +3,9 @@ package dev.eciton.types.internal.archives;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.types.Resource;
+import dev.eciton.types.internal.index.ArchiveIndex;
+import dev.eciton.types.internal.index.TarIndex;
+import dev.eciton.types.internal.index.ZipIndex;
 import dev.eciton.types.internal.resources.WrappingResource;
 import dev.eciton.types.resources.ArchivedEntry;
 import dev.eciton.types.resources.FileResource;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The entry of an archive that a build file names. */
 public abstract class NamedEntry extends WrappingResource {
     private @Nullable String encoding;
-    private @Nullable ArchiveIndex index;
+    private volatile @Nullable ArchiveIndex index;
 
     @Doc("The encoding of the names in the archive; by default the platform's.")
     public void setEncoding(String encoding) {
@@ -31,23 +34,26 @@ public abstract class NamedEntry extends WrappingResource {
     abstract ArchiveIndex newIndex(Resource archive, @Nullable String nameEncoding);
 
     private Resource archive() {
-        return wrapped("archive attribute not set");
+        return wrapped("<" + getDataTypeName() + "> needs an archive, as an attribute or a nested resource");
     }
 
     @Override
-    protected final synchronized Resource subject() {
+    protected final Resource subject() {
         if (getName().isEmpty()) {
-            throw new BuildException("entry name not set", getLocation());
+            throw new BuildException("<" + getDataTypeName() + "> needs the name of an entry", getLocation());
         }
         Resource archive = archive();
         if (!archive.isExists() || archive.isDirectory()) {
             throw new BuildException(
-                    archive + (archive.isExists() ? " denotes a directory." : " does not exist."), getLocation());
+                    "The archive " + archive + (archive.isExists() ? " is a folder" : " does not exist"),
+                    getLocation());
         }
-        if (index == null) {
-            index = newIndex(archive, encoding);
+        ArchiveIndex known = index;
+        if (known == null || !known.archive().equals(archive)) {
+            known = newIndex(archive, encoding);
+            index = known;
         }
-        Resource entry = index.find(getName());
+        Resource entry = known.find(getName());
         return entry != null ? entry : new Resource(getName());
     }
 
@@ -59,8 +65,7 @@ public abstract class NamedEntry extends WrappingResource {
     @Override
     public final InputStream getInputStream() throws IOException {
         if (!isExists()) {
-            throw new BuildException(
-                    "no entry " + getName() + " in " + (isReference() ? this : archive()), getLocation());
+            throw new BuildException((isReference() ? this : archive()) + " has no entry " + getName(), getLocation());
         }
         return (isReference() ? getRef() : subject()).getInputStream();
     }

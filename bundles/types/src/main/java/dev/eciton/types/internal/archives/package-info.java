@@ -1,4 +1,4 @@
-/** The entries of zip and tar files, and compressed resources. Only this package touches the compression libraries. */
+/** Resources that are compressed, or an entry of an archive. */
 @NullMarked
 package dev.eciton.types.internal.archives;
 

@@ -4,13 +4,14 @@ import dev.eciton.api.Doc;
 import dev.eciton.types.Resource;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.HidesUnnamed;
 import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.resources.MappedResource;
 import java.util.ArrayList;
 import java.util.List;
 
 @Doc("The resources of a collection under the names that a mapper gives them.")
-public final class MappedResources extends Wrapper {
+public final class MappedResources extends Wrapper implements HidesUnnamed {
     private boolean enableMultipleMappings;
     private final MapperOption mapper = new MapperOption();
 
@@ -36,10 +37,22 @@ public final class MappedResources extends Wrapper {
 
     @Override
     protected List<Resource> collect() {
+        return map(false);
+    }
+
+    @Override
+    public List<Resource> withUnnamed() {
+        return isReference() || enableMultipleMappings ? toList() : map(true);
+    }
+
+    private List<Resource> map(boolean keepUnnamed) {
         FileNameMapper renamer = mapper.orElse(FileNameMapper.identity());
         List<Resource> mapped = new ArrayList<>();
         for (Resource resource : source()) {
             String[] names = renamer.mapFileName(resource.getName());
+            if (keepUnnamed && (names == null || names.length == 0)) {
+                mapped.add(new MappedResource(resource, ""));
+            }
             for (int i = 0; names != null && i < names.length && (i == 0 || enableMultipleMappings); i++) {
                 mapped.add(new MappedResource(resource, names[i]));
             }

@@ -1,9 +1,9 @@
 package dev.eciton.types.internal.collections;
 
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.Resource;
+import dev.eciton.types.internal.runs.Kept;
 import dev.eciton.types.internal.text.PathText;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 @Doc("The files or folders below several folders that the same patterns and selectors choose.")
 public final class MultiRootFileSet extends RootlessFileSet {
     private final List<File> roots = new ArrayList<>();
-    private String type = "file";
+    private SetType type = SetType.file;
     private boolean cache = true;
-    private volatile @Nullable List<Resource> cached;
+    private volatile @Nullable Kept<List<Resource>> cached;
 
     @Doc("Whether the first result is kept for later uses; by default it is.")
     public void setCache(boolean cache) {
@@ -43,12 +43,12 @@ public final class MultiRootFileSet extends RootlessFileSet {
     @Doc("Whether to take files, folders or both; by default files.")
     public void setType(SetType type) {
         checkAttributesAllowed();
-        this.type = type.toString();
+        this.type = type;
     }
 
     @Override
     List<Resource> collect() {
-        List<Resource> kept = cached;
+        List<Resource> kept = Kept.valueOf(cached);
         if (kept != null) {
             return kept;
         }
@@ -58,22 +58,23 @@ public final class MultiRootFileSet extends RootlessFileSet {
             setupDirectoryScanner(scanner, getProject());
             scanner.setBasedir(root);
             scanner.scan();
-            found.addAll(type.equals("dir") ? List.of() : scanner.getIncludedFileResources());
-            found.addAll(type.equals("file") ? List.of() : scanner.getIncludedDirectoryResources());
+            found.addAll(type == SetType.dir ? List.of() : scanner.getIncludedFileResources());
+            found.addAll(type == SetType.file ? List.of() : scanner.getIncludedDirectoryResources());
         }
         if (cache) {
-            cached = found.stream()
-                    .<Resource>map(file -> ((FileResource) file).live())
-                    .toList();
+            cached = new Kept<>(
+                    getProject(),
+                    found.stream()
+                            .<Resource>map(file -> ((FileResource) file).live())
+                            .toList());
         }
         return List.copyOf(found);
     }
 
     /** What to take. */
-    public static final class SetType extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"file", "dir", "both"};
-        }
+    public enum SetType {
+        file,
+        dir,
+        both
     }
 }

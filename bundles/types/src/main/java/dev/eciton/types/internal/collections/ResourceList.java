@@ -80,7 +80,7 @@ public final class ResourceList extends BaseResourceCollection {
                 into.add(parse(line));
             }
         } catch (IOException e) {
-            throw new BuildException("Unable to read resource " + list.getName() + ": " + e, e, getLocation());
+            throw new BuildException("Cannot read the list " + list.getName() + ": " + e, e, getLocation());
         }
     }
 

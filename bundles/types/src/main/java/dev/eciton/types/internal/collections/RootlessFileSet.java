@@ -28,7 +28,7 @@ public abstract class RootlessFileSet extends AbstractFileSet implements Resourc
 
     private BuildException unsupported(String attribute) {
         return new BuildException(
-                getDataTypeName() + " doesn't support the " + attribute + " attribute", getLocation());
+                "<" + getDataTypeName() + "> has no single folder, so it takes no " + attribute, getLocation());
     }
 
     @Override

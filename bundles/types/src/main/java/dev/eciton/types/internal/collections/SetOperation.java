@@ -25,9 +25,7 @@ public abstract class SetOperation extends Resources {
         int count = getResourceCollections().size();
         if (count < 2) {
             throw new BuildException(
-                    "The " + operation + " of " + count + " resource collection" + (count == 1 ? "" : "s")
-                            + " is undefined.",
-                    getLocation());
+                    "The " + operation + " needs two or more nested collections, and has " + count, getLocation());
         }
         return getResourceCollections().stream().map(ResourceCollection::toList).toList();
     }

@@ -30,7 +30,7 @@ public final class Tokens extends Wrapper {
     @Doc("What cuts the content into tokens.")
     public void add(Tokenizer cutter) {
         if (tokenizer != null) {
-            throw new BuildException("Only one nested tokenizer allowed.", getLocation());
+            throw new BuildException("<tokens> takes one tokenizer, and is given a second", getLocation());
         }
         tokenizer = nest(cutter);
     }
@@ -46,7 +46,7 @@ public final class Tokens extends Wrapper {
                 tokens.add(resource);
             }
         } catch (IOException e) {
-            throw new BuildException("Error reading tokens: " + e.getMessage(), e, getLocation());
+            throw new BuildException("<tokens> cannot read its collection: " + e.getMessage(), e, getLocation());
         }
         return tokens;
     }

@@ -44,7 +44,8 @@ public abstract class Wrapper extends BaseResourceCollection {
 
     private BuildException notOne() {
         return new BuildException(
-                "<" + getDataTypeName() + "> expects exactly one nested resource collection.", getLocation());
+                "<" + getDataTypeName() + "> works on exactly one nested collection; join several in <resources>",
+                getLocation());
     }
 
     /** Whether every resource of the result is one of the source's. */

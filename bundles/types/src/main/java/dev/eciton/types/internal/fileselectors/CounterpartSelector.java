@@ -2,7 +2,6 @@ package dev.eciton.types.internal.fileselectors;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.types.internal.mappers.StockMappers;
 import dev.eciton.types.io.FileAccess;
@@ -38,7 +37,7 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
     @Override
     public final boolean isSelected(File basedir, String filename, File file) {
         if (targetdir == null) {
-            throw new BuildException("The targetdir attribute is required.", getLocation());
+            throw new BuildException("This selector needs a targetdir", getLocation());
         }
         FileNameMapper renamer = names;
         if (renamer == null) {
@@ -51,7 +50,9 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
         }
         if (counterparts.length != 1) {
             throw new BuildException(
-                    "Invalid destination file results for " + targetdir + " with filename " + filename, getLocation());
+                    "The mapper gives " + filename + " " + counterparts.length + " counterparts in " + targetdir
+                            + "; the selector needs one",
+                    getLocation());
         }
         try {
             File counterpart = FileUtils.resolveFile(targetdir, counterparts[0]);
@@ -59,13 +60,13 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
             return judge(file, counterpart);
         } catch (IOException e) {
             throw new BuildException(
-                    "while comparing " + file + " and " + counterparts[0] + ": " + e.getMessage(), e, getLocation());
+                    "Cannot compare " + file + " with " + counterparts[0] + ": " + e.getMessage(), e, getLocation());
         }
     }
 
     @Doc("Selects files that have a counterpart in another folder, or that have none.")
     public static final class Present extends CounterpartSelector {
-        private @Nullable Presence present;
+        private Presence present = Presence.both;
 
         @Doc("Where a file must be: in both folders, which is the default, or in its own only.")
         public void setPresent(Presence present) {
@@ -74,17 +75,14 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
 
         @Override
         boolean judge(File file, File counterpart) {
-            return counterpart.exists()
-                    == (present == null || present.toString().equals("both"));
+            return counterpart.exists() == (present == Presence.both);
         }
     }
 
     /** Where a file must be. */
-    public static final class Presence extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"srconly", "both"};
-        }
+    public enum Presence {
+        srconly,
+        both
     }
 
     @Doc("Selects files that are newer than their counterparts in another folder.")

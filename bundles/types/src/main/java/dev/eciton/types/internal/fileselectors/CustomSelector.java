@@ -9,6 +9,7 @@ import dev.eciton.types.Parameterizable;
 import dev.eciton.types.Path;
 import dev.eciton.types.internal.Parameters;
 import dev.eciton.types.internal.modified.ModifiedSelector;
+import dev.eciton.types.internal.runs.Kept;
 import dev.eciton.types.options.ClassPathOption;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
@@ -23,7 +24,7 @@ public final class CustomSelector extends DataType implements FileSelector {
     private final ClassPathOption classpath = new ClassPathOption();
     private final List<Parameter> parameters = new ArrayList<>();
     private @Nullable String classname;
-    private @Nullable FileSelector selector;
+    private volatile @Nullable Kept<FileSelector> selector;
 
     @Doc("The selector's class.")
     public void setClassname(String classname) {
@@ -61,13 +62,15 @@ public final class CustomSelector extends DataType implements FileSelector {
         return selector().isSelected(basedir, filename, file);
     }
 
-    private synchronized FileSelector selector() {
-        if (selector == null) {
-            selector = isReference()
+    private FileSelector selector() {
+        FileSelector made = Kept.valueOf(selector);
+        if (made == null) {
+            made = isReference()
                     ? getCheckedRef(FileSelector.class, "selector")
-                    : create(required(classname, "The classname attribute is required"));
+                    : create(required(classname, "<custom> needs a classname"));
+            selector = new Kept<>(getProject(), made);
         }
-        return selector;
+        return made;
     }
 
     private FileSelector create(String name) {
@@ -82,7 +85,7 @@ public final class CustomSelector extends DataType implements FileSelector {
                     Parameters.apply(this, made, Parameters.nameOf(parameter), Parameters.valueOf(parameter)));
         } else if (!parameters.isEmpty()) {
             throw new BuildException(
-                    "Cannot set parameters on custom selector that does not implement Parameterizable", getLocation());
+                    name + " takes no <param>, since it does not implement Parameterizable", getLocation());
         }
         return made;
     }

@@ -86,7 +86,8 @@ public abstract class FileSelectorGroup extends SelectorGroup<FileSelector> impl
         @Override
         public boolean isSelected(File basedir, String filename, File file) {
             if (nestedElements().size() > 1) {
-                throw new BuildException("Only one selector is allowed within the <selector> tag", getLocation());
+                throw new BuildException(
+                        "<selector> holds one selector; put several into <and> or <or>", getLocation());
             }
             return getProject().testIfCondition(ifCondition)
                     && getProject().testUnlessCondition(unlessCondition)

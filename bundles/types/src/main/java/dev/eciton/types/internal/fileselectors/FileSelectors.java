@@ -54,10 +54,11 @@ public final class FileSelectors {
         @Override
         public boolean isSelected(File basedir, String filename, File file) {
             if (min < 0 && max < 0) {
-                throw new BuildException("You must set at least one of the min or the max levels.", getLocation());
+                throw new BuildException("<depth> needs min, max or both", getLocation());
             }
             if (max >= 0 && max < min) {
-                throw new BuildException("The maximum depth is lower than the minimum.", getLocation());
+                throw new BuildException(
+                        "<depth> can select nothing: max " + max + " is below min " + min, getLocation());
             }
             int depth = PathText.words(filename, File.separator).size() - 1;
             return (min < 0 || depth >= min) && (max < 0 || depth <= max);
@@ -104,13 +105,13 @@ public final class FileSelectors {
 
         private Predicate<String> compile() {
             if (name != null && regex != null) {
-                throw new BuildException("Only one of name and regex attribute is allowed", getLocation());
+                throw new BuildException("<filename> takes name or regex, not both", getLocation());
             }
             if (name != null) {
                 return SelectorUtils.pathMatcher(List.of(name), caseSensitive);
             }
             if (regex == null) {
-                throw new BuildException("The name or regex attribute is required", getLocation());
+                throw new BuildException("<filename> needs a name or a regex", getLocation());
             }
             return RegularExpression.compile(regex, RegularExpression.flags(caseSensitive, false, false))
                     .asPredicate();
@@ -141,7 +142,7 @@ public final class FileSelectors {
         @Override
         public boolean isSelected(File basedir, String filename, File file) {
             if (value < 0) {
-                throw new BuildException("The value attribute is required, and must be positive", getLocation());
+                throw new BuildException("<size> needs a value of 0 or more", getLocation());
             }
             long limit = units == null ? value : value * units.bytes();
             return Comparison.holds(when, Long.compare(file.length(), limit)) || file.isDirectory();
@@ -178,18 +179,16 @@ public final class FileSelectors {
         @Override
         public boolean isSelected(File basedir, String filename, File file) {
             if (type == null) {
-                throw new BuildException("The type attribute is required", getLocation());
+                throw new BuildException("<type> needs a type: file or dir", getLocation());
             }
-            return type.toString().equals("dir") == file.isDirectory();
+            return (type == FileType.dir) == file.isDirectory();
         }
     }
 
     /** A kind of file. */
-    public static final class FileType extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"file", "dir"};
-        }
+    public enum FileType {
+        file,
+        dir
     }
 
     @Doc("Selects files that can be read.")

@@ -57,7 +57,7 @@ public abstract class LineSelector extends ProjectComponent implements FileSelec
             return reader.lines().anyMatch(test);
         } catch (IOException | UncheckedIOException e) {
             throw new BuildException(
-                    "Could not read " + resource.toLongString() + ": " + e.getMessage(), e, getLocation());
+                    "Cannot search " + resource.toLongString() + ": " + e.getMessage(), e, getLocation());
         }
     }
 
@@ -80,7 +80,7 @@ public abstract class LineSelector extends ProjectComponent implements FileSelec
         @Nullable
         Predicate<String> test() {
             if (text == null) {
-                throw new BuildException("The text attribute is required", getLocation());
+                throw new BuildException("<contains> needs a text", getLocation());
             }
             String wanted = plain(text);
             return text.isEmpty() ? null : line -> plain(line).contains(wanted);
@@ -116,7 +116,7 @@ public abstract class LineSelector extends ProjectComponent implements FileSelec
         @Override
         Predicate<String> test() {
             if (expression == null) {
-                throw new BuildException("The expression attribute is required", getLocation());
+                throw new BuildException("<containsregexp> needs an expression", getLocation());
             }
             return RegularExpression.compile(
                             expression, RegularExpression.flags(isCaseSensitive(), multiLine, singleLine))

@@ -52,7 +52,7 @@ public abstract class PosixSelector extends DataType implements FileSelector {
 
         @Override
         boolean judge(Path file, LinkOption... options) throws IOException {
-            return required(owner, "the owner attribute is required")
+            return required(owner, "<ownedby> needs an owner")
                     .equals(Files.getOwner(file, options).getName());
         }
     }
@@ -69,7 +69,7 @@ public abstract class PosixSelector extends DataType implements FileSelector {
 
         @Override
         boolean judge(Path file, LinkOption... options) throws IOException {
-            return required(group, "the group attribute is required")
+            return required(group, "<posixgroup> needs a group")
                     .equals(Files.readAttributes(file, PosixFileAttributes.class, options)
                             .group()
                             .getName());
@@ -87,7 +87,8 @@ public abstract class PosixSelector extends DataType implements FileSelector {
                 permissions = PosixFilePermissions.fromString(
                         text.matches("[0-7]{3}") ? letters(Integer.parseInt(text, 8)) : text);
             } catch (IllegalArgumentException e) {
-                throw new BuildException("the permissions attribute " + text + " is invalid", e, getLocation());
+                throw new BuildException(
+                        "\"" + text + "\" are no permissions; write them as rwxr-xr-x or 755", e, getLocation());
             }
         }
 
@@ -101,7 +102,7 @@ public abstract class PosixSelector extends DataType implements FileSelector {
 
         @Override
         boolean judge(Path file, LinkOption... options) throws IOException {
-            return required(permissions, "the permissions attribute is required")
+            return required(permissions, "<posixpermissions> needs permissions")
                     .equals(Files.getPosixFilePermissions(file, options));
         }
     }

@@ -43,7 +43,7 @@ public final class SignedSelector extends DataType implements FileSelector {
             return Stream.of(signer, signer.substring(0, Math.min(signer.length(), SHORT_NAME)))
                     .anyMatch(candidate -> jar.getEntry("META-INF/" + candidate + ".SF") != null);
         } catch (IOException e) {
-            log("Got IOException reading file \"" + file + "\": " + e, Project.MSG_WARN);
+            log(file + " counts as unsigned, since it cannot be read as a jar: " + e, Project.MSG_WARN);
             return false;
         }
     }

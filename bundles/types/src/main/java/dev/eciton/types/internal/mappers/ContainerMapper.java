@@ -16,7 +16,7 @@ public abstract class ContainerMapper implements FileNameMapper {
     @Doc("A nested mapper.")
     public void add(FileNameMapper mapper) {
         if (mapper.equals(this) || (mapper instanceof ContainerMapper container && container.holds(this))) {
-            throw new BuildException("Circular mapper containment condition detected");
+            throw new BuildException("A mapper cannot be nested in itself");
         }
         mappers.add(mapper);
     }

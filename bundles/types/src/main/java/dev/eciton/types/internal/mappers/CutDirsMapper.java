@@ -19,7 +19,7 @@ public final class CutDirsMapper implements FileNameMapper {
     @Override
     public String @Nullable [] mapFileName(String name) {
         if (dirs <= 0) {
-            throw new BuildException("dirs must be set to a positive number");
+            throw new BuildException("<cutdirsmapper> needs dirs of 1 or more");
         }
         String path = FileUtils.toNativeSlashes(name);
         int start = 0;

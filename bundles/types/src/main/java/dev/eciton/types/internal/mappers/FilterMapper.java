@@ -15,13 +15,13 @@ public final class FilterMapper extends FilterChain implements FileNameMapper {
     @Override
     @Doc("Not supported by this mapper.")
     public void setFrom(String from) {
-        throw new BuildException("filtermapper doesn't support the \"from\" attribute.");
+        throw new BuildException("<filtermapper> takes no from; nest filters in it");
     }
 
     @Override
     @Doc("Not supported by this mapper.")
     public void setTo(String to) {
-        throw new BuildException("filtermapper doesn't support the \"to\" attribute.");
+        throw new BuildException("<filtermapper> takes no to; nest filters in it");
     }
 
     @Override

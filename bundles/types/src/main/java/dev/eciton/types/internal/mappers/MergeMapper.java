@@ -1,12 +1,10 @@
 package dev.eciton.types.internal.mappers;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.types.mappers.FileNameMapper;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Gives one name for all.")
-public final class MergeMapper implements FileNameMapper {
+public final class MergeMapper extends StockMapper {
     private @Nullable String to;
 
     @Override
@@ -16,9 +14,10 @@ public final class MergeMapper implements FileNameMapper {
     }
 
     @Override
-    public String[] mapFileName(String name) {
+    public String @Nullable [] mapFileName(String name) {
         if (to == null) {
-            throw new BuildException("this mapper requires a 'to' attribute");
+            warnOnce("this mapper lacks the attribute \"to\", so it maps no name.");
+            return null;
         }
         return new String[] {to};
     }

@@ -1,12 +1,10 @@
 package dev.eciton.types.internal.mappers;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.types.mappers.FileNameMapper;
 import org.jspecify.annotations.Nullable;
 
 /** A mapper that matches names against {@code from} and builds {@code to} from what it finds. */
-public abstract class PatternMapper implements FileNameMapper {
+public abstract class PatternMapper extends StockMapper {
     private @Nullable String from;
     private @Nullable String to;
     private boolean caseSensitive = true;
@@ -40,10 +38,14 @@ public abstract class PatternMapper implements FileNameMapper {
 
     @Override
     public final String @Nullable [] mapFileName(String name) {
-        if (from == null || to == null) {
-            throw new BuildException("this mapper requires a '" + (from == null ? "from" : "to") + "' attribute");
+        if (from == null || (to == null && !(this instanceof GlobMapper))) {
+            warnOnce("this mapper lacks the attribute \"" + (from == null ? "from" : "to") + "\", so it maps no name.");
+            return null;
         }
-        String mapped = map(name, from, to);
+        if (to == null) {
+            warnOnce("this mapper lacks the attribute \"to\", so it maps names to \"null\", as in Ant.");
+        }
+        String mapped = map(name, from, String.valueOf(to));
         return mapped == null ? null : new String[] {mapped};
     }
 

@@ -1,6 +1,5 @@
 package dev.eciton.types.internal.mappers;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.types.RegularExpression;
 import java.util.Objects;
@@ -35,8 +34,9 @@ public final class RegexpMapper extends PatternMapper {
             }
             at++;
             if (group > match.groupCount()) {
-                throw new BuildException(
-                        "\"" + to + "\" uses group " + group + ", which \"" + from + "\" does not have");
+                warnOnce("\"" + to + "\" uses group " + group + ", which \"" + from
+                        + "\" does not have, so it maps no name.");
+                return null;
             }
             result.append(Objects.requireNonNullElse(match.group(group), ""));
         }

@@ -4,13 +4,14 @@ import dev.eciton.api.BuildEvent;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.Project;
 import java.util.Comparator;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Compares values with those in a cache, and saves the new ones: at once, or when the task has finished. */
 final class ChangeLog implements BuildListener {
     private final Project project;
     private final Cache cache;
     private final Comparator<Object> comparator;
-    private boolean unsaved;
+    private final AtomicBoolean unsaved = new AtomicBoolean();
 
     ChangeLog(Project project, Cache cache, Comparator<Object> comparator) {
         this.project = project;
@@ -18,23 +19,21 @@ final class ChangeLog implements BuildListener {
         this.comparator = comparator;
     }
 
-    synchronized boolean differs(String key, String value) {
+    boolean differs(String key, String value) {
         return comparator.compare(String.valueOf(cache.get(key)), value) != 0;
     }
 
-    synchronized void remember(String key, String value, boolean delay) {
+    void remember(String key, String value, boolean delay) {
         cache.put(key, value);
         if (!delay) {
             cache.save();
-        } else if (!unsaved) {
-            unsaved = true;
+        } else if (!unsaved.getAndSet(true)) {
             project.addBuildListener(this);
         }
     }
 
-    private synchronized void flush() {
-        if (unsaved) {
-            unsaved = false;
+    private void flush() {
+        if (unsaved.getAndSet(false)) {
             project.removeBuildListener(this);
             cache.save();
         }

@@ -2,7 +2,6 @@ package dev.eciton.types.internal.modified;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.types.DataType;
 import dev.eciton.types.Parameter;
@@ -10,21 +9,19 @@ import dev.eciton.types.Parameterizable;
 import dev.eciton.types.Path;
 import dev.eciton.types.Resource;
 import dev.eciton.types.internal.Parameters;
+import dev.eciton.types.internal.runs.Kept;
 import dev.eciton.types.options.ClassPathOption;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Selects files that have changed since the selector last saw them.")
+@Doc("Selects files that have changed since the selector last saw them, and all other resources.")
 public final class ModifiedSelector extends DataType implements FileSelector, Parameterizable {
     private final ClassPathOption classpath = new ClassPathOption();
     private final Map<String, String> options = new LinkedHashMap<>();
@@ -38,7 +35,7 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
     private boolean seldirs = true;
     private boolean selres = true;
     private boolean delayUpdate = true;
-    private @Nullable Parts parts;
+    private volatile @Nullable Kept<Parts> parts;
 
     @Doc("What a file is remembered by; by default a digest.")
     public void setAlgorithm(AlgorithmName algorithm) {
@@ -141,6 +138,10 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
             return seldirs;
         }
         FileProvider file = resource.as(FileProvider.class);
+        if (file == null) {
+            // Ant finds no value again that it has stored for such a resource.
+            return selres || hasContent(resource);
+        }
         Parts ready = parts();
         for (String foreign : new String[] {algorithmClass, cacheClass, comparatorClass}) {
             if (foreign != null) {
@@ -149,12 +150,14 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
         }
         String value;
         try {
-            value = valueOf(resource, file, ready.algorithm());
+            value = ready.algorithm() instanceof Plugin plugin
+                    ? plugin.valueOf(file.getFile())
+                    : ((Fingerprint) ready.algorithm()).of(resource);
         } catch (IOException e) {
             log("Cannot read " + resource.toLongString() + ": " + e.getMessage(), Project.MSG_VERBOSE);
-            return file != null || selres;
+            return true;
         }
-        String key = file != null ? file.getFile().getAbsolutePath() : resource.toLongString();
+        String key = file.getFile().getAbsolutePath();
         boolean changed = ready.log().differs(key, value);
         if (changed && update) {
             ready.log().remember(key, value, delayUpdate);
@@ -162,28 +165,21 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
         return changed;
     }
 
-    private static String valueOf(Resource resource, @Nullable FileProvider file, Object algorithm) throws IOException {
-        if (!(algorithm instanceof Plugin plugin)) {
-            return ((Fingerprint) algorithm).of(resource);
-        }
-        if (file != null) {
-            return plugin.valueOf(file.getFile());
-        }
-        java.nio.file.Path copy = Files.createTempFile("eciton-modified", null);
-        try (InputStream in = resource.getInputStream();
-                OutputStream out = Files.newOutputStream(copy)) {
-            in.transferTo(out);
-            return plugin.valueOf(copy.toFile());
-        } finally {
-            Files.delete(copy);
+    private static boolean hasContent(Resource resource) {
+        try {
+            resource.getInputStream().close();
+            return true;
+        } catch (IOException e) {
+            return false;
         }
     }
 
-    private synchronized Parts parts() {
-        if (parts == null) {
+    private Parts parts() {
+        Parts made = Kept.valueOf(parts);
+        if (made == null) {
             Object values = algorithm == null && algorithmClass != null
                     ? Plugin.load(algorithmClass, classpath.classes(getProject()))
-                    : new Fingerprint(algorithm == null ? "digest" : algorithm.toString());
+                    : new Fingerprint(algorithm == null ? "digest" : algorithm.name());
             Cache store = cache == null && cacheClass != null
                     ? Plugin.load(cacheClass, classpath.classes(getProject()))
                     : new PropertyFileCache(getProject());
@@ -193,13 +189,14 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
                 Object part = required(
                         Map.of("algorithm", values, "cache", store, "comparator", order)
                                 .get(name.substring(0, dot)),
-                        "Invalid parameter " + name);
+                        "The <param> " + name + " must start with algorithm., cache. or comparator.");
                 Parameters.apply(
                         this, part instanceof Plugin plugin ? plugin.instance() : part, name.substring(dot + 1), value);
             });
-            parts = new Parts(values, new ChangeLog(getProject(), store, order));
+            made = new Parts(values, new ChangeLog(getProject(), store, order));
+            parts = new Kept<>(getProject(), made);
         }
-        return parts;
+        return made;
     }
 
     @SuppressWarnings("unchecked") // it is given strings, as in Ant
@@ -207,33 +204,30 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
         if (comparator == null && comparatorClass != null) {
             return classpath.instantiate(getProject(), comparatorClass, Comparator.class);
         }
-        if (comparator != null && comparator.toString().equals("rule")) {
-            throw new BuildException("RuleBasedCollator not yet supported.", getLocation());
+        if (comparator == ComparatorName.rule) {
+            throw new BuildException(
+                    "The comparator \"rule\" has no rules to work with; use \"equal\", or a comparatorclass",
+                    getLocation());
         }
         return Comparator.comparing(Object::toString);
     }
 
     /** What a file is remembered by. */
-    public static final class AlgorithmName extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"hashvalue", "digest", "checksum", "lastmodified"};
-        }
+    public enum AlgorithmName {
+        hashvalue,
+        digest,
+        checksum,
+        lastmodified
     }
 
     /** Where the values are kept. */
-    public static final class CacheName extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"propertyfile"};
-        }
+    public enum CacheName {
+        propertyfile
     }
 
     /** How values are compared. */
-    public static final class ComparatorName extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"equal", "rule"};
-        }
+    public enum ComparatorName {
+        equal,
+        rule
     }
 }

@@ -13,7 +13,7 @@ record Plugin(Object instance) implements Cache {
         try {
             return new Plugin(classes.loadClass(className).getConstructor().newInstance());
         } catch (ReflectiveOperationException | LinkageError e) {
-            throw new BuildException("Specified class (" + className + ") cannot be used: " + e, e);
+            throw new BuildException("<modified> cannot make an instance of " + className + ": " + e, e);
         }
     }
 

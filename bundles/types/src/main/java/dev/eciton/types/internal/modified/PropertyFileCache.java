@@ -9,14 +9,16 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A cache in a property file, which is read on first use. Its setter takes the {@code cache.} parameter. */
 public final class PropertyFileCache implements Cache {
     private final Project project;
     private File file;
-    private @Nullable Properties values;
+    private final AtomicReference<@Nullable Properties> values = new AtomicReference<>();
 
     PropertyFileCache(Project project) {
         this.project = project;
@@ -30,7 +32,7 @@ public final class PropertyFileCache implements Cache {
 
     private Properties values() {
         FileAccess.of(project).read(file.toPath());
-        if (values == null) {
+        if (values.get() == null) {
             Properties loaded = new Properties();
             if (file.isFile()) {
                 try (InputStream in = new FileInputStream(file)) {
@@ -41,9 +43,9 @@ public final class PropertyFileCache implements Cache {
                             Project.MSG_WARN);
                 }
             }
-            values = loaded;
+            values.compareAndSet(null, loaded);
         }
-        return values;
+        return Objects.requireNonNull(values.get());
     }
 
     @Override

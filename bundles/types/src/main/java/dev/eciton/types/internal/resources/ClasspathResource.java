@@ -83,7 +83,7 @@ public abstract class ClasspathResource extends Resource {
     /** The places to search, in order. */
     final List<Classes> places() {
         if (getName().isEmpty()) {
-            throw new BuildException("Attribute 'name' must be set.", getLocation());
+            throw new BuildException("<" + getDataTypeName() + "> needs a name", getLocation());
         }
         Classes parent = Classes.of(getProject().getBuild().getClassSpace());
         if (loaderRef == null && !classpath.isGiven()) {

@@ -3,8 +3,8 @@ package dev.eciton.types.internal.resources;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.api.Task;
 import dev.eciton.types.Resource;
+import dev.eciton.types.internal.runs.TaskRuns;
 import dev.eciton.types.net.UrlRequest;
 import dev.eciton.types.net.UrlResponse;
 import dev.eciton.types.resources.URLProvider;
@@ -26,8 +26,8 @@ public final class UrlResource extends Resource implements URLProvider {
     private @Nullable String relativePath;
     private volatile @Nullable Probe lastProbe;
 
-    /** What one connection told, and for which task. */
-    private record Probe(@Nullable Task task, long size, long lastModified) {}
+    /** What one connection told, and for which run of a task. */
+    private record Probe(TaskRuns.@Nullable Run run, long size, long lastModified) {}
 
     public UrlResource() {}
 
@@ -65,16 +65,14 @@ public final class UrlResource extends Resource implements URLProvider {
         }
         if (url != null) {
             if (baseURL != null || relativePath != null) {
-                throw new BuildException(
-                        "can't define URL and " + (baseURL != null ? "baseURL" : "relativePath") + " attribute",
-                        getLocation());
+                throw new BuildException("<url> takes either url, or baseURL with relativePath", getLocation());
             }
             return url;
         }
         try {
             return new URL(
-                    required(baseURL, "URL not set"),
-                    required(relativePath, "must provide relativePath attribute when using baseURL."));
+                    required(baseURL, "<url> needs a url, a file or a baseURL"),
+                    required(relativePath, "<url> needs a relativePath beside its baseURL"));
         } catch (MalformedURLException e) {
             throw new BuildException(
                     "Cannot resolve " + relativePath + " against " + baseURL + ": " + e.getMessage(), e, getLocation());
@@ -111,14 +109,14 @@ public final class UrlResource extends Resource implements URLProvider {
 
     /** Gives null if the URL cannot be read. A server that has answered is asked once in each task. */
     private @Nullable Probe probe() {
-        Task task = hasProject() ? getProject().getCurrentTask() : null;
+        TaskRuns.Run run = hasProject() ? TaskRuns.current(getProject()) : null;
         Probe known = lastProbe;
-        if (known != null && task != null && task.equals(known.task())) {
+        if (known != null && run != null && run.equals(known.run())) {
             return known;
         }
         try (UrlResponse response = request().send(getURL())) {
             response.body();
-            Probe probe = new Probe(task, response.length(), response.lastModified());
+            Probe probe = new Probe(run, response.length(), response.lastModified());
             lastProbe = response.isHttp() ? probe : null;
             return probe;
         } catch (IOException e) {
@@ -128,7 +126,7 @@ public final class UrlResource extends Resource implements URLProvider {
     }
 
     private UrlRequest request() {
-        return new UrlRequest(hasProject() ? getProject() : null).allowDowngrade();
+        return new UrlRequest(hasProject() ? getProject() : null).lenientRedirects();
     }
 
     @Override

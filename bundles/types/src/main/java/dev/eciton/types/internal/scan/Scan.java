@@ -1,11 +1,11 @@
 package dev.eciton.types.internal.scan;
 
-import dev.eciton.types.Resource;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a scan found, sorted by what became of it. */
 public final class Scan {
@@ -17,7 +17,19 @@ public final class Scan {
         DESELECTED
     }
 
-    private final List<List<Resource>> lists = new ArrayList<>();
+    /**
+     * A file or a folder by its name below the base.
+     *
+     * @param attributes those of a link's target; null for a link that leads nowhere, and in an archive
+     */
+    public record Entry(String name, @Nullable BasicFileAttributes attributes) implements Comparable<Entry> {
+        @Override
+        public int compareTo(Entry other) {
+            return name.compareTo(other.name);
+        }
+    }
+
+    private final List<List<Entry>> lists = new ArrayList<>();
     private final List<String> notFollowed = new ArrayList<>();
     private boolean everythingIncluded = true;
 
@@ -27,13 +39,13 @@ public final class Scan {
         }
     }
 
-    public void add(Verdict verdict, boolean folder, Resource resource) {
+    public void add(Verdict verdict, boolean folder, Entry entry) {
         everythingIncluded &= verdict == Verdict.INCLUDED;
-        list(verdict, folder).add(resource);
+        list(verdict, folder).add(entry);
     }
 
     /** The folders, or the files, of one verdict. */
-    public List<Resource> get(Verdict verdict, boolean folders) {
+    public List<Entry> get(Verdict verdict, boolean folders) {
         return Collections.unmodifiableList(list(verdict, folders));
     }
 
@@ -48,9 +60,8 @@ public final class Scan {
 
     /** Puts every list in the order of the names. */
     public Scan sort() {
-        Comparator<Resource> byName = new ByName();
-        for (List<Resource> list : lists) {
-            list.sort(byName);
+        for (List<Entry> list : lists) {
+            Collections.sort(list);
         }
         Collections.sort(notFollowed);
         return this;
@@ -64,14 +75,7 @@ public final class Scan {
         notFollowed.add(link.toString());
     }
 
-    private List<Resource> list(Verdict verdict, boolean folders) {
+    private List<Entry> list(Verdict verdict, boolean folders) {
         return lists.get(2 * verdict.ordinal() + (folders ? 1 : 0));
-    }
-
-    private static final class ByName implements Comparator<Resource> {
-        @Override
-        public int compare(Resource a, Resource b) {
-            return a.getName().compareTo(b.getName());
-        }
     }
 }

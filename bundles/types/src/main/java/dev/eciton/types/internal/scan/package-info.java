@@ -1,4 +1,4 @@
-/** Include and exclude patterns, and the walk of a folder that they steer. */
+/** Patterns, and the walk of a folder that they guide. */
 @NullMarked
 package dev.eciton.types.internal.scan;
 

@@ -92,8 +92,7 @@ public final class Comparators {
         public void add(ResourceComparator comparator) {
             checkChildrenAllowed();
             if (nested != null) {
-                throw new BuildException(
-                        "You must not nest more than one ResourceComparator for reversal.", getLocation());
+                throw new BuildException("<reverse> takes one comparator; give each its own <reverse>", getLocation());
             }
             nested = comparator;
         }

@@ -2,11 +2,9 @@ package dev.eciton.types.internal.selectors;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.types.Comparison;
 import dev.eciton.types.DataType;
 import dev.eciton.types.Resource;
-import dev.eciton.types.internal.collections.SetOperation;
 import dev.eciton.types.resources.Union;
 import dev.eciton.types.selectors.ResourceComparator;
 import dev.eciton.types.selectors.ResourceSelector;
@@ -21,7 +19,7 @@ public final class Compare extends DataType implements ResourceSelector {
     private final List<ResourceComparator> comparators = new ArrayList<>();
     private @Nullable Union control;
     private @Nullable Comparison when;
-    private @Nullable Quantifier against;
+    private Quantifier against = Quantifier.all;
 
     @Doc("How a resource must stand to a control resource; by default equal.")
     public void setWhen(Comparison when) {
@@ -45,9 +43,11 @@ public final class Compare extends DataType implements ResourceSelector {
     public Union createControl() {
         checkChildrenAllowed();
         if (control != null) {
-            throw new BuildException("the <control> element should be specified exactly once.", getLocation());
+            throw new BuildException("<compare> takes one <control>; put all resources into it", getLocation());
         }
-        control = new SetOperation.CachedUnion();
+        control = new Union();
+        control.setProject(getProject());
+        control.setCache(true);
         return control;
     }
 
@@ -56,18 +56,18 @@ public final class Compare extends DataType implements ResourceSelector {
         if (isReference()) {
             return getCheckedRef(ResourceSelector.class).isSelected(resource);
         }
-        List<Resource> others = required(control, "the <control> element should be specified exactly once.")
+        List<Resource> others = required(control, "<compare> needs a <control> with the resources to compare with")
                 .toList();
         Comparator<Resource> order = Comparators.inTurn(comparators);
         long yes = others.stream()
                 .filter(other -> Comparison.holds(when, order.compare(resource, other)))
                 .count();
-        return switch (against == null ? "all" : against.toString()) {
-            case "any", "some" -> yes > 0;
-            case "one" -> yes == 1;
-            case "majority", "most" -> 2 * yes > others.size();
-            case "none" -> yes == 0;
-            default -> yes == others.size();
+        return switch (against) {
+            case any, some -> yes > 0;
+            case one -> yes == 1;
+            case majority, most -> 2 * yes > others.size();
+            case none -> yes == 0;
+            case all, each, every -> yes == others.size();
         };
     }
 
@@ -77,10 +77,15 @@ public final class Compare extends DataType implements ResourceSelector {
     }
 
     /** How many of several. */
-    public static final class Quantifier extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"all", "each", "every", "any", "some", "one", "majority", "most", "none"};
-        }
+    public enum Quantifier {
+        all,
+        each,
+        every,
+        any,
+        some,
+        one,
+        majority,
+        most,
+        none
     }
 }

@@ -2,7 +2,6 @@ package dev.eciton.types.internal.selectors;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.types.io.FileUtils;
 import java.text.ParseException;
@@ -19,7 +18,7 @@ public abstract class DateCriterion extends ProjectComponent {
     private @Nullable String dateTime;
     private @Nullable String pattern;
     private long granularity = FileUtils.DEFAULT_GRANULARITY;
-    private @Nullable TimeComparison when;
+    private TimeComparison when = TimeComparison.equal;
 
     @Doc("The time, in milliseconds since 1970.")
     public void setMillis(long millis) {
@@ -49,17 +48,17 @@ public abstract class DateCriterion extends ProjectComponent {
     /** Whether a time of change meets the criterion. */
     protected final boolean accepts(long modified) {
         long limit = limit();
-        return switch (when == null ? "equal" : when.toString()) {
-            case "before" -> modified - granularity < limit;
-            case "after" -> modified + granularity > limit;
-            default -> Math.abs(modified - limit) <= granularity;
+        return switch (when) {
+            case before -> modified - granularity < limit;
+            case after -> modified + granularity > limit;
+            case equal -> Math.abs(modified - limit) <= granularity;
         };
     }
 
     private long limit() {
         if (dateTime == null) {
             if (millis == null || millis < 0) {
-                throw new BuildException("You must provide a datetime or the number of milliseconds.", getLocation());
+                throw new BuildException("<date> needs a datetime, or millis of 0 or more", getLocation());
             }
             return millis;
         }
@@ -70,8 +69,7 @@ public abstract class DateCriterion extends ProjectComponent {
             long parsed = format.parse(dateTime).toInstant().toEpochMilli();
             if (parsed < 0) {
                 throw new BuildException(
-                        "Date of " + dateTime
-                                + " results in negative milliseconds value relative to epoch (January 1, 1970, 00:00:00 GMT).",
+                        "The datetime \"" + dateTime + "\" lies before 1970, where times of change begin",
                         getLocation());
             }
             millis = parsed;
@@ -79,18 +77,17 @@ public abstract class DateCriterion extends ProjectComponent {
             return parsed;
         } catch (ParseException | IllegalArgumentException e) {
             throw new BuildException(
-                    "Date of " + dateTime + " Cannot be parsed correctly. It should be in '"
-                            + Objects.requireNonNullElse(pattern, USUAL_PATTERN) + "' format.",
+                    "The datetime \"" + dateTime + "\" does not fit the pattern "
+                            + Objects.requireNonNullElse(pattern, USUAL_PATTERN),
                     e,
                     getLocation());
         }
     }
 
     /** How one time must stand to another. */
-    public static final class TimeComparison extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"before", "after", "equal"};
-        }
+    public enum TimeComparison {
+        before,
+        after,
+        equal
     }
 }

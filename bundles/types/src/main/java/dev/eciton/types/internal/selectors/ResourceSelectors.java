@@ -2,7 +2,6 @@ package dev.eciton.types.internal.selectors;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.types.Comparison;
 import dev.eciton.types.RegularExpression;
@@ -65,18 +64,17 @@ public final class ResourceSelectors {
         @Override
         public boolean isSelected(Resource resource) {
             if (type == null) {
-                throw new BuildException("The type attribute is required.", getLocation());
+                throw new BuildException("<type> needs a type: file, dir or any", getLocation());
             }
-            return type.toString().equals("any") || type.toString().equals("dir") == resource.isDirectory();
+            return type == FileOrDir.any || (type == FileOrDir.dir) == resource.isDirectory();
         }
     }
 
     /** A kind of resource. */
-    public static final class FileOrDir extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"file", "dir", "any"};
-        }
+    public enum FileOrDir {
+        file,
+        dir,
+        any
     }
 
     @Doc("Selects resources whose name, or whole text, matches.")
@@ -117,7 +115,7 @@ public final class ResourceSelectors {
                 return SelectorUtils.match(withSlashes(name), text, caseSensitive);
             }
             if (regex == null) {
-                throw new BuildException("The name or regex attribute is required", getLocation());
+                throw new BuildException("<name> needs a name or a regex", getLocation());
             }
             Pattern pattern = compiled;
             if (pattern == null) {

@@ -17,7 +17,8 @@ public enum Vote {
 
     public <T> boolean decide(List<T> voters, Predicate<T> approves, Location location) {
         if (this == NOT && voters.size() != 1) {
-            throw new BuildException("One and only one selector is allowed within the <not> tag", location);
+            throw new BuildException(
+                    "<not> holds one selector, not " + voters.size() + "; use <none> for several", location);
         }
         return switch (this) {
             case ALL -> voters.stream().allMatch(approves);

@@ -7,10 +7,10 @@ import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
-import dev.eciton.tasks.core.internal.Contents;
 import dev.eciton.types.Comparison;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.options.HidesUnnamed;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import java.util.ArrayList;
@@ -143,7 +143,7 @@ public final class Length extends Task implements Condition {
         if (resource != null) {
             all.add(resource);
         }
-        all.addAll(Contents.all(collections));
+        collections.forEach(collection -> all.addAll(HidesUnnamed.withUnnamed(collection)));
 
         for (Resource each : all) {
             if (!each.isExists()) {

@@ -7,6 +7,7 @@ import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Attributes;
 import dev.eciton.types.Comparison;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.options.HidesUnnamed;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,7 @@ public final class ResourceCount extends Task implements Condition {
         if (refid != null) {
             all.add(refid.resolve(ResourceCollection.class, "ResourceCollection"));
         }
-        return Attributes.single(all, NOT_ONE, NOT_ONE).size();
+        return HidesUnnamed.withUnnamed(Attributes.single(all, NOT_ONE, NOT_ONE))
+                .size();
     }
 }

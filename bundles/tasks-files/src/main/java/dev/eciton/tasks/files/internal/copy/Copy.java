@@ -3,7 +3,6 @@ package dev.eciton.tasks.files.internal.copy;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.types.ResourceCollection;
-import dev.eciton.types.resources.FileResource;
 import java.io.File;
 
 @Doc("Copies files and other resources whose targets are missing or older.")
@@ -11,16 +10,17 @@ public final class Copy extends Transfer {
     @Override
     void transfer(Order order, Plan plan, Copying copying) {
         File file = order.file();
-        if (file != null && file.isDirectory()) {
-            throw new BuildException("Use a resource collection to copy directories.");
+        if (file != null && copying.problems().files().isDirectory(file.toPath())) {
+            throw new BuildException(file + " is a folder, and file takes only files")
+                    .withHint("Nest a <fileset> to copy what it holds.");
         }
         if (file != null && file.exists()) {
-            plan.add(new FileResource(file), order.targetOf(file));
+            plan.add(file, order.targetOf(file));
         } else if (file != null) {
-            copying.problems().missing("Warning: Could not find file " + file + " to copy.");
+            copying.problems().missing("Cannot copy " + file + ", which does not exist");
         }
         for (ResourceCollection collection : order.collections()) {
-            plan.add(collection);
+            plan.add(collection, true);
         }
         copying.run(plan, order.granularity(), order.emptyFolders());
     }

@@ -1,7 +1,6 @@
 package dev.eciton.tasks.files.internal.copy;
 
 import dev.eciton.api.Project;
-import dev.eciton.tasks.files.internal.Folders;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.types.Resource;
 import dev.eciton.types.io.Bulk;
@@ -38,7 +37,8 @@ record Copying(
                 // Of several sources for one target, a later one counts only if it is newer than what was just written.
                 if (independent
                         || overwrite
-                        || ResourceUtils.isOutOfDate(mapping.source(), new FileResource(target), 0)) {
+                        || ResourceUtils.isOutOfDate(
+                                mapping.source(), new FileResource(problems.project(), target), 0)) {
                     copy(mapping, target);
                 }
             }
@@ -58,7 +58,7 @@ record Copying(
             copier.copy(source, target);
             return true;
         } catch (IOException e) {
-            problems.failed("Failed to copy " + source + " to " + target, e);
+            problems.failed("Cannot copy " + source + " to " + target, e);
             return false;
         }
     }
@@ -94,10 +94,10 @@ record Copying(
     }
 
     /** The folders of a plan that are not there yet. Ask before any file is written. */
-    static int missingFolders(Plan plan) {
+    private int missingFolders(Plan plan) {
         int missing = 0;
         for (Mapping folder : plan.folders()) {
-            missing += folder.targets().get(0).exists() ? 0 : 1;
+            missing += problems.files().exists(folder.targets().get(0).toPath()) ? 0 : 1;
         }
         return missing;
     }
@@ -108,13 +108,12 @@ record Copying(
         for (Mapping folder : plan.folders()) {
             for (File target : folder.targets()) {
                 try {
-                    if (!target.exists() && Folders.create(target.toPath())) {
+                    if (!problems.files().exists(target.toPath())) {
+                        problems.files().createDirectories(target.toPath());
                         created++;
-                        problems.task().getProject().getBuild().fileWritten(target.toPath());
                     }
                 } catch (IOException e) {
-                    problems.task()
-                            .log("Unable to create directory " + target + ": " + Words.reason(e), Project.MSG_ERR);
+                    problems.task().log("Cannot make the folder " + target + ": " + Words.reason(e), Project.MSG_ERR);
                 }
             }
         }
@@ -130,7 +129,7 @@ record Copying(
         int missing = emptyFolders && !overwrite
                 ? missingFolders(plan)
                 : plan.folders().size();
-        copy(overwrite ? plan.files() : plan.outOfDate(granularity), plan.destination());
+        copy(plan.due(granularity), plan.destination());
         if (emptyFolders && missing > 0) {
             createFolders(plan, missing, "Copied");
         }

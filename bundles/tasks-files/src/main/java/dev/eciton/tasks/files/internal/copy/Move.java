@@ -2,17 +2,15 @@ package dev.eciton.tasks.files.internal.copy;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.tasks.files.internal.delete.Removal;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.ResourceCollection;
-import dev.eciton.types.io.FileUtils;
-import dev.eciton.types.mappers.FileNameMapper;
-import dev.eciton.types.resources.FileResource;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 
 @Doc("Moves files and folders.")
 public final class Move extends Transfer {
@@ -31,69 +29,75 @@ public final class Move extends Transfer {
     void transfer(Order order, Plan plan, Copying copying) {
         for (ResourceCollection collection : order.collections()) {
             if (!collection.isFilesystemOnly()) {
-                throw new BuildException("Only FileSystem resources are supported.");
+                throw new BuildException("<move> takes only files, and a nested collection holds other resources")
+                        .withHint("Use <copy> for those.");
             }
         }
         Moving moving = new Moving(copying, order.force(), new Removal(this, true, performGcOnFailedDelete));
         File file = order.file();
-        if (file != null && Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS)) {
-            if (!moving.renameFolder(file, order.targetOf(file))) {
-                moving.run(planOfTree(file, order.targetOf(file), copying), order.granularity(), true);
-            }
-        } else if (file != null && Files.exists(file.toPath(), LinkOption.NOFOLLOW_LINKS)) {
-            plan.add(new FileResource(file), order.targetOf(file));
+        if (file != null && copying.problems().files().isDirectory(file.toPath())) {
+            moveFolder(file, order, moving);
+        } else if (file != null && file.exists()) {
+            plan.add(file, order.targetOf(file));
         } else if (file != null) {
-            copying.problems().missing("Warning: Could not find file " + file + " to copy.");
+            copying.problems().missing("Cannot move " + file + ", which does not exist");
         }
+
         for (ResourceCollection collection : order.collections()) {
-            if (collection instanceof FileSet set
-                    && file == null
-                    && order.collections().size() == 1
-                    && !order.renames()) {
-                DirectoryScanner scan = plan.scan(set);
-                if (scan == null || movedAsWhole(scan, order, moving)) {
-                    return;
-                }
+            DirectoryScanner scan = collection instanceof FileSet set ? plan.scan(set) : null;
+            if (!(collection instanceof FileSet)) {
+                plan.add(collection, true);
+            } else if (scan != null && !movedAsWhole(scan, order, moving)) {
                 plan.add(scan);
-            } else {
-                plan.add(collection);
             }
         }
         moving.run(plan, order.granularity(), order.emptyFolders());
     }
 
-    /** Moves a file set that leaves nothing out as the folder that it is, so that its links stay links. */
+    /** Renames the folder of a file set that leaves nothing out, if that can be done. Its links then stay links. */
     private boolean movedAsWhole(DirectoryScanner scan, Order order, Moving moving) {
         File folder = scan.getBasedir();
-        if (folder == null
+        if (order.renames()
+                || folder == null
                 || !scan.isEverythingIncluded()
-                || moving.copying().copier().isFiltering()
-                || !Files.isDirectory(folder.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+                || !folder.isDirectory()
+                || !moving.renameFolder(folder, order.todir())) {
             return false;
         }
-        if (!moving.renameFolder(folder, order.todir())) {
-            moving.run(planOfTree(folder, order.todir(), moving.copying()), order.granularity(), true);
-        } else if (scan.getIncludedFilesCount() > 0) {
+        if (scan.getIncludedFilesCount() > 0) {
             log("Moving " + Words.count(scan.getIncludedFilesCount(), "file") + " to " + order.todir());
         }
         return true;
     }
 
-    private Plan planOfTree(File folder, File target, Copying copying) {
-        if (target.isFile()) {
-            throw new BuildException("Cannot move the directory " + folder + " to " + target + ", which is a file");
+    /** Renames a folder; or as Ant does, where that cannot be done, moves it as a file set. */
+    private void moveFolder(File folder, Order order, Moving moving) {
+        Problems problems = moving.copying().problems();
+        File target = order.targetOf(folder);
+        if (problems.files().isFile(target.toPath())) {
+            if (!Files.isSymbolicLink(target.toPath())) {
+                problems.failed(
+                        "Cannot move the directory " + folder + " to " + target,
+                        new IOException("that is a file, and would be lost"));
+                return;
+            }
+            moving.removal().delete(target.toPath());
         }
-        DirectoryScanner scan = new DirectoryScanner(getProject());
-        scan.setBasedir(folder);
-        scan.setFollowSymlinks(false);
-        scan.scan();
-        Plan plan = new Plan(copying.problems(), target, FileNameMapper.identity(), false);
+        if (moving.renameFolder(folder, target)) {
+            return;
+        }
+        FileSet content = new FileSet();
+        content.setProject(getProject());
+        content.setDir(folder);
+        DirectoryScanner scan = content.getDirectoryScanner();
+        if (!scan.isEverythingIncluded()) {
+            log(
+                    folder
+                            + " cannot be renamed in one step, so what the default excludes match stays there, as in Ant.",
+                    Project.MSG_WARN);
+        }
+        Plan plan = new Plan(problems, moving.copying().overwrite(), target, Plan.Naming.unchanged());
         plan.add(scan);
-        for (String link : scan.getNotFollowedSymlinks()) {
-            plan.add(
-                    new FileResource(new File(link)),
-                    new File(target, FileUtils.removeLeadingPath(folder, new File(link))));
-        }
-        return plan;
+        moving.run(plan, order.granularity(), order.emptyFolders());
     }
 }

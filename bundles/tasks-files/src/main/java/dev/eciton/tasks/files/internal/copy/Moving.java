@@ -1,11 +1,11 @@
 package dev.eciton.tasks.files.internal.copy;
 
-import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.tasks.files.internal.Folders;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.tasks.files.internal.delete.Removal;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceCopier;
@@ -35,30 +35,60 @@ record Moving(Copying copying, boolean force, Removal removal) {
     /** Moves a folder in one step, if that can be done. */
     boolean renameFolder(File folder, File target) {
         if (copying.copier().isFiltering()
-                || Files.exists(target.toPath(), LinkOption.NOFOLLOW_LINKS)
+                || Files.exists(files().probed(target.toPath()), LinkOption.NOFOLLOW_LINKS)
                 || FileUtils.isLeadingPath(folder, target)) {
             return false;
         }
         log("Attempting to rename dir: " + folder + " to " + target);
         try {
-            Folders.create(target.toPath().getParent());
+            Folders.create(copying.problems().project(), target.toPath().getParent());
             Files.move(folder.toPath(), target.toPath(), StandardCopyOption.ATOMIC_MOVE);
-            moved(folder, target);
-            return true;
         } catch (IOException e) {
             return false;
+        }
+        noteTree(folder.toPath(), target.toPath());
+        return true;
+    }
+
+    /** Notes each entry of a folder that has been renamed. */
+    private void noteTree(Path from, Path to) {
+        files().deleted(from);
+        files().written(to);
+        try {
+            for (Path entry : Files.isDirectory(to, LinkOption.NOFOLLOW_LINKS) ? files().list(to) : List.<Path>of()) {
+                noteTree(from.resolve(entry.getFileName()), entry);
+            }
+        } catch (IOException e) {
+            copying.problems()
+                    .project()
+                    .getBuild()
+                    .getRecorder()
+                    .incomplete("moves " + from + ", which it may not list");
         }
     }
 
     void run(Plan plan, long granularity, boolean emptyFolders) {
-        List<Mapping> mappings = bySource(copying.overwrite() ? plan.files() : plan.outOfDate(granularity));
+        List<Mapping> mappings = bySource(plan.due(granularity));
         if (!mappings.isEmpty()) {
             copying.problems()
                     .task()
                     .log("Moving " + Words.count(mappings.size(), "file") + " to " + plan.destination());
         }
         boolean independent = Copying.areIndependent(mappings);
-        copying.each(independent ? mappings : inSafeOrder(mappings), independent, this::move);
+        // Whether a link still leads anywhere depends on what has been moved before it.
+        boolean anyOrder = independent
+                && mappings.stream()
+                        .noneMatch(mapping -> Files.isSymbolicLink(
+                                files().probed(fileOf(mapping).toPath())));
+        copying.each(independent ? mappings : inSafeOrder(mappings), anyOrder, mapping -> {
+            if (anyOrder || files().exists(fileOf(mapping).toPath())) {
+                move(mapping);
+            } else {
+                copying.problems()
+                        .task()
+                        .log(fileOf(mapping) + " leads nowhere, and stays where it is.", Project.MSG_WARN);
+            }
+        });
         if (emptyFolders) {
             copying.createFolders(plan, plan.folders().size(), "Moved");
             removeEmptied(plan.folders());
@@ -127,14 +157,13 @@ record Moving(Copying copying, boolean force, Removal removal) {
         try {
             if (!mayLeave) {
                 copying.copy(mapping, last);
-            } else if (!copying.copier().isFiltering() || (Files.isSymbolicLink(source.toPath()) && !source.isFile())) {
+            } else if (!copying.copier().isFiltering()) {
                 rename(source, last);
             } else if (copying.copy(mapping, last) && !Files.isSameFile(source.toPath(), last.toPath())) {
                 removal.delete(source.toPath());
-                moved(source, last);
             }
         } catch (IOException e) {
-            copying.problems().failed("Failed to rename " + source + " to " + last, e);
+            copying.problems().failed("Cannot move " + source + " to " + last, e);
         }
     }
 
@@ -142,8 +171,8 @@ record Moving(Copying copying, boolean force, Removal removal) {
         Path from = source.toPath();
         Path to = target.toPath();
         log("Attempting to rename: " + source + " to " + target);
-        if (!target.exists()) {
-            Folders.create(to.getParent());
+        if (!files().exists(to)) {
+            Folders.create(copying.problems().project(), to.getParent());
         } else if (Files.isSymbolicLink(from) && source.exists() && Files.isSameFile(from, to)) {
             log("Skipping self-move of " + source);
             return;
@@ -157,7 +186,8 @@ record Moving(Copying copying, boolean force, Removal removal) {
         } catch (AtomicMoveNotSupportedException e) {
             moveAcrossFileSystems(from, to);
         }
-        moved(source, target);
+        files().deleted(from);
+        files().written(to);
     }
 
     private void moveAcrossFileSystems(Path from, Path to) throws IOException {
@@ -181,7 +211,7 @@ record Moving(Copying copying, boolean force, Removal removal) {
                     log("The file system of " + to + " keeps no permissions");
                 }
             }
-            new ResourceCopier(project).copy(new FileResource(from.toFile()), file.stream());
+            new ResourceCopier(project).copy(new FileResource(project, from.toFile()), file.stream());
             file.setLastModified(Files.getLastModifiedTime(from).toMillis());
             file.commit();
         }
@@ -197,18 +227,15 @@ record Moving(Copying copying, boolean force, Removal removal) {
             folder.targets().forEach(sources::remove);
         }
         for (File source : sources.descendingSet()) {
-            if (Removal.isEmptyFolder(source.toPath())) {
+            if (removal.isEmptyFolder(source.toPath())) {
                 log("Deleting directory " + source);
                 removal.delete(source.toPath());
-                copying.problems().task().getProject().getBuild().fileWritten(source.toPath());
             }
         }
     }
 
-    private void moved(File source, File target) {
-        Build build = copying.problems().task().getProject().getBuild();
-        build.fileWritten(source.toPath());
-        build.fileWritten(target.toPath());
+    private FileAccess files() {
+        return copying.problems().files();
     }
 
     private void log(String message) {

@@ -4,6 +4,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.tasks.files.internal.Folders;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -24,6 +25,7 @@ final class Orphans {
         EMPTY_FOLDER
     }
 
+    private final FileAccess access;
     private final Path root;
     private final Set<Path> targetFiles = new HashSet<>();
     private final Set<Path> targetFolders = new HashSet<>();
@@ -35,7 +37,8 @@ final class Orphans {
     private final List<Path> others = new ArrayList<>();
     private final int[] counts = new int[Kind.values().length];
 
-    Orphans(Plan plan, boolean emptyFolders) {
+    Orphans(Plan plan, boolean emptyFolders, FileAccess access) {
+        this.access = access;
         root = plan.destination().toPath().normalize();
         for (Mapping file : plan.files()) {
             Path target = file.targets().get(0).toPath().normalize();
@@ -102,7 +105,7 @@ final class Orphans {
     private boolean visitChildren(Path folder, List<Path> orphans) throws IOException {
         Bulk.checkInterrupted();
         boolean stays = false;
-        for (Path child : Folders.list(folder)) {
+        for (Path child : access.list(folder)) {
             stays |= Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)
                     ? visitFolder(child, targetFiles.contains(child) ? inTheWay : orphans)
                     : visitFile(child, orphans);

@@ -26,7 +26,7 @@ public final class Preserved extends AbstractFileSet {
     @Doc("Not allowed here: the folder is the task's todir.")
     @Override
     public void setDir(File dir) {
-        throw new BuildException("preserveintarget doesn't support the dir attribute");
+        throw new BuildException("<preserveintarget> always works on the task's todir; remove its dir");
     }
 
     void protect(File folder, Orphans orphans, boolean includeEmptyDirs) {

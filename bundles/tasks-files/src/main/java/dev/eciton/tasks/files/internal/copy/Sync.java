@@ -10,7 +10,6 @@ import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceCopier;
-import dev.eciton.types.mappers.FileNameMapper;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +65,7 @@ public final class Sync extends Task {
     @Doc("What stays in the folder although no source has it.")
     public void addPreserveInTarget(Preserved patterns) {
         if (preserved != null) {
-            throw new BuildException("you must not specify multiple preserveintarget elements.");
+            throw new BuildException("<sync> takes one <preserveintarget>; put all patterns into it");
         }
         preserved = patterns;
     }
@@ -74,18 +73,18 @@ public final class Sync extends Task {
     @Override
     public void execute() {
         if (todir == null) {
-            throw new BuildException("The todir attribute must be set.");
+            throw new BuildException("<sync> needs a todir");
         }
         if (collections.isEmpty()) {
-            throw new BuildException("Specify at least one source--a file or a resource collection.");
+            throw new BuildException("<sync> has no sources: nest a resource collection");
         }
         Problems problems = new Problems(this, failOnError, false);
-        Plan plan = new Plan(problems, todir, FileNameMapper.identity(), false);
+        Plan plan = new Plan(problems, overwrite, todir, Plan.Naming.unchanged());
         for (ResourceCollection collection : collections) {
-            plan.add(collection);
+            plan.add(collection, false);
         }
-        Orphans orphans = new Orphans(plan, includeEmptyDirs);
-        if (todir.isDirectory()) {
+        Orphans orphans = new Orphans(plan, includeEmptyDirs, problems.files());
+        if (problems.files().isDirectory(todir.toPath())) {
             if (preserved != null) {
                 preserved.protect(todir, orphans, includeEmptyDirs);
             }
@@ -112,7 +111,6 @@ public final class Sync extends Task {
             Bulk.checkInterrupted();
             log("Removing orphan: " + path, Project.MSG_DEBUG);
             removal.delete(path);
-            getProject().getBuild().fileWritten(path);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
+import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.filters.FilterChain;
 import dev.eciton.types.filters.FilterSet;
@@ -11,8 +12,8 @@ import dev.eciton.types.filters.FilterSetCollection;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceCopier;
 import dev.eciton.types.mappers.FileNameMapper;
-import dev.eciton.types.mappers.Mapper;
 import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What copying and moving share: their attributes, and the way from those to a plan. */
-public abstract class Transfer extends Task {
+public abstract class Transfer extends Task implements TakesMapper {
     private final List<ResourceCollection> collections = new ArrayList<>();
     private final List<FilterChain> filterChains = new ArrayList<>();
     private final List<FilterSet> filterSets = new ArrayList<>();
@@ -141,14 +142,9 @@ public abstract class Transfer extends Task {
         return set;
     }
 
-    @Doc("Gives the targets' names.")
-    public Mapper createMapper() {
-        return mapper.create(getProject());
-    }
-
-    @Doc("A mapper type, in place of <mapper>.")
-    public void add(FileNameMapper names) {
-        createMapper().add(names);
+    @Override
+    public MapperOption mapperOption() {
+        return mapper;
     }
 
     /** The task's attributes, once they are checked. */
@@ -187,7 +183,7 @@ public abstract class Transfer extends Task {
                 folder,
                 collections,
                 given != null || flatten || tofile != null,
-                includeEmptyDirs && tofile == null,
+                includeEmptyDirs && (tofile == null || collections.isEmpty()),
                 force,
                 granularity);
         // A filter in a chain may be a stranger's, or read local properties, so it runs on this thread alone.
@@ -198,41 +194,49 @@ public abstract class Transfer extends Task {
                 preserveLastModified,
                 filterChains.isEmpty(),
                 verbose ? Project.MSG_INFO : Project.MSG_VERBOSE);
-        transfer(order, new Plan(problems, folder, names, enableMultipleMappings), copying);
+        transfer(order, new Plan(problems, overwrite, folder, new Plan.Naming(names, enableMultipleMappings)), copying);
     }
 
     /** Gives the folder of the targets. */
     private File checkAttributes() {
         if (file == null && collections.isEmpty()) {
-            throw new BuildException("Specify at least one source--a file or a resource collection.");
+            throw new BuildException("<" + getTaskName() + "> has no sources: set file, or nest a resource collection");
         }
         if (tofile != null && todir != null) {
-            throw new BuildException("Only one of tofile and todir may be set.");
+            throw new BuildException("<" + getTaskName() + "> takes tofile or todir, not both");
         }
         if (tofile != null) {
             return Objects.requireNonNullElse(tofile.getParentFile(), tofile);
         }
         if (todir == null) {
-            throw new BuildException("One of tofile or todir must be set.");
+            throw new BuildException("<" + getTaskName() + "> has no target: set tofile or todir");
         }
         return todir;
     }
 
     private boolean hasOneSource(Problems problems) {
         try {
-            int count = collections.size() > 1 ? 2 : collections.get(0).size();
-            if (count == 0) {
-                throw new BuildException("Cannot perform operation from directory to file.");
+            List<Resource> sources = collections.size() > 1 || file != null
+                    ? null
+                    : collections.get(0).toList();
+            if (sources == null || sources.size() > 1) {
+                throw new BuildException("tofile takes one source, and there are several")
+                        .withHint("Use todir, or <concat> to join them.");
             }
-            if (count > 1 || file != null) {
-                throw new BuildException("Cannot concatenate multiple files into a single file.");
+            if (sources.isEmpty()) {
+                throw new BuildException("tofile takes one source, and the nested collection is empty")
+                        .withHint("Use todir if it may be.");
+            }
+            if (!sources.get(0).isExists()) {
+                throw new BuildException(
+                        "Could not find resource " + sources.get(0).toLongString());
             }
             return true;
         } catch (BuildException e) {
             if (failOnError) {
                 throw e;
             }
-            problems.missing("Warning: " + e.getMessage());
+            problems.missing(String.valueOf(e.getMessage()));
             return false;
         }
     }

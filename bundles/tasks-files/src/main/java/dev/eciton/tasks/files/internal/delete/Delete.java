@@ -11,6 +11,7 @@ import dev.eciton.types.PatternSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileProvider;
 import java.io.File;
 import java.io.IOException;
@@ -32,7 +33,7 @@ public final class Delete extends MatchingTask {
     private @Nullable File dir;
     private boolean verbose;
     private boolean quiet;
-    private @Nullable Boolean failOnError;
+    private boolean failOnError = true;
     private boolean includeEmptyDirs;
     private boolean deleteOnExit;
     private boolean removeNotFollowedSymlinks;
@@ -58,13 +59,16 @@ public final class Delete extends MatchingTask {
         this.verbose = verbose;
     }
 
-    @Doc("Does not report what cannot be deleted, and goes on.")
+    @Doc("Does not report what cannot be deleted, and goes on. It overrides a failonerror that stands before it.")
     public void setQuiet(boolean quiet) {
         this.quiet = quiet;
+        if (quiet) {
+            failOnError = false;
+        }
     }
 
     @Doc("Whether a failure stops the build. Default true, unless quiet.")
-    public void setFailOnError(Boolean failOnError) {
+    public void setFailOnError(boolean failOnError) {
         this.failOnError = failOnError;
     }
 
@@ -139,14 +143,14 @@ public final class Delete extends MatchingTask {
     public void execute() {
         if (file == null && link == null && dir == null && collections.isEmpty()) {
             throw new BuildException(
-                    "At least one of the file, link or dir attributes, or a nested resource collection, must be set.");
+                    "<delete> has nothing to delete: set file, link or dir, or nest a resource collection");
         }
-        if (quiet && failOnError != null && failOnError) {
-            throw new BuildException("quiet and failonerror cannot both be set to true");
+        if (quiet && failOnError) {
+            throw new BuildException("quiet ignores failures, and the failonerror after it asks for them; remove one");
         }
         Removal removal = new Removal(
                 this,
-                failsOnError(),
+                failOnError,
                 performGcOnFailedDelete,
                 deleteOnExit,
                 quiet ? Project.MSG_VERBOSE : Project.MSG_WARN);
@@ -159,7 +163,7 @@ public final class Delete extends MatchingTask {
         List<ResourceCollection> all = new ArrayList<>(collections);
         try {
             if (dir != null && (narrowed || fileset.hasPatterns() || hasSelectors())) {
-                if (dir.isDirectory()) {
+                if (files().isDirectory(dir.toPath())) {
                     all.add(getImplicitFileSet(dir));
                 }
             } else if (dir != null) {
@@ -167,12 +171,12 @@ public final class Delete extends MatchingTask {
             }
             deleteAll(all, removal);
         } catch (IOException e) {
-            removal.fail(new BuildException("Unable to delete: " + Words.reason(e), e));
+            removal.fail(new BuildException("Cannot delete " + Words.reason(e), e));
         }
     }
 
-    private boolean failsOnError() {
-        return failOnError == null ? !quiet : failOnError;
+    private FileAccess files() {
+        return FileAccess.of(getProject());
     }
 
     private int level() {
@@ -180,34 +184,36 @@ public final class Delete extends MatchingTask {
     }
 
     private void deleteFile(File target, Removal removal) {
-        if (target.isDirectory()) {
-            log("Directory " + target + " cannot be removed using the file attribute.  Use dir instead.", level());
+        if (files().isDirectory(target.toPath())) {
+            log(target + " is a folder and stays. Use dir to delete it.", level());
         } else if (Files.exists(target.toPath(), LinkOption.NOFOLLOW_LINKS)) {
             log("Deleting: " + target);
-            delete(target.toPath(), removal);
+            removal.delete(target.toPath());
         } else {
             log("Could not find file " + target + " to delete.", level());
         }
     }
 
     private void deleteLink(File target, Removal removal) {
-        if (Files.isSymbolicLink(target.toPath())) {
+        if (Files.isSymbolicLink(files().probed(target.toPath()))) {
             log("Deleting: " + target);
-            delete(target.toPath(), removal);
+            removal.delete(target.toPath());
         } else {
             log("Could not find link " + target + " to delete.", level());
         }
     }
 
     private void deleteTree(File folder, Removal removal) throws IOException {
-        if (folder.isDirectory()) {
+        if (files().isDirectory(folder.toPath())) {
             if (!verbose) {
                 log("Deleting directory " + folder);
             }
             new TreeRemoval(this, removal, level()).remove(folder.toPath());
-            getProject().getBuild().fileWritten(folder.toPath());
+
         } else if (Files.isSymbolicLink(folder.toPath()) && !folder.exists()) {
             deleteLink(folder, removal);
+        } else {
+            getProject().getBuild().getRecorder().explain(folder + " is not there");
         }
     }
 
@@ -219,16 +225,22 @@ public final class Delete extends MatchingTask {
             } catch (BuildException e) {
                 Bulk.checkInterrupted();
                 removal.fail(e);
+                if (!(collection instanceof FileSet set && set.isFilesystemOnly())) {
+                    log(
+                            "So nothing of the nested collections is deleted, as in Ant.",
+                            quiet ? Project.MSG_VERBOSE : Project.MSG_WARN);
+                    return;
+                }
             }
         }
         Bulk.Work<Path> delete = path -> {
             log("Deleting ".concat(path.toString()), level());
-            delete(path, removal);
+            removal.delete(path);
         };
         Bulk.forEach(choice.files, verbose ? Integer.MAX_VALUE : 64, delete);
         Bulk.forEach(choice.links, Integer.MAX_VALUE, delete);
         for (Path folder : choice.folders.descendingSet()) {
-            if (Removal.isEmptyFolder(folder)) {
+            if (removal.isEmptyFolder(folder)) {
                 delete.run(folder);
             }
         }
@@ -236,7 +248,8 @@ public final class Delete extends MatchingTask {
 
     private void choose(ResourceCollection collection, Choice choice) {
         if (!collection.isFilesystemOnly()) {
-            throw new BuildException(getTaskName() + " cannot handle non-filesystem resources.");
+            throw new BuildException(
+                    "<" + getTaskName() + "> deletes only files, and a nested collection holds other resources");
         }
         if (!(collection instanceof FileSet set)) {
             choice.add(collection.toList());
@@ -244,12 +257,13 @@ public final class Delete extends MatchingTask {
         }
         File base = set.getDir();
         if (base == null) {
-            throw new BuildException("File or Resource without directory or file specified");
+            throw new BuildException("A nested <fileset> has no folder: set its dir or file");
         }
-        if (!base.isDirectory()) {
-            String missing = "Directory does not exist: " + base;
-            if (set.getErrorOnMissingDir() && failsOnError()) {
-                throw new BuildException(missing);
+        if (!files().isDirectory(base.toPath())) {
+            String missing = "A nested <fileset> names the folder " + base + ", which does not exist";
+            if (set.getErrorOnMissingDir() && failOnError) {
+                throw new BuildException(missing)
+                        .withHint("Set erroronmissingdir=\"false\" on it, or quiet=\"true\" here.");
             }
             log(missing, level());
             return;
@@ -264,11 +278,6 @@ public final class Delete extends MatchingTask {
                 choice.links.add(Path.of(name));
             }
         }
-    }
-
-    private void delete(Path path, Removal removal) {
-        removal.delete(path);
-        getProject().getBuild().fileWritten(path);
     }
 
     private record Choice(List<Path> files, List<Path> links, NavigableSet<Path> folders) {

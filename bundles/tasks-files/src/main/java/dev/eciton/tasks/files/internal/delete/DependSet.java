@@ -8,6 +8,7 @@ import dev.eciton.types.FileList;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.Union;
 import java.io.File;
@@ -73,20 +74,22 @@ public final class DependSet extends Task {
         List<Resource> made = new ArrayList<>();
         for (ResourceCollection collection : targets) {
             File base = collection instanceof FileSet set ? set.getDir() : null;
-            if (base == null || base.exists()) {
+            if (base == null || FileAccess.of(getProject()).exists(base.toPath())) {
                 made.addAll(collection.toList());
             }
         }
         List<Resource> inputs = new ArrayList<>();
         sources.forEach(collection -> inputs.addAll(collection.toList()));
         if (made.isEmpty() || inputs.isEmpty() || isUpToDate(inputs, made)) {
+            getProject().getBuild().getRecorder().explain("no target is older than a source");
             return;
         }
+        getProject().getBuild().getRecorder().explain("a target is older than a source, or a listed file is missing");
         log("Deleting all target files.", Project.MSG_VERBOSE);
         Delete delete = new Delete();
         delete.bindToOwner(this);
         for (Resource target : made) {
-            explain("Deleting " + target);
+            report("Deleting " + target);
             delete.add(target);
         }
         delete.execute();
@@ -98,13 +101,13 @@ public final class DependSet extends Task {
         }
         Comparator<Resource> byTime = Comparator.comparingLong(Resource::getLastModified);
         Resource oldest = Collections.min(made, byTime);
-        explain(oldest.toLongString() + " is oldest target file, modified at "
+        report(oldest.toLongString() + " is oldest target file, modified at "
                 + Instant.ofEpochMilli(oldest.getLastModified()));
         if (!allExist(inputs, "source")) {
             return false;
         }
         Resource newest = Collections.max(inputs, byTime);
-        explain(newest.toLongString() + " is newest source, modified at "
+        report(newest.toLongString() + " is newest source, modified at "
                 + Instant.ofEpochMilli(newest.getLastModified()));
         return oldest.getLastModified() >= newest.getLastModified();
     }
@@ -114,7 +117,7 @@ public final class DependSet extends Task {
         for (Resource resource : resources) {
             if (!resource.isExists()) {
                 missing++;
-                explain("Expected " + role + " " + resource.toLongString() + " is missing.");
+                report("Expected " + role + " " + resource.toLongString() + " is missing.");
             } else if (resource.getLastModified() > System.currentTimeMillis() + FileUtils.DEFAULT_GRANULARITY) {
                 log("Warning: " + resource.getName() + " modified in the future.", Project.MSG_WARN);
             }
@@ -125,7 +128,7 @@ public final class DependSet extends Task {
         return missing == 0;
     }
 
-    private void explain(String message) {
+    private void report(String message) {
         log(message, verbose ? Project.MSG_INFO : Project.MSG_VERBOSE);
     }
 }

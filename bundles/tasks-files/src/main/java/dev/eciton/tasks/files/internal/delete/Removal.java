@@ -6,6 +6,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -20,6 +21,7 @@ public final class Removal {
     private static final long RETRY_DELAY_MILLIS = 10;
 
     private final Task task;
+    private final FileAccess files;
     private final boolean failOnError;
     private final boolean collectGarbage;
     private final boolean retryAtEnd;
@@ -31,6 +33,7 @@ public final class Removal {
 
     Removal(Task task, boolean failOnError, boolean collectGarbage, boolean retryAtEnd, int failureLevel) {
         this.task = task;
+        this.files = FileAccess.of(task.getProject());
         this.failOnError = failOnError;
         this.collectGarbage = collectGarbage;
         this.retryAtEnd = retryAtEnd;
@@ -38,8 +41,8 @@ public final class Removal {
     }
 
     /** Whether a folder, or the one that a link leads to, holds nothing. */
-    public static boolean isEmptyFolder(Path folder) {
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+    public boolean isEmptyFolder(Path folder) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(files.listed(folder))) {
             return !entries.iterator().hasNext();
         } catch (IOException | DirectoryIteratorException e) {
             return false;
@@ -48,6 +51,11 @@ public final class Removal {
 
     /** Deletes a file, a link or an empty folder, if it is there. */
     public void delete(Path path) {
+        files.deleted(path);
+        // This spares the look that NIO takes first. A name that the locale cannot spell needs NIO.
+        if (path.toString().indexOf('\uFFFD') < 0 && path.toFile().delete()) {
+            return;
+        }
         try {
             Files.deleteIfExists(path);
         } catch (IOException e) {
@@ -69,7 +77,7 @@ public final class Removal {
         } catch (IOException e) {
             if (retryAtEnd) {
                 task.log(
-                        "Failed to delete " + path + ", will try again when the build ends.",
+                        path + " cannot be deleted now. It is tried again when the build ends.",
                         Math.max(failureLevel, Project.MSG_INFO));
                 task.getProject()
                         .getBuild()
@@ -79,9 +87,7 @@ public final class Removal {
                         .paths
                         .add(path.toFile());
             } else {
-                fail(new BuildException(
-                                "Unable to delete " + (Files.isDirectory(path) ? "directory " : "file ") + path, e)
-                        .withHint(Words.reason(e)));
+                fail(new BuildException("Cannot delete " + Words.reason(e), e));
             }
         }
     }

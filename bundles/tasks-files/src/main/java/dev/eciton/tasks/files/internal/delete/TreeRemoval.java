@@ -4,6 +4,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.files.internal.Folders;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ final class TreeRemoval {
         Path real = root.toRealPath();
         if (!isEntered(real)) {
             entered.add(real);
-            task.getProject().getBuild().fileWritten(real);
+
             empty(root);
         }
         removeFolder(root);
@@ -75,7 +76,7 @@ final class TreeRemoval {
     private void removeFiles(Path folder, List<Path> folders, List<Path> links) {
         List<Path> children;
         try {
-            children = Folders.list(folder);
+            children = FileAccess.of(task.getProject()).list(folder);
         } catch (IOException e) {
             // Deleting the folder either works all the same or reports it.
             return;

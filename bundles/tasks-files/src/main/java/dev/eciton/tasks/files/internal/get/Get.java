@@ -6,9 +6,13 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.net.RedirectException;
+import dev.eciton.types.net.UrlRequest;
 import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.URLProvider;
 import java.io.File;
 import java.io.IOException;
@@ -20,11 +24,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Downloads files from URLs.")
-public final class Get extends Task {
+public final class Get extends Task implements TakesMapper {
     private final List<ResourceCollection> collections = new ArrayList<>();
     private final Map<String, String> headers = new LinkedHashMap<>();
     private final MapperOption mapper = new MapperOption();
@@ -79,7 +84,7 @@ public final class Get extends Task {
         this.username = username;
     }
 
-    @Doc("The password for basic authentication.")
+    @Doc("The password for basic authentication. As in Ant, a missing user or password is sent as null.")
     public void setPassword(String password) {
         this.password = password;
     }
@@ -94,7 +99,7 @@ public final class Get extends Task {
         this.maxTime = maxTime;
     }
 
-    @Doc("How many times to try to open the URL. Default 3.")
+    @Doc("How many times to try after a fault of the network or the server. Default 3.")
     public void setRetries(int retries) {
         this.retries = retries;
     }
@@ -109,7 +114,7 @@ public final class Get extends Task {
         this.httpUseCaches = httpUseCaches;
     }
 
-    @Doc("The User-Agent header. Default: the property ant.http.agent, or Eciton.")
+    @Doc("The User-Agent header. Default: the property ant.http.agent, or Ant's.")
     public void setUserAgent(String userAgent) {
         this.userAgent = userAgent;
     }
@@ -132,26 +137,27 @@ public final class Get extends Task {
     }
 
     @Doc("Gives the file's name from the URL.")
+    @Override
     public Mapper createMapper() {
         return mapper.create(getProject());
     }
 
-    @Doc("A mapper type, in place of <mapper>.")
-    public void add(FileNameMapper names) {
-        createMapper().add(names);
+    @Override
+    public MapperOption mapperOption() {
+        return mapper;
     }
 
     @Override
     public void execute() {
         List<URL> urls = urls();
         if (dest == null) {
-            throw new BuildException("dest attribute is required");
+            throw new BuildException("<get> needs a dest");
         }
         if (retries <= 0) {
-            throw new BuildException("retries attribute must be greater than 0");
+            throw new BuildException("retries counts the first attempt too, so it cannot be " + retries);
         }
-        if (urls.size() > 1 && dest.isFile()) {
-            throw new BuildException("The specified destination is not a directory");
+        if (FileAccess.of(getProject()).isFile(dest.toPath()) && urls.size() > 1) {
+            throw new BuildException(dest + " is a file, and " + urls.size() + " URLs need a folder");
         }
         FileNameMapper names = mapper.implementation();
         for (URL url : urls) {
@@ -171,13 +177,13 @@ public final class Get extends Task {
             for (Resource resource : collection) {
                 URLProvider provider = resource.as(URLProvider.class);
                 if (provider == null) {
-                    throw new BuildException("Only URLProvider resources are supported");
+                    throw new BuildException(resource.toLongString() + " has no URL; use <copy> for it");
                 }
                 urls.add(provider.getURL());
             }
         }
         if (urls.isEmpty()) {
-            throw new BuildException("at least one source is required");
+            throw new BuildException("<get> has no URL: set src, or nest a <url>");
         }
         return urls;
     }
@@ -189,10 +195,8 @@ public final class Get extends Task {
         String[] mapped = Objects.requireNonNullElse(names.mapFileName(url.toString()), new String[0]);
         if (mapped.length != 1) {
             log(
-                    "skipping " + url
-                            + (mapped.length == 0
-                                    ? " - mapper can't handle it"
-                                    : " - mapper returns multiple file names"),
+                    url + " is passed over, since the mapper gives it "
+                            + (mapped.length == 0 ? "no name." : "several names."),
                     Project.MSG_WARN);
             return null;
         }
@@ -201,40 +205,48 @@ public final class Get extends Task {
 
     private void download(URL url, File target) {
         int level = quiet ? Project.MSG_VERBOSE : Project.MSG_INFO;
-        if (skipExisting && target.exists()) {
+        if (skipExisting && FileAccess.of(getProject()).exists(target.toPath())) {
+            getProject().getBuild().getRecorder().explain(target + " exists, and skipexisting is set");
             log("Destination already exists (skipping): " + target, level);
             return;
         }
         log("Getting: " + url, level);
         log("To: " + target, level);
-        Request request = new Request(
-                headers(),
-                authorization(),
-                authenticateOnRedirect,
-                httpUseCaches,
-                tryGzipEncoding,
-                useTimestamp,
-                retries);
+        Download.Options options = new Download.Options(tryGzipEncoding, useTimestamp, retries);
         try {
-            new Download(this, request, target, level, verbose && !quiet).run(url, maxTime);
+            new Download(this, request(level), options, target, level, verbose && !quiet).run(url, maxTime);
         } catch (IOException e) {
-            log("Error getting " + url + " to " + target + (ignoreErrors ? ": " + e : ""), Project.MSG_WARN);
+            String message = "Cannot download " + url + " to " + target + ": "
+                    + (e.getClass() == IOException.class || e instanceof RedirectException
+                            ? e.getMessage()
+                            : e.toString());
             if (!ignoreErrors) {
-                throw new BuildException(e.getClass() == IOException.class ? e.getMessage() : e.toString(), e);
+                throw new BuildException(message, e);
             }
+            log(message, Project.MSG_WARN);
         }
     }
 
-    private Map<String, String> headers() {
-        Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        all.put(
-                "User-Agent",
-                userAgent != null ? userAgent : Objects.toString(getProject().getProperty("ant.http.agent"), "Eciton"));
+    private UrlRequest request(int level) {
+        UrlRequest request = new UrlRequest(getProject())
+                .authorization(authorization(), authenticateOnRedirect)
+                .useCaches(httpUseCaches)
+                .logRedirects(message -> log(message, level))
+                .header("User-Agent", userAgent != null ? userAgent : defaultAgent());
         if (tryGzipEncoding) {
-            all.put("Accept-Encoding", "gzip");
+            request.header("Accept-Encoding", "gzip");
         }
-        all.putAll(headers);
-        return all;
+        headers.forEach(request::header);
+        return request;
+    }
+
+    /** Some servers choose their answer by it. */
+    private String defaultAgent() {
+        Matcher version = Pattern.compile("\\d+(\\.\\d+)+")
+                .matcher(Objects.toString(getProject().getProperty("ant.version"), ""));
+        return Objects.toString(
+                getProject().getProperty("ant.http.agent"),
+                version.find() ? "Apache Ant/" + version.group() : "Apache Ant");
     }
 
     private @Nullable String authorization() {
@@ -242,8 +254,7 @@ public final class Get extends Task {
                 ? null
                 : "Basic "
                         + Base64.getEncoder()
-                                .encodeToString((Objects.toString(username, "") + ":" + Objects.toString(password, ""))
-                                        .getBytes(StandardCharsets.UTF_8));
+                                .encodeToString((username + ":" + password).getBytes(StandardCharsets.UTF_8));
     }
 
     @Doc("An HTTP header.")

@@ -2,8 +2,8 @@ package dev.eciton.tasks.files.internal.permissions;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
+import dev.eciton.tasks.files.internal.Scanned;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.types.DirSet;
 import dev.eciton.types.DirectoryScanner;
@@ -12,6 +12,7 @@ import dev.eciton.types.MatchingTask;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
@@ -34,7 +35,7 @@ public final class Chmod extends MatchingTask {
     private @Nullable File file;
     private @Nullable File dir;
     private @Nullable String perm;
-    private Type type = EnumeratedAttribute.getInstance(Type.class, "file");
+    private Type type = Type.file;
     private boolean parallel = true;
     private int maxParallel = -1;
     private boolean verbose;
@@ -106,10 +107,10 @@ public final class Chmod extends MatchingTask {
     @Override
     public void execute() {
         if (perm == null) {
-            throw new BuildException("Required attribute perm not set in chmod");
+            throw new BuildException("<chmod> needs a perm, such as 755 or ug+x");
         }
         if (file == null && dir == null && collections.isEmpty()) {
-            throw new BuildException("no resources specified");
+            throw new BuildException("<chmod> has nothing to change: set file or dir, or nest a resource collection");
         }
         if (!appliesHere()) {
             log("This operating system is not one that the task is meant for.", Project.MSG_VERBOSE);
@@ -156,7 +157,7 @@ public final class Chmod extends MatchingTask {
         if (dir != null && (fileset.hasPatterns() || hasSelectors())) {
             all.add(getImplicitFileSet(dir));
         } else if (dir != null) {
-            chosen.add(new FileResource(dir));
+            chosen.add(new FileResource(getProject(), dir));
         }
         if (file != null) {
             FileSet single = new FileSet();
@@ -168,8 +169,8 @@ public final class Chmod extends MatchingTask {
         for (ResourceCollection collection : all) {
             for (Resource resource : entries(collection)) {
                 boolean fits = collection instanceof DirSet
-                        || type.toString().equals("both")
-                        || resource.isDirectory() == type.toString().equals("dir");
+                        || type == Type.both
+                        || resource.isDirectory() == (type == Type.dir);
                 if (fits && (resource.isExists() || !ignoremissing)) {
                     chosen.add(resource);
                 }
@@ -180,14 +181,14 @@ public final class Chmod extends MatchingTask {
 
     private List<Resource> entries(ResourceCollection collection) {
         if (!collection.isFilesystemOnly()) {
-            throw new BuildException("chmod cannot handle non-filesystem resources.");
+            throw new BuildException("<chmod> changes only files, and a nested collection holds other resources");
         }
         if (!(collection instanceof FileSet set)) {
             return collection.toList();
         }
         DirectoryScanner scan = set.getDirectoryScanner(getProject());
-        List<Resource> entries = new ArrayList<>(scan.getIncludedFileResources());
-        entries.addAll(scan.getIncludedDirectoryResources());
+        List<Resource> entries = new ArrayList<>(Scanned.files(scan, getProject()));
+        entries.addAll(Scanned.folders(scan, getProject()));
         return entries;
     }
 
@@ -197,8 +198,10 @@ public final class Chmod extends MatchingTask {
                 .toPath();
         try {
             Files.setAttribute(
-                    path, MODE, change.apply((Integer) Files.getAttribute(path, MODE), resource.isDirectory()));
-            getProject().getBuild().fileWritten(path);
+                    FileAccess.of(getProject()).written(path),
+                    MODE,
+                    change.apply((Integer) Files.getAttribute(path, MODE), resource.isDirectory()));
+
         } catch (IOException e) {
             fail("chmod: " + Words.reason(e));
         }
@@ -228,10 +231,9 @@ public final class Chmod extends MatchingTask {
     }
 
     /** What to change. */
-    public static final class Type extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"file", "dir", "both"};
-        }
+    public enum Type {
+        file,
+        dir,
+        both
     }
 }

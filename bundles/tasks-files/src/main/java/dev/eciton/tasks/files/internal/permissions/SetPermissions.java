@@ -8,6 +8,7 @@ import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileProvider;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,17 +76,19 @@ public final class SetPermissions extends Task {
             throw new BuildException("At least one resource-collection is required");
         }
         Set<PosixFilePermission> wanted = wanted();
+        FileAccess files = FileAccess.of(getProject());
         for (ResourceCollection collection : collections) {
             for (Resource resource : collection) {
                 Bulk.checkInterrupted();
                 FileProvider provider = resource.as(FileProvider.class);
                 if (provider != null
                         && (actOnLinkTargets
-                                || !Files.isSymbolicLink(provider.getFile().toPath()))) {
+                                || !Files.isSymbolicLink(
+                                        files.probed(provider.getFile().toPath())))) {
                     try {
-                        apply(provider.getFile().toPath(), wanted);
+                        apply(files.written(provider.getFile().toPath()), wanted);
                     } catch (IOException e) {
-                        fail("Failed to set permissions on '" + resource + "' due to " + Words.reason(e), failOnError);
+                        fail("Cannot set the permissions of " + Words.reason(e), failOnError);
                     }
                 }
             }
@@ -124,11 +127,9 @@ public final class SetPermissions extends Task {
             dos.setReadOnly(!wanted.contains(PosixFilePermission.OWNER_WRITE));
         } else {
             fail(
-                    "The associated path '" + path + "' does not support the PosixFileAttributeView",
+                    "The file system of " + path + " has no POSIX permissions; nonposixmode says what to do then",
                     nonPosixMode == NonPosixMode.fail || nonPosixMode == NonPosixMode.tryDosOrFail);
-            return;
         }
-        getProject().getBuild().fileWritten(path);
     }
 
     private void fail(String message, boolean fatal) {

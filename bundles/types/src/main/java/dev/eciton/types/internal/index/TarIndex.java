@@ -1,4 +1,4 @@
-package dev.eciton.types.internal.archives;
+package dev.eciton.types.internal.index;
 
 import dev.eciton.api.Project;
 import dev.eciton.types.Resource;
@@ -20,11 +20,11 @@ public final class TarIndex extends ArchiveIndex {
     }
 
     @Override
-    List<IndexedEntry> read(File source, Charset charset) throws IOException {
-        List<IndexedEntry> entries = new ArrayList<>();
+    List<Listings.Named> read(File source, Charset charset) throws IOException {
+        List<Listings.Named> entries = new ArrayList<>();
         try (TarFile tar = new TarFile(source, charset.name())) {
             for (TarArchiveEntry entry : tar.getEntries()) {
-                entries.add(new IndexedEntry(this, entry));
+                entries.add(new Listings.Named(entry.getName(), entry));
             }
         }
         return entries;

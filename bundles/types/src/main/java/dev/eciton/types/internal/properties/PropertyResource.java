@@ -1,4 +1,4 @@
-package dev.eciton.types.internal.resources;
+package dev.eciton.types.internal.properties;
 
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -49,7 +49,9 @@ public final class PropertyResource extends Resource {
     @Override
     public long getSize() {
         Resource other = standsFor();
-        return other != null ? other.getSize() : bytes().length;
+        return other != null
+                ? other.getSize()
+                : Objects.requireNonNullElse(value(), "").length();
     }
 
     private byte[] bytes() {

@@ -1,4 +1,4 @@
-package dev.eciton.types.internal.archives;
+package dev.eciton.types.internal.index;
 
 import dev.eciton.types.Resource;
 import dev.eciton.types.resources.ArchivedEntry;
@@ -13,9 +13,9 @@ final class IndexedEntry extends Resource implements ArchivedEntry {
     private final ArchiveIndex index;
     private final ArchiveEntry entry;
 
-    IndexedEntry(ArchiveIndex index, ArchiveEntry entry) {
+    IndexedEntry(ArchiveIndex index, String name, ArchiveEntry entry) {
         super(
-                withoutFinalSlash(entry.getName()),
+                withoutFinalSlash(name),
                 true,
                 entry.getLastModifiedDate().toInstant().toEpochMilli(),
                 entry.isDirectory(),
@@ -34,7 +34,7 @@ final class IndexedEntry extends Resource implements ArchivedEntry {
 
     @Override
     public InputStream getInputStream() throws IOException {
-        return index.open(entry.getName());
+        return index.open(getName());
     }
 
     @Override

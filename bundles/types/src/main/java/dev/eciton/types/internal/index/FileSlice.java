@@ -1,4 +1,4 @@
-package dev.eciton.types.internal.archives;
+package dev.eciton.types.internal.index;
 
 import java.io.EOFException;
 import java.io.File;

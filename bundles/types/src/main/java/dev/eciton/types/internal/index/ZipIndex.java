@@ -1,4 +1,4 @@
-package dev.eciton.types.internal.archives;
+package dev.eciton.types.internal.index;
 
 import dev.eciton.api.Project;
 import dev.eciton.types.Resource;
@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,18 +28,31 @@ public final class ZipIndex extends ArchiveIndex {
     }
 
     @Override
-    List<IndexedEntry> read(File source, Charset charset) throws IOException {
-        List<IndexedEntry> entries = new ArrayList<>();
-        try (ZipFile zip = openZip(source, charset)) {
+    List<Listings.Named> read(File source, Charset charset) throws IOException {
+        List<Listings.Named> entries = new ArrayList<>();
+        try (ZipFile zip = openZip(source)) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                entries.add(new IndexedEntry(this, entry));
+                entries.add(new Listings.Named(nameOf(entry, charset), entry));
             }
         }
         return entries;
     }
 
-    private static ZipFile openZip(File source, Charset charset) throws IOException {
-        return ZipFile.builder().setFile(source).setCharset(charset).get();
+    /** The library reads names bytewise, since it fails on one that an encoding does not know. */
+    private static ZipFile openZip(File source) throws IOException {
+        return ZipFile.builder()
+                .setFile(source)
+                .setCharset(StandardCharsets.ISO_8859_1)
+                .get();
+    }
+
+    private static String nameOf(ZipArchiveEntry entry, Charset charset) {
+        if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
+            return entry.getName();
+        }
+        String name = new String(entry.getRawName(), charset);
+        // The library has turned the backslashes of a name from Windows.
+        return entry.getName().indexOf('\\') < 0 ? name.replace('\\', '/') : name;
     }
 
     @Override
@@ -47,7 +61,7 @@ public final class ZipIndex extends ArchiveIndex {
         int method = entry.getMethod();
         if (entry.getGeneralPurposeBit().usesEncryption()
                 || (method != ZipEntry.STORED && method != ZipEntry.DEFLATED)) {
-            return openRare(source, charset, entry.getName());
+            return openRare(source, entry.getName());
         }
         InputStream data = new FileSlice(FileSlice.at(source, entry.getDataOffset()), entry.getCompressedSize());
         if (method == ZipEntry.STORED) {
@@ -65,8 +79,8 @@ public final class ZipIndex extends ArchiveIndex {
     }
 
     /** Leaves the other compression methods to the library, at the price of reading the directory again. */
-    private static InputStream openRare(File source, Charset charset, String name) throws IOException {
-        try (ZipFile zip = openZip(source, charset);
+    private static InputStream openRare(File source, String name) throws IOException {
+        try (ZipFile zip = openZip(source);
                 InputStream in = zip.getInputStream(zip.getEntry(name))) {
             return new ByteArrayInputStream(in.readAllBytes());
         }
