@@ -221,6 +221,25 @@
             </configuration>
           </execution>
           <execution>
+            <id>ant-home</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${distribution}</outputDirectory>
+              <includeArtifactIds>dev.eciton.ant.bridge</includeArtifactIds>
+              <includes>ant-home/lib/*.jar,ant-home/etc/*.xsl</includes>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                  <pattern>^ant-home</pattern>
+                  <replacement>ant</replacement>
+                </fileMapper>
+              </fileMappers>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
             <id>bundles</id>
             <phase>package</phase>
             <goals>

@@ -13,6 +13,7 @@
       <excludes>
         <exclude>bin/eciton</exclude>
         <exclude>bin/eciton.cmd</exclude>
+        <exclude>ant/bin/*</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -25,6 +26,17 @@
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>${distribution}/ant/bin/ant</source>
+      <outputDirectory>ant/bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${distribution}/ant/bin/ant.bat</source>
+      <outputDirectory>ant/bin</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>crlf</lineEnding>
+    </file>
     <file>
       <source>${distribution}/bin/eciton</source>
       <outputDirectory>bin</outputDirectory>

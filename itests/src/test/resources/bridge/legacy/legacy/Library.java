@@ -243,6 +243,10 @@ public final class Library {
     }
 
     public static class CastsLoader extends Task {
+        public void setAdd(File entry) {
+            ((AntClassLoader) getClass().getClassLoader()).addPathComponent(entry);
+        }
+
         @Override
         public void execute() {
             log(((AntClassLoader) getClass().getClassLoader()).getClasspath());

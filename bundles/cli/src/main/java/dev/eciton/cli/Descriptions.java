@@ -6,7 +6,6 @@ import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Definitions;
 import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.library.Shape;
-import dev.eciton.cli.internal.ShapeText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

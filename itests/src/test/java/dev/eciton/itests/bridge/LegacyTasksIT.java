@@ -229,7 +229,7 @@ class LegacyTasksIT {
     }
 
     @Test
-    void aBusyThreadThatIsLeftFailsTheBuildAndAnIdlePoolDoesNot() {
+    void aThreadThatIsLeftGetsAWarning() {
         String source = """
         public class Leave extends org.apache.tools.ant.Task {
             private boolean busy;
@@ -244,14 +244,36 @@ class LegacyTasksIT {
                 "<javac srcdir='.' includeantruntime='true'/><taskdef name='leave' classname='Leave' classpath='.'/><leave busy='${busy}'/>";
         Eciton eciton = build(folder, tasks).file("Leave.java", source);
 
-        assertThat(eciton.run("-Dbusy=true").assertFailure().output()).contains("<leave> left the thread");
+        assertThat(eciton.run("-Dbusy=true").assertSuccess().output()).contains("<leave> left the thread");
         assertThat(eciton.run("-Dbusy=false").assertSuccess().output()).contains("<leave> left the thread");
     }
 
     @Test
-    void aCastToAntsLoaderIsExplained() {
-        assertThat(withLib("<l:castsloader/>").assertFailure().output())
-                .contains("assumes that its class loader is an AntClassLoader")
-                .doesNotContain("\tat ");
+    void aDeployedLibrarysLoaderIsAntsKindAndCannotGrow() throws IOException {
+        Path deployed = Files.createDirectories(shared.resolve("home/deploy")).resolve("legacy.jar");
+        try {
+            Files.copy(jar, deployed);
+            assertThat(build(folder, "<l:castsloader/>").run().assertSuccess().out())
+                    .contains("[l:castsloader] " + deployed);
+            assertThat(build(folder, "<l:castsloader add='.'/>")
+                            .run()
+                            .assertFailure()
+                            .output())
+                    .contains("build.xml:3:1:", "deployed library legacy");
+        } finally {
+            Files.delete(deployed);
+        }
+    }
+
+    @Test
+    void verboseNamesWhatRunsOnTheBridge() {
+        String tasks = USE_NAMES + "\n<condition property='q'><l:even value='2'/></condition>"
+                + "<pathconvert property='r'><path path='a'/><mapper classname='legacy.Library$Upper'/></pathconvert>";
+        assertThat(withLib(tasks, "-v").assertSuccess().out())
+                .contains("build.xml:3:1: <l:names> runs on the Ant bridge, as legacy.Library$Names, with <string>")
+                .containsPattern("build.xml:4:\\d+: <l:even> runs on the Ant bridge")
+                .contains("The class legacy.Library$Upper runs on the Ant bridge")
+                .doesNotContain("<echo> runs on", "<condition> runs on");
+        assertThat(withLib(tasks).out()).doesNotContain("bridge");
     }
 }

@@ -39,8 +39,8 @@ final class Arguments {
                 flag(word, rest, extensions);
             }
         }
-        refuseRepeated(Option.LOGGER, "Only one logger class may be specified.");
-        refuseRepeated(Option.INPUT_HANDLER, "Only one input handler class may be specified.");
+        refuseRepeated(Option.LOGGER, "Keep one, and give the others with -listener.");
+        refuseRepeated(Option.INPUT_HANDLER, "Keep one.");
     }
 
     boolean has(Option option) {
@@ -95,11 +95,12 @@ final class Arguments {
     private void define(String definition, Deque<String> rest) {
         int equals = definition.indexOf('=');
         if (equals == 0 || definition.isEmpty()) {
-            throw new BuildException("Missing name for property in -D" + definition);
+            throw new BuildException("-D" + definition + " names no property").withHint("Write -Dname=value.");
         } else if (equals > 0) {
             properties.put(definition.substring(0, equals), definition.substring(equals + 1));
         } else if (rest.isEmpty()) {
-            throw new BuildException("Missing value for property " + definition);
+            throw new BuildException("-D" + definition + " gives the property no value")
+                    .withHint("Write -D" + definition + "=value.");
         } else {
             properties.put(definition, rest.remove());
         }
@@ -119,7 +120,7 @@ final class Arguments {
             rest.push(BuildFiles.DEFAULT_NAME);
         }
         if (!argument.isEmpty() && rest.isEmpty()) {
-            throw new BuildException("You must specify a <" + argument + "> when using the " + name + " argument");
+            throw new BuildException(name + " needs a <" + argument + "> after it");
         }
         String value = argument.isEmpty() ? "" : rest.remove();
         if (option == null) {
@@ -146,15 +147,17 @@ final class Arguments {
             throw new BuildException("-main is not supported: Eciton has no entry point of Ant's to replace")
                     .withHint("To run builds from a program of your own, see docs/embedding.md.");
         }
-        throw new BuildException("Unknown argument: " + name)
+        throw new BuildException("There is no option " + name)
                 .withHint("eciton -help lists the options.")
                 .suggesting(
                         name, Help.everySpelling(flags).stream().map(Flag::name).toList());
     }
 
-    private void refuseRepeated(Option option, String message) {
+    private void refuseRepeated(Option option, String remedy) {
         if (values(option).size() > 1) {
-            throw new BuildException(message);
+            throw new BuildException(
+                            option.flag() + " takes one class, and was given " + String.join(" and ", values(option)))
+                    .withHint(remedy);
         }
     }
 }

@@ -34,6 +34,7 @@ final class BuildFiles {
                 return folder.resolve(name);
             }
         }
-        throw new BuildException("Could not locate a build file!");
+        throw new BuildException("There is no " + name + " in " + start + " or a folder above it")
+                .withHint("Name the build file with -f.");
     }
 }

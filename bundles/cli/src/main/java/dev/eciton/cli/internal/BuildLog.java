@@ -136,7 +136,8 @@ final class BuildLog implements AutoCloseable, BuildListener {
         try {
             return new PrintStream(new FileOutputStream(path.toFile()), true, Charset.defaultCharset());
         } catch (IOException e) {
-            throw new BuildException("Cannot write on the specified log file: " + e.getMessage(), e);
+            throw new BuildException("Cannot write the log to " + e.getMessage(), e)
+                    .withHint("Give -logfile a file in a folder that exists and can be written.");
         }
     }
 }

@@ -40,7 +40,7 @@ final class Session {
         if (arguments.has(Option.HELP)) {
             Help.print(invocation.out(), extensions.flags());
         } else if (arguments.has(Option.VERSION)) {
-            invocation.out().println(version());
+            versions().forEach(invocation.out()::println);
         } else if (arguments.has(Option.STATUS) || arguments.has(Option.STOP)) {
             throw new BuildException("--status and --stop work only with the eciton script");
         } else if (arguments.has(Option.DIAGNOSTICS)) {
@@ -81,6 +81,9 @@ final class Session {
         if (arguments.verbose()) {
             out.println(version());
         }
+        if (arguments.has(Option.EXEC_DEBUG)) {
+            out.println(ProcessHandle.current().info().commandLine().orElse(System.getProperty("java.home")));
+        }
         Path file = request.buildFile();
         if (!Files.exists(file)) {
             out.println("Buildfile: "
@@ -98,10 +101,10 @@ final class Session {
             }
             if (arguments.has(Option.PROJECT_HELP)) {
                 engine.inspect(log.attach(request), project -> {
-                            project.load(file.toFile());
-                            return ProjectHelp.describe(project, arguments.level());
-                        })
-                        .forEach(log.out()::println);
+                    project.load(file.toFile());
+                    new ProjectHelp(project, arguments.level()).log();
+                    return project;
+                });
                 return 0;
             }
             BuildResult result = engine.run(log.attach(request));
@@ -113,6 +116,15 @@ final class Session {
             }
             return result.exitCode();
         }
+    }
+
+    /** Scripts look for Ant's line. */
+    private List<String> versions() {
+        BuildRequest request = BuildRequest.of(invocation.workingDir().resolve(BuildFiles.DEFAULT_NAME))
+                .useBridge(!arguments.has(Option.NO_ANT))
+                .build();
+        String ant = engine.inspect(request, project -> String.valueOf(project.getProperty("ant.version")));
+        return arguments.has(Option.AS_ANT) ? List.of(ant, version()) : List.of(version(), ant);
     }
 
     private String version() {

@@ -58,13 +58,13 @@ class ArgumentsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "-Dx | Missing value for property x",
-                "-D=x | Missing name",
-                "-f | You must specify a <file>",
+                "-Dx | -Dx gives the property no value",
+                "-D=x | names no property",
+                "-f | -f needs a <file>",
                 "--wach | Did you mean \"--watch\"?",
                 "--watch=1 | takes no value",
                 "-main Foo | not supported",
-                "-logger A -logger B | Only one logger",
+                "-logger A -logger B | was given A and B",
                 "--jobs 0 | from 1 to 8",
                 "--jobs many | from 1 to 8"
             })

@@ -1,5 +1,7 @@
 package dev.eciton.deployer.spi;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +21,16 @@ public interface BundleClasses extends BundleReference {
     /** The first of {@link #resources}, or null. */
     @Nullable
     URL resource(String name);
+
+    /** The content of {@link #resource}, or null if there is none or it cannot be read. */
+    default @Nullable InputStream open(String name) {
+        URL url = resource(name);
+        try {
+            return url == null ? null : url.openStream();
+        } catch (IOException e) {
+            return null;
+        }
+    }
 
     List<URL> resources(String name);
 

@@ -1,8 +1,6 @@
 package dev.eciton.deployer.spi;
 
 import java.security.ProtectionDomain;
-import java.util.function.Function;
-import java.util.jar.Attributes;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 import org.osgi.framework.Bundle;
@@ -30,9 +28,10 @@ public interface BundleLoader extends BundleReference {
     Class<?> define(String name, byte[] classFile, ProtectionDomain domain);
 
     /**
-     * Defines a package with the attributes of its jar's manifest.
+     * Defines a package.
      *
+     * @param attributes the title, version and vendor of its specification, then those of its implementation
      * @throws IllegalArgumentException if it is defined already
      */
-    void describePackage(String name, Function<Attributes.Name, @Nullable String> attributes);
+    void describePackage(String name, @Nullable String[] attributes);
 }

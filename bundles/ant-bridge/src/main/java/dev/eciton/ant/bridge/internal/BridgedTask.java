@@ -1,5 +1,10 @@
 package dev.eciton.ant.bridge.internal;
 
+import dev.eciton.ant.bridge.internal.definition.AntDefinition;
+import dev.eciton.ant.bridge.internal.definition.ClassTypeDefinition;
+import dev.eciton.ant.bridge.internal.project.AntTask;
+import dev.eciton.ant.bridge.internal.project.DefinedElement;
+import dev.eciton.ant.bridge.internal.project.SharedProject;
 import dev.eciton.api.library.Element;
 import org.apache.tools.ant.dispatch.DispatchUtils;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +23,7 @@ final class BridgedTask extends AntTask {
     }
 
     @Override
-    synchronized DefinedElement subject() {
+    public synchronized DefinedElement subject() {
         if (defined == null) {
             defined = new DefinedElement(definition, element, shared, getOwningTarget());
         }
@@ -28,9 +33,8 @@ final class BridgedTask extends AntTask {
     @Override
     public void execute() {
         DefinedElement subject = subject();
-        FileUse.outputsOf(element, shared.eciton());
         subject.run(() -> {
-            shared.locals().share(() -> {
+            shared.run(ClassTypeDefinition.typeOf(definition.antType(shared.build())), () -> {
                 subject.maybeConfigure();
                 setTaskName(subject.getTaskName());
                 DispatchUtils.execute(subject);

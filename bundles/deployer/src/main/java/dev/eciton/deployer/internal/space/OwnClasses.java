@@ -18,10 +18,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.jar.Attributes;
 import org.jspecify.annotations.Nullable;
 
 /** The jars and folders of one generated bundle, and the classes that it defines from them. Thread-safe. */
 final class OwnClasses {
+    private static final List<Attributes.Name> PACKAGE_HEADERS = List.of(
+            Attributes.Name.SPECIFICATION_TITLE,
+            Attributes.Name.SPECIFICATION_VERSION,
+            Attributes.Name.SPECIFICATION_VENDOR,
+            Attributes.Name.IMPLEMENTATION_TITLE,
+            Attributes.Name.IMPLEMENTATION_VERSION,
+            Attributes.Name.IMPLEMENTATION_VENDOR);
+
     private final List<Source> sources = new CopyOnWriteArrayList<>();
     private final Map<Path, ProtectionDomain> domains = new ConcurrentHashMap<>();
     private final Set<String> packages = ConcurrentHashMap.newKeySet();
@@ -68,7 +77,11 @@ final class OwnClasses {
         synchronized (packages) {
             if (!packageName.isEmpty() && packages.add(packageName)) {
                 try {
-                    loader.describePackage(packageName, header -> source.packageAttribute(packageName, header));
+                    loader.describePackage(
+                            packageName,
+                            PACKAGE_HEADERS.stream()
+                                    .map(header -> source.packageAttribute(packageName, header))
+                                    .toArray(String[]::new));
                 } catch (IllegalArgumentException e) {
                     // The bundle's code has defined a class of the package by itself.
                 }

@@ -2,7 +2,6 @@ package dev.eciton.deployer.internal.space;
 
 import dev.eciton.deployer.spi.BundleClasses;
 import dev.eciton.deployer.spi.BundleLoader;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
@@ -14,8 +13,6 @@ import java.security.ProtectionDomain;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.function.Function;
-import java.util.jar.Attributes;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,16 +52,9 @@ final class UrlBundleLoader extends URLClassLoader implements BundleLoader {
     }
 
     @Override
-    public void describePackage(String name, Function<Attributes.Name, @Nullable String> attributes) {
+    public void describePackage(String name, @Nullable String[] attributes) {
         definePackage(
-                name,
-                attributes.apply(Attributes.Name.SPECIFICATION_TITLE),
-                attributes.apply(Attributes.Name.SPECIFICATION_VERSION),
-                attributes.apply(Attributes.Name.SPECIFICATION_VENDOR),
-                attributes.apply(Attributes.Name.IMPLEMENTATION_TITLE),
-                attributes.apply(Attributes.Name.IMPLEMENTATION_VERSION),
-                attributes.apply(Attributes.Name.IMPLEMENTATION_VENDOR),
-                null);
+                name, attributes[0], attributes[1], attributes[2], attributes[3], attributes[4], attributes[5], null);
     }
 
     @Override
@@ -100,12 +90,7 @@ final class UrlBundleLoader extends URLClassLoader implements BundleLoader {
     /** The inherited method would keep each jar that it opens until this loader is closed. */
     @Override
     public @Nullable InputStream getResourceAsStream(String name) {
-        URL url = getResource(name);
-        try {
-            return url == null ? null : url.openStream();
-        } catch (IOException e) {
-            return null;
-        }
+        return classes.open(name);
     }
 
     @Override

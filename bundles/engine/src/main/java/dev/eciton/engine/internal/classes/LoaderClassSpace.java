@@ -16,16 +16,22 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** The classes and resources of an existing loader. */
 public final class LoaderClassSpace implements ClassSpace {
+    private static final List<String> FRAMEWORK =
+            List.of("org/osgi/", "org/apache/felix/", "org/apache/tools/ant/", "dev/eciton/api/", "dev/eciton/types/");
+
     private final Supplier<@Nullable ClassLoader> loader;
-    private final @Nullable Predicate<Class<?>> shown;
+    private final Predicate<Class<?>> shown;
+    private final Predicate<String> shownResources;
 
     public LoaderClassSpace(Supplier<@Nullable ClassLoader> loader) {
-        this(loader, null);
+        this(loader, type -> true, name -> true);
     }
 
-    private LoaderClassSpace(Supplier<@Nullable ClassLoader> loader, @Nullable Predicate<Class<?>> shown) {
+    private LoaderClassSpace(
+            Supplier<@Nullable ClassLoader> loader, Predicate<Class<?>> shown, Predicate<String> shownResources) {
         this.loader = loader;
         this.shown = shown;
+        this.shownResources = shownResources;
     }
 
     public static LoaderClassSpace of(Bundle bundle) {
@@ -37,7 +43,13 @@ public final class LoaderClassSpace implements ClassSpace {
 
     /** This space with only some of its classes, and no resource. */
     public LoaderClassSpace showing(Predicate<Class<?>> classes) {
-        return new LoaderClassSpace(loader, classes);
+        return new LoaderClassSpace(loader, classes, name -> false);
+    }
+
+    /** This space without what a bundle imports of OSGi, and of what the space of {@code -lib} has already. */
+    public LoaderClassSpace withoutFramework() {
+        Predicate<String> visible = name -> FRAMEWORK.stream().noneMatch(name::startsWith);
+        return new LoaderClassSpace(loader, type -> visible.test(type.getName().replace('.', '/')), visible);
     }
 
     @Override
@@ -48,7 +60,7 @@ public final class LoaderClassSpace implements ClassSpace {
     @Override
     public Class<?> loadClass(String name) throws ClassNotFoundException {
         Class<?> type = Class.forName(name, false, getClassLoader());
-        if (shown != null && !shown.test(type)) {
+        if (!shown.test(type)) {
             throw new ClassNotFoundException(name);
         }
         return type;
@@ -57,7 +69,7 @@ public final class LoaderClassSpace implements ClassSpace {
     @Override
     public List<URL> getResources(String name) {
         try {
-            return shown == null ? Collections.list(getClassLoader().getResources(name)) : List.of();
+            return shownResources.test(name) ? Collections.list(getClassLoader().getResources(name)) : List.of();
         } catch (IOException e) {
             throw new BuildException("Cannot look for the resource " + name + ": " + e.getMessage(), e);
         }

@@ -45,6 +45,7 @@ public abstract class Definer extends NamedDefiner {
     private @Nullable String adapter;
     private @Nullable String adaptTo;
     private boolean xml;
+    private boolean ownClassesFirst;
     private String onError = "fail";
 
     Definer(Kind kind) {
@@ -135,9 +136,9 @@ public abstract class Definer extends NamedDefiner {
         adaptTo = name;
     }
 
-    @Doc("Whether the class path's own classes come first. They always do, so false changes nothing.")
+    @Doc("Whether the class path's own classes come before those of -lib; false by default.")
     public void setReverseLoader(boolean ownClassesFirst) {
-        log("reverseloader is not needed: a class path's own classes always come first", Project.MSG_VERBOSE);
+        this.ownClassesFirst = ownClassesFirst;
     }
 
     @Override
@@ -200,7 +201,8 @@ public abstract class Definer extends NamedDefiner {
         if (classPath != null) {
             List<java.nio.file.Path> entries = new ArrayList<>(classPath.toPaths());
             entries.addAll(antlib != null ? outer.getSources() : List.of());
-            List<ClassSpace> both = List.of(build.getClassSpace(entries), outer);
+            ClassSpace own = build.getClassSpace(entries);
+            List<ClassSpace> both = List.of(ownClassesFirst ? own.ownClassesFirst() : own, outer);
             classes = new JoinedClassSpace(() -> both);
         }
         if (loaderId != null) {

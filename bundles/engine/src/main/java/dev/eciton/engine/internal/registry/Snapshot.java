@@ -3,7 +3,6 @@ package dev.eciton.engine.internal.registry;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.ClassSpace;
-import dev.eciton.api.Project;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.engine.TaskStep;
@@ -34,6 +33,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceObjects;
 import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 
 /** The registry as it stood when a build began. Thread-safe once the whiteboard has filled it. */
 public final class Snapshot implements AutoCloseable {
@@ -174,26 +175,27 @@ public final class Snapshot implements AutoCloseable {
                 .toList();
     }
 
+    /** The space of {@code -lib} is there even if that is empty: it has the JDK, the API and Ant. */
     private List<ClassSpace> ambientSpaces() {
-        List<ClassSpace> spaces = new ArrayList<>();
-        if (!request.libraries().isEmpty()) {
-            spaces.add(lease.classSpace(request.libraries()));
-        }
+        List<ClassSpace> spaces = new ArrayList<>(List.of(lease.classSpace(request.libraries())));
         antlibs.deployed().forEach(library -> spaces.add(lease.classSpace(library)));
-        spaces.add(new LoaderClassSpace(() -> ClassLoader.getPlatformClassLoader()));
         for (Provider provider : providers) {
             if (!provider.bridged()) {
-                // A stock bundle's third-party dependencies are private: <available> must not find them.
                 LoaderClassSpace all = LoaderClassSpace.of(provider.bundle());
-                spaces.add(provider.stock() ? all.showing(this::isOwnClass) : all);
+                spaces.add(provider.stock() ? all.showing(this::isOwnApi) : all.withoutFramework());
             }
         }
-        bridges.forEach(bridge -> spaces.add(new LoaderClassSpace(bridge::classLoader)));
         return spaces;
     }
 
-    private boolean isOwnClass(Class<?> type) {
-        return type.getClassLoader() == Project.class.getClassLoader() || isOwnBundle(FrameworkUtil.getBundle(type));
+    /** A stock bundle's classes and third-party dependencies are private: {@code <available>} must not find them. */
+    private boolean isOwnApi(Class<?> type) {
+        Bundle bundle = FrameworkUtil.getBundle(type);
+        BundleWiring wiring = bundle != null && isOwnBundle(bundle) ? bundle.adapt(BundleWiring.class) : null;
+        return wiring != null
+                && wiring.getCapabilities(BundleRevision.PACKAGE_NAMESPACE).stream()
+                        .anyMatch(export -> type.getPackageName()
+                                .equals(export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)));
     }
 
     @Nullable

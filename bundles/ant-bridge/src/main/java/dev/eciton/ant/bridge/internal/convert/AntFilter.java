@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
  * A filter written for Ant, in a native chain. Native tasks filter many texts at once, while the readers of one of
  * Ant's filters share its state, so each text is filtered whole before the next.
  */
-final class AntFilter implements ChainableReader, View {
-    private final Crossing crossing;
+final class AntFilter implements ChainableReader, Adapter {
+    private final Converter converter;
     private final Object original;
     private final UnaryOperator<Reader> filter;
 
-    AntFilter(Crossing crossing, org.apache.tools.ant.filters.ChainableReader original) {
-        this(crossing, original, original::chain);
+    AntFilter(Converter converter, org.apache.tools.ant.filters.ChainableReader original) {
+        this(converter, original, original::chain);
     }
 
-    AntFilter(Crossing crossing, Object original, UnaryOperator<Reader> filter) {
-        this.crossing = crossing;
+    AntFilter(Converter converter, Object original, UnaryOperator<Reader> filter) {
+        this.converter = converter;
         this.original = original;
         this.filter = filter;
     }
@@ -57,11 +57,11 @@ final class AntFilter implements ChainableReader, View {
         StringWriter source = new StringWriter();
         in.transferTo(source);
         try {
-            return crossing.call(original, () -> {
+            return converter.call(original, () -> {
                 StringWriter result = new StringWriter();
                 try (Reader reader = filter.apply(new StringReader(source.toString()))) {
                     if (reader instanceof org.apache.tools.ant.filters.BaseFilterReader base) {
-                        base.setProject(crossing.ant());
+                        base.setProject(converter.ant());
                     }
                     reader.transferTo(result);
                 } catch (IOException e) {

@@ -14,14 +14,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One of Ant's resources, for Eciton's tasks. */
-final class AntResource extends Resource implements View {
-    private final Crossing crossing;
+final class AntResource extends Resource implements Adapter {
+    private final Converter converter;
     private final org.apache.tools.ant.types.Resource original;
 
-    AntResource(Crossing crossing, org.apache.tools.ant.types.Resource original) {
-        this.crossing = crossing;
+    AntResource(Converter converter, org.apache.tools.ant.types.Resource original) {
+        this.converter = converter;
         this.original = original;
-        setProject(crossing.eciton());
+        setProject(converter.eciton());
     }
 
     @Override
@@ -31,27 +31,27 @@ final class AntResource extends Resource implements View {
 
     @Override
     public String getName() {
-        return crossing.call(original, () -> Objects.requireNonNullElse(original.getName(), ""));
+        return converter.call(original, () -> Objects.requireNonNullElse(original.getName(), ""));
     }
 
     @Override
     public boolean isExists() {
-        return crossing.call(original, original::isExists);
+        return converter.call(original, original::isExists);
     }
 
     @Override
     public long getLastModified() {
-        return crossing.call(original, original::getLastModified);
+        return converter.call(original, original::getLastModified);
     }
 
     @Override
     public boolean isDirectory() {
-        return crossing.call(original, original::isDirectory);
+        return converter.call(original, original::isDirectory);
     }
 
     @Override
     public long getSize() {
-        return crossing.call(original, original::getSize);
+        return converter.call(original, original::getSize);
     }
 
     @Override
@@ -70,7 +70,7 @@ final class AntResource extends Resource implements View {
 
     private <T> T open(Opener<T> opener) throws IOException {
         try {
-            return crossing.call(original, () -> {
+            return converter.call(original, () -> {
                 try {
                     return opener.open();
                 } catch (IOException e) {
@@ -110,6 +110,6 @@ final class AntResource extends Resource implements View {
 
     @Override
     public String toString() {
-        return crossing.call(original, original::toString);
+        return converter.call(original, original::toString);
     }
 }

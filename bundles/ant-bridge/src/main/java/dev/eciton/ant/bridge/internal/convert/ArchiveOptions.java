@@ -10,10 +10,10 @@ import java.io.File;
 final class ArchiveOptions {
     private ArchiveOptions() {}
 
-    static void copy(Crossing crossing, ArchiveFileSet from, org.apache.tools.ant.types.ArchiveFileSet to) {
+    static void copy(Converter converter, ArchiveFileSet from, org.apache.tools.ant.types.ArchiveFileSet to) {
         Resource archive = from.getSrcResource();
         if (archive != null) {
-            to.setSrcResource(crossing.asAnt(archive, org.apache.tools.ant.types.Resource.class));
+            to.setSrcResource(converter.asAnt(archive, org.apache.tools.ant.types.Resource.class));
         }
         to.setPrefix(from.getPrefix());
         to.setFullpath(from.getFullpath());
@@ -32,11 +32,11 @@ final class ArchiveOptions {
         }
     }
 
-    static void copy(Crossing crossing, org.apache.tools.ant.types.ArchiveFileSet from, ArchiveFileSet to) {
-        org.apache.tools.ant.Project project = crossing.ant();
+    static void copy(Converter converter, org.apache.tools.ant.types.ArchiveFileSet from, ArchiveFileSet to) {
+        org.apache.tools.ant.Project project = converter.ant();
         File archive = from.getSrc(project);
         if (archive != null) {
-            to.setSrcResource(new FileResource(crossing.eciton(), archive));
+            to.setSrcResource(new FileResource(converter.eciton(), archive));
         }
         when(!from.getPrefix(project).isEmpty(), () -> to.setPrefix(from.getPrefix(project)));
         when(!from.getFullpath(project).isEmpty(), () -> to.setFullpath(from.getFullpath(project)));

@@ -12,12 +12,12 @@ import org.apache.tools.ant.types.resources.URLProvider;
 import org.jspecify.annotations.Nullable;
 
 /** One of Eciton's resources, for Ant's tasks. */
-final class EcitonResource extends Resource implements View {
+final class EcitonResource extends Resource implements Adapter {
     private final dev.eciton.types.Resource original;
 
-    EcitonResource(Crossing crossing, dev.eciton.types.Resource original) {
+    EcitonResource(Converter converter, dev.eciton.types.Resource original) {
         this.original = original;
-        setProject(crossing.ant());
+        setProject(converter.ant());
     }
 
     @Override
@@ -27,27 +27,27 @@ final class EcitonResource extends Resource implements View {
 
     @Override
     public String getName() {
-        return Failures.callEciton(original::getName);
+        return Exceptions.callEciton(original::getName);
     }
 
     @Override
     public boolean isExists() {
-        return Failures.callEciton(original::isExists);
+        return Exceptions.callEciton(original::isExists);
     }
 
     @Override
     public long getLastModified() {
-        return Failures.callEciton(original::getLastModified);
+        return Exceptions.callEciton(original::getLastModified);
     }
 
     @Override
     public boolean isDirectory() {
-        return Failures.callEciton(original::isDirectory);
+        return Exceptions.callEciton(original::isDirectory);
     }
 
     @Override
     public long getSize() {
-        return Failures.callEciton(original::getSize);
+        return Exceptions.callEciton(original::getSize);
     }
 
     @Override
@@ -83,11 +83,11 @@ final class EcitonResource extends Resource implements View {
 
     @Override
     public boolean isFilesystemOnly() {
-        return Failures.callEciton(original::isFilesystemOnly);
+        return Exceptions.callEciton(original::isFilesystemOnly);
     }
 
     @Override
     public String toString() {
-        return Failures.callEciton(original::toString);
+        return Exceptions.callEciton(original::toString);
     }
 }

@@ -17,6 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Elements {
     private Elements() {}
 
+    /** A node for an element. */
+    public static UnknownElement node(Element element, Project project, Target target) {
+        UnknownElement node = new UnknownElement(element.name());
+        fill(node, element, project, target);
+        return node;
+    }
+
     /** Gives an empty node the name, attributes, text and children of an element. */
     public static void fill(UnknownElement node, Element element, Project project, Target target) {
         node.setProject(project);
@@ -32,8 +39,7 @@ public final class Elements {
         }
         content.addText(element.text());
         for (Element child : element.children()) {
-            UnknownElement childNode = new UnknownElement(child.name());
-            fill(childNode, child, project, target);
+            UnknownElement childNode = node(child, project, target);
             node.addChild(childNode);
             content.addChild(childNode.getWrapper());
         }

@@ -29,7 +29,7 @@ final class FileSets {
 
     private FileSets() {}
 
-    static List<Pairing<?, ?>> pairings() {
+    static List<Conversion<?, ?>> conversions() {
         return List.of(
                 set(
                         org.apache.tools.ant.types.ZipFileSet.class,
@@ -51,31 +51,32 @@ final class FileSets {
                         DirSet.class,
                         org.apache.tools.ant.types.DirSet::new,
                         DirSet::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.FileList.class,
                         FileList.class,
                         FileSets::listForAnt,
-                        (crossing, list) -> crossing.follow(new FileList(), list, () -> listForEciton(crossing, list))),
-                new Pairing<>(
+                        (converter, list) ->
+                                converter.follow(new FileList(), list, () -> listForEciton(converter, list))),
+                new Conversion<>(
                         org.apache.tools.ant.types.PatternSet.class,
                         PatternSet.class,
                         FileSets::patternsForAnt,
-                        (crossing, set) ->
-                                crossing.follow(new PatternSet(), set, () -> patternsForEciton(crossing, set))));
+                        (converter, set) ->
+                                converter.follow(new PatternSet(), set, () -> patternsForEciton(converter, set))));
     }
 
-    private static <A extends org.apache.tools.ant.types.AbstractFileSet, E extends AbstractFileSet> Pairing<A, E> set(
-            Class<A> ant, Class<E> eciton, Supplier<A> newAnt, Supplier<E> newEciton) {
-        return new Pairing<>(
+    private static <A extends org.apache.tools.ant.types.AbstractFileSet, E extends AbstractFileSet>
+            Conversion<A, E> set(Class<A> ant, Class<E> eciton, Supplier<A> newAnt, Supplier<E> newEciton) {
+        return new Conversion<>(
                 ant,
                 eciton,
-                (crossing, set) -> copy(crossing, set.resolved(), crossing.own(newAnt.get())),
-                (crossing, set) -> crossing.follow(
-                        newEciton.get(), set, () -> copy(crossing, set, crossing.own(newEciton.get()))));
+                (converter, set) -> copy(converter, set.resolved(), converter.own(newAnt.get())),
+                (converter, set) -> converter.follow(
+                        newEciton.get(), set, () -> copy(converter, set, converter.own(newEciton.get()))));
     }
 
     private static <A extends org.apache.tools.ant.types.AbstractFileSet> A copy(
-            Crossing crossing, AbstractFileSet from, A to) {
+            Converter converter, AbstractFileSet from, A to) {
         if (from.getDir() != null) {
             to.setDir(from.getDir());
         }
@@ -84,7 +85,7 @@ final class FileSets {
         to.appendExcludes(
                 includes != null && includes.length == 0 ? new String[] {"**"} : from.mergeExcludes(from.getProject()));
         for (FileSelector selector : from.getSelectors(from.getProject())) {
-            to.appendSelector(crossing.asAnt(selector, org.apache.tools.ant.types.selectors.FileSelector.class));
+            to.appendSelector(converter.asAnt(selector, org.apache.tools.ant.types.selectors.FileSelector.class));
         }
         to.setDefaultexcludes(from.getDefaultexcludes());
         to.setCaseSensitive(from.isCaseSensitive());
@@ -93,21 +94,21 @@ final class FileSets {
         to.setErrorOnMissingDir(from.getErrorOnMissingDir());
         if (from instanceof ArchiveFileSet archive
                 && to instanceof org.apache.tools.ant.types.ArchiveFileSet archiveCopy) {
-            ArchiveOptions.copy(crossing, archive, archiveCopy);
+            ArchiveOptions.copy(converter, archive, archiveCopy);
         }
         return to;
     }
 
     private static <E extends AbstractFileSet> E copy(
-            Crossing crossing, org.apache.tools.ant.types.AbstractFileSet from, E to) {
-        org.apache.tools.ant.Project project = Objects.requireNonNullElse(from.getProject(), crossing.ant());
+            Converter converter, org.apache.tools.ant.types.AbstractFileSet from, E to) {
+        org.apache.tools.ant.Project project = Objects.requireNonNullElse(from.getProject(), converter.ant());
         File folder = from.getDir(project);
         if (folder != null) {
             to.setDir(folder);
         }
         if (from instanceof org.apache.tools.ant.types.ArchiveFileSet archive
                 && to instanceof ArchiveFileSet archiveCopy) {
-            ArchiveOptions.copy(crossing, archive, archiveCopy);
+            ArchiveOptions.copy(converter, archive, archiveCopy);
         } else if (from.getClass() != org.apache.tools.ant.types.FileSet.class
                 && from.getClass() != org.apache.tools.ant.types.DirSet.class) {
             return scanned(from.getDirectoryScanner(project), project, to);
@@ -118,7 +119,7 @@ final class FileSets {
         to.appendIncludes(includes == null ? new String[0] : includes);
         to.appendExcludes(excludes == null ? new String[0] : excludes);
         for (org.apache.tools.ant.types.selectors.FileSelector selector : from.getSelectors(project)) {
-            to.add(crossing.as(selector, FileSelector.class));
+            to.add(converter.as(selector, FileSelector.class));
         }
         to.setDefaultexcludes(from.getDefaultexcludes());
         to.setCaseSensitive(from.isCaseSensitive());
@@ -147,8 +148,8 @@ final class FileSets {
         return to;
     }
 
-    private static org.apache.tools.ant.types.FileList listForAnt(Crossing crossing, FileList from) {
-        org.apache.tools.ant.types.FileList to = crossing.own(new org.apache.tools.ant.types.FileList());
+    private static org.apache.tools.ant.types.FileList listForAnt(Converter converter, FileList from) {
+        org.apache.tools.ant.types.FileList to = converter.own(new org.apache.tools.ant.types.FileList());
         to.setDir(Objects.requireNonNullElse(
                 from.getDir(from.getProject()), from.getProject().getBaseDir()));
         for (Resource file : from) {
@@ -159,10 +160,10 @@ final class FileSets {
         return to;
     }
 
-    private static FileList listForEciton(Crossing crossing, org.apache.tools.ant.types.FileList from) {
-        FileList to = crossing.own(new FileList());
+    private static FileList listForEciton(Converter converter, org.apache.tools.ant.types.FileList from) {
+        FileList to = converter.own(new FileList());
         to.setDir(Objects.requireNonNullElse(
-                from.getDir(crossing.ant()), crossing.ant().getBaseDir()));
+                from.getDir(converter.ant()), converter.ant().getBaseDir()));
         for (org.apache.tools.ant.types.Resource file : from) {
             FileList.FileName name = new FileList.FileName();
             name.setName(file.getName());
@@ -171,24 +172,24 @@ final class FileSets {
         return to;
     }
 
-    private static org.apache.tools.ant.types.PatternSet patternsForAnt(Crossing crossing, PatternSet from) {
-        org.apache.tools.ant.types.PatternSet to = crossing.own(new org.apache.tools.ant.types.PatternSet());
+    private static org.apache.tools.ant.types.PatternSet patternsForAnt(Converter converter, PatternSet from) {
+        org.apache.tools.ant.types.PatternSet to = converter.own(new org.apache.tools.ant.types.PatternSet());
         each(
-                from.getIncludePatterns(crossing.eciton()),
+                from.getIncludePatterns(converter.eciton()),
                 pattern -> to.createInclude().setName(pattern));
         each(
-                from.getExcludePatterns(crossing.eciton()),
+                from.getExcludePatterns(converter.eciton()),
                 pattern -> to.createExclude().setName(pattern));
         return to;
     }
 
-    private static PatternSet patternsForEciton(Crossing crossing, org.apache.tools.ant.types.PatternSet from) {
-        PatternSet to = crossing.own(new PatternSet());
+    private static PatternSet patternsForEciton(Converter converter, org.apache.tools.ant.types.PatternSet from) {
+        PatternSet to = converter.own(new PatternSet());
         each(
-                from.getIncludePatterns(crossing.ant()),
+                from.getIncludePatterns(converter.ant()),
                 pattern -> to.createInclude().setName(pattern));
         each(
-                from.getExcludePatterns(crossing.ant()),
+                from.getExcludePatterns(converter.ant()),
                 pattern -> to.createExclude().setName(pattern));
         return to;
     }

@@ -37,7 +37,7 @@ public final class Locations {
                 : new Location(location.getFileName(), location.getLineNumber(), location.getColumnNumber());
     }
 
-    static org.apache.tools.ant.Location of(Element element) {
+    public static org.apache.tools.ant.Location of(Element element) {
         return new Carrier(element.location(), element);
     }
 

@@ -16,41 +16,42 @@ import org.jspecify.annotations.Nullable;
 final class Resources {
     private Resources() {}
 
-    static List<Pairing<?, ?>> pairings() {
+    static List<Conversion<?, ?>> conversions() {
         return List.of(
-                new Pairing<>(org.apache.tools.ant.types.Path.class, Path.class, EcitonPath::new, AntPath::new),
-                new Pairing<>(
+                new Conversion<>(org.apache.tools.ant.types.Path.class, Path.class, EcitonPath::new, AntPath::new),
+                new Conversion<>(
                         org.apache.tools.ant.types.PropertySet.class,
                         PropertySet.class,
                         EcitonProperties::new,
                         AntProperties::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.resources.FileResource.class,
                         FileResource.class,
                         Resources::fileForAnt,
                         Resources::fileForEciton),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.Resource.class,
                         Resource.class,
                         EcitonResource::new,
                         AntResource::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.ResourceCollection.class,
                         ResourceCollection.class,
                         EcitonCollection::new,
                         AntCollection::new));
     }
 
-    private static org.apache.tools.ant.types.resources.FileResource fileForAnt(Crossing crossing, FileResource file) {
+    private static org.apache.tools.ant.types.resources.FileResource fileForAnt(
+            Converter converter, FileResource file) {
         org.apache.tools.ant.types.resources.FileResource copy =
-                new org.apache.tools.ant.types.resources.FileResource(crossing.ant(), file.getFile());
+                new org.apache.tools.ant.types.resources.FileResource(converter.ant(), file.getFile());
         copy.setBaseDir(file.getBaseDir());
         return copy;
     }
 
     private static FileResource fileForEciton(
-            Crossing crossing, org.apache.tools.ant.types.resources.FileResource file) {
-        FileResource copy = new FileResource(crossing.eciton(), file.getFile());
+            Converter converter, org.apache.tools.ant.types.resources.FileResource file) {
+        FileResource copy = new FileResource(converter.eciton(), file.getFile());
         if (file.getBaseDir() != null) {
             copy.setBaseDir(file.getBaseDir());
         }
@@ -58,22 +59,22 @@ final class Resources {
     }
 
     private static List<Resource> listForEciton(
-            Crossing crossing, org.apache.tools.ant.types.ResourceCollection collection) {
-        return crossing.call(
+            Converter converter, org.apache.tools.ant.types.ResourceCollection collection) {
+        return converter.call(
                 collection,
                 () -> collection.stream()
-                        .map(resource -> crossing.as(resource, Resource.class))
+                        .map(resource -> converter.as(resource, Resource.class))
                         .toList());
     }
 
-    private static final class AntCollection extends DataType implements ResourceCollection, View {
-        private final Crossing crossing;
+    private static final class AntCollection extends DataType implements ResourceCollection, Adapter {
+        private final Converter converter;
         private final org.apache.tools.ant.types.ResourceCollection original;
 
-        AntCollection(Crossing crossing, org.apache.tools.ant.types.ResourceCollection original) {
-            this.crossing = crossing;
+        AntCollection(Converter converter, org.apache.tools.ant.types.ResourceCollection original) {
+            this.converter = converter;
             this.original = original;
-            setProject(crossing.eciton());
+            setProject(converter.eciton());
         }
 
         @Override
@@ -83,34 +84,34 @@ final class Resources {
 
         @Override
         public Iterator<Resource> iterator() {
-            return listForEciton(crossing, original).iterator();
+            return listForEciton(converter, original).iterator();
         }
 
         @Override
         public int size() {
-            return crossing.call(original, original::size);
+            return converter.call(original, original::size);
         }
 
         @Override
         public boolean isFilesystemOnly() {
-            return crossing.call(original, original::isFilesystemOnly);
+            return converter.call(original, original::isFilesystemOnly);
         }
 
         @Override
         public String toString() {
-            return crossing.call(original, original::toString);
+            return converter.call(original, original::toString);
         }
     }
 
     private static final class EcitonCollection extends org.apache.tools.ant.types.DataType
-            implements org.apache.tools.ant.types.ResourceCollection, View {
-        private final Crossing crossing;
+            implements org.apache.tools.ant.types.ResourceCollection, Adapter {
+        private final Converter converter;
         private final ResourceCollection original;
 
-        EcitonCollection(Crossing crossing, ResourceCollection original) {
-            this.crossing = crossing;
+        EcitonCollection(Converter converter, ResourceCollection original) {
+            this.converter = converter;
             this.original = original;
-            setProject(crossing.ant());
+            setProject(converter.ant());
         }
 
         @Override
@@ -120,37 +121,37 @@ final class Resources {
 
         @Override
         public Iterator<org.apache.tools.ant.types.Resource> iterator() {
-            return Failures.callEciton(original::toList).stream()
-                    .map(resource -> crossing.asAnt(resource, org.apache.tools.ant.types.Resource.class))
+            return Exceptions.callEciton(original::toList).stream()
+                    .map(resource -> converter.asAnt(resource, org.apache.tools.ant.types.Resource.class))
                     .iterator();
         }
 
         @Override
         public int size() {
-            return Failures.callEciton(original::size);
+            return Exceptions.callEciton(original::size);
         }
 
         @Override
         public boolean isFilesystemOnly() {
-            return Failures.callEciton(original::isFilesystemOnly);
+            return Exceptions.callEciton(original::isFilesystemOnly);
         }
 
         @Override
         public String toString() {
-            return Failures.callEciton(original::toString);
+            return Exceptions.callEciton(original::toString);
         }
     }
 
     /** What either side appends to a path reaches the original. */
-    private static final class AntPath extends Path implements View {
-        private final Crossing crossing;
+    private static final class AntPath extends Path implements Adapter {
+        private final Converter converter;
         private final org.apache.tools.ant.types.Path original;
 
-        AntPath(Crossing crossing, org.apache.tools.ant.types.Path original) {
-            super(crossing.eciton());
-            this.crossing = crossing;
+        AntPath(Converter converter, org.apache.tools.ant.types.Path original) {
+            super(converter.eciton());
+            this.converter = converter;
             this.original = original;
-            super.add(new AntCollection(crossing, original));
+            super.add(new AntCollection(converter, original));
         }
 
         @Override
@@ -160,25 +161,25 @@ final class Resources {
 
         @Override
         public void add(ResourceCollection collection) {
-            original.add(crossing.asAnt(collection, org.apache.tools.ant.types.ResourceCollection.class));
+            original.add(converter.asAnt(collection, org.apache.tools.ant.types.ResourceCollection.class));
         }
 
         /** A copy, such as a sub-build inherits, is free to grow by itself. */
         @Override
         public Object clone() {
-            return new AntPath(crossing, (org.apache.tools.ant.types.Path) original.clone());
+            return new AntPath(converter, (org.apache.tools.ant.types.Path) original.clone());
         }
     }
 
-    private static final class EcitonPath extends org.apache.tools.ant.types.Path implements View {
-        private final Crossing crossing;
+    private static final class EcitonPath extends org.apache.tools.ant.types.Path implements Adapter {
+        private final Converter converter;
         private final Path original;
 
-        EcitonPath(Crossing crossing, Path original) {
-            super(crossing.ant());
-            this.crossing = crossing;
+        EcitonPath(Converter converter, Path original) {
+            super(converter.ant());
+            this.converter = converter;
             this.original = original;
-            super.add(new EcitonCollection(crossing, original));
+            super.add(new EcitonCollection(converter, original));
         }
 
         @Override
@@ -188,23 +189,23 @@ final class Resources {
 
         @Override
         public void add(org.apache.tools.ant.types.ResourceCollection collection) {
-            Failures.runEciton(() -> original.add(crossing.as(collection, ResourceCollection.class)));
+            Exceptions.runEciton(() -> original.add(converter.as(collection, ResourceCollection.class)));
         }
 
         @Override
         public Object clone() {
-            return new EcitonPath(crossing, (Path) original.clone());
+            return new EcitonPath(converter, (Path) original.clone());
         }
     }
 
-    private static final class AntProperties extends PropertySet implements View {
-        private final Crossing crossing;
+    private static final class AntProperties extends PropertySet implements Adapter {
+        private final Converter converter;
         private final org.apache.tools.ant.types.PropertySet original;
 
-        AntProperties(Crossing crossing, org.apache.tools.ant.types.PropertySet original) {
-            this.crossing = crossing;
+        AntProperties(Converter converter, org.apache.tools.ant.types.PropertySet original) {
+            this.converter = converter;
             this.original = original;
-            setProject(crossing.eciton());
+            setProject(converter.eciton());
         }
 
         @Override
@@ -215,29 +216,30 @@ final class Resources {
         @Override
         public Map<String, String> toMap() {
             Map<String, String> values = new TreeMap<>();
-            crossing.call(original, original::getProperties)
+            converter
+                    .call(original, original::getProperties)
                     .forEach((name, value) -> values.put(name.toString(), value.toString()));
             return values;
         }
 
         @Override
         protected List<Resource> collect() {
-            return listForEciton(crossing, original);
+            return listForEciton(converter, original);
         }
     }
 
     /** Ant's set reads only from a project, so this refers to all of a project that holds the chosen properties. */
-    private static final class EcitonProperties extends org.apache.tools.ant.types.PropertySet implements View {
+    private static final class EcitonProperties extends org.apache.tools.ant.types.PropertySet implements Adapter {
         private final PropertySet original;
 
-        EcitonProperties(Crossing crossing, PropertySet original) {
+        EcitonProperties(Converter converter, PropertySet original) {
             this.original = original;
-            setProject(crossing.ant());
-            setRefid(new org.apache.tools.ant.types.Reference(crossing.ant(), "propertyset") {
+            setProject(converter.ant());
+            setRefid(new org.apache.tools.ant.types.Reference(converter.ant(), "propertyset") {
                 @Override
                 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Ant's signature
                 public <T> T getReferencedObject(org.apache.tools.ant.@Nullable Project fallback) {
-                    return (T) allOf(Failures.callEciton(original::toMap));
+                    return (T) allOf(Exceptions.callEciton(original::toMap));
                 }
             });
         }

@@ -19,37 +19,37 @@ import org.jspecify.annotations.Nullable;
 final class Roles {
     private Roles() {}
 
-    static List<Pairing<?, ?>> pairings() {
+    static List<Conversion<?, ?>> conversions() {
         return List.of(
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.Mapper.class,
                         Mapper.class,
                         EcitonMapperElement::new,
                         AntMapperElement::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.util.FileNameMapper.class,
                         FileNameMapper.class,
-                        (crossing, mapper) -> new EcitonMapper(mapper),
+                        (converter, mapper) -> new EcitonMapper(mapper),
                         AntMapper::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.selectors.FileSelector.class,
                         FileSelector.class,
                         EcitonFileSelector::new,
                         AntFileSelector::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.resources.selectors.ResourceSelector.class,
                         ResourceSelector.class,
                         EcitonSelector::new,
                         AntSelector::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.resources.comparators.ResourceComparator.class,
                         ResourceComparator.class,
                         EcitonComparator::new,
                         AntComparator::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.taskdefs.condition.Condition.class,
                         Condition.class,
-                        (crossing, condition) -> new EcitonCondition(condition),
+                        (converter, condition) -> new EcitonCondition(condition),
                         AntCondition::new));
     }
 
@@ -61,51 +61,51 @@ final class Roles {
         return copy;
     }
 
-    private record AntCondition(Crossing crossing, org.apache.tools.ant.taskdefs.condition.Condition original)
-            implements Condition, View {
+    private record AntCondition(Converter converter, org.apache.tools.ant.taskdefs.condition.Condition original)
+            implements Condition, Adapter {
         @Override
         public boolean eval() {
-            return crossing.call(original, original::eval);
+            return converter.call(original, original::eval);
         }
     }
 
     private record EcitonCondition(Condition original)
-            implements org.apache.tools.ant.taskdefs.condition.Condition, View {
+            implements org.apache.tools.ant.taskdefs.condition.Condition, Adapter {
         @Override
         public boolean eval() {
-            return Failures.callEciton(original::eval);
+            return Exceptions.callEciton(original::eval);
         }
     }
 
     private record AntSelector(
-            Crossing crossing, org.apache.tools.ant.types.resources.selectors.ResourceSelector original)
-            implements ResourceSelector, View {
+            Converter converter, org.apache.tools.ant.types.resources.selectors.ResourceSelector original)
+            implements ResourceSelector, Adapter {
         @Override
         public boolean isSelected(Resource resource) {
-            return crossing.call(
+            return converter.call(
                     original,
-                    () -> original.isSelected(crossing.asAnt(resource, org.apache.tools.ant.types.Resource.class)));
+                    () -> original.isSelected(converter.asAnt(resource, org.apache.tools.ant.types.Resource.class)));
         }
     }
 
-    private record EcitonSelector(Crossing crossing, ResourceSelector original)
-            implements org.apache.tools.ant.types.resources.selectors.ResourceSelector, View {
+    private record EcitonSelector(Converter converter, ResourceSelector original)
+            implements org.apache.tools.ant.types.resources.selectors.ResourceSelector, Adapter {
         @Override
         public boolean isSelected(org.apache.tools.ant.types.Resource resource) {
-            return Failures.callEciton(() -> original.isSelected(crossing.as(resource, Resource.class)));
+            return Exceptions.callEciton(() -> original.isSelected(converter.as(resource, Resource.class)));
         }
     }
 
-    private record AntFileSelector(Crossing crossing, org.apache.tools.ant.types.selectors.FileSelector original)
-            implements FileSelector, Parameterizable, View {
+    private record AntFileSelector(Converter converter, org.apache.tools.ant.types.selectors.FileSelector original)
+            implements FileSelector, Parameterizable, Adapter {
         @Override
         public boolean isSelected(File basedir, String name, File file) {
-            return crossing.call(original, () -> original.isSelected(basedir, name, file));
+            return converter.call(original, () -> original.isSelected(basedir, name, file));
         }
 
         @Override
         public boolean isSelected(Resource resource) {
-            return new AntSelector(crossing, original).isSelected(resource);
+            return new AntSelector(converter, original).isSelected(resource);
         }
 
         @Override
@@ -119,16 +119,16 @@ final class Roles {
 
     /** Has the class that Ant's {@code <selector refid>} insists on. */
     private static final class EcitonFileSelector extends org.apache.tools.ant.types.selectors.SelectSelector
-            implements View {
-        private final Crossing crossing;
+            implements Adapter {
+        private final Converter converter;
         private final FileSelector original;
 
-        EcitonFileSelector(Crossing crossing, FileSelector original) {
-            this.crossing = crossing;
+        EcitonFileSelector(Converter converter, FileSelector original) {
+            this.converter = converter;
             this.original = original;
-            setProject(crossing.ant());
+            setProject(converter.ant());
             appendSelector(
-                    (basedir, name, file) -> Failures.callEciton(() -> original.isSelected(basedir, name, file)));
+                    (basedir, name, file) -> Exceptions.callEciton(() -> original.isSelected(basedir, name, file)));
         }
 
         @Override
@@ -138,18 +138,19 @@ final class Roles {
 
         @Override
         public boolean isSelected(org.apache.tools.ant.types.Resource resource) {
-            return new EcitonSelector(crossing, original).isSelected(resource);
+            return new EcitonSelector(converter, original).isSelected(resource);
         }
     }
 
-    private static final class AntComparator extends ResourceComparator implements View {
-        private final Crossing crossing;
+    private static final class AntComparator extends ResourceComparator implements Adapter {
+        private final Converter converter;
         private final org.apache.tools.ant.types.resources.comparators.ResourceComparator original;
 
-        AntComparator(Crossing crossing, org.apache.tools.ant.types.resources.comparators.ResourceComparator original) {
-            this.crossing = crossing;
+        AntComparator(
+                Converter converter, org.apache.tools.ant.types.resources.comparators.ResourceComparator original) {
+            this.converter = converter;
             this.original = original;
-            setProject(crossing.eciton());
+            setProject(converter.eciton());
         }
 
         @Override
@@ -159,23 +160,23 @@ final class Roles {
 
         @Override
         protected int resourceCompare(Resource first, Resource second) {
-            return crossing.call(
+            return converter.call(
                     original,
                     () -> original.compare(
-                            crossing.asAnt(first, org.apache.tools.ant.types.Resource.class),
-                            crossing.asAnt(second, org.apache.tools.ant.types.Resource.class)));
+                            converter.asAnt(first, org.apache.tools.ant.types.Resource.class),
+                            converter.asAnt(second, org.apache.tools.ant.types.Resource.class)));
         }
     }
 
     private static final class EcitonComparator
-            extends org.apache.tools.ant.types.resources.comparators.ResourceComparator implements View {
-        private final Crossing crossing;
+            extends org.apache.tools.ant.types.resources.comparators.ResourceComparator implements Adapter {
+        private final Converter converter;
         private final ResourceComparator original;
 
-        EcitonComparator(Crossing crossing, ResourceComparator original) {
-            this.crossing = crossing;
+        EcitonComparator(Converter converter, ResourceComparator original) {
+            this.converter = converter;
             this.original = original;
-            setProject(crossing.ant());
+            setProject(converter.ant());
         }
 
         @Override
@@ -186,13 +187,13 @@ final class Roles {
         @Override
         protected int resourceCompare(
                 org.apache.tools.ant.types.Resource first, org.apache.tools.ant.types.Resource second) {
-            return Failures.callEciton(
-                    () -> original.compare(crossing.as(first, Resource.class), crossing.as(second, Resource.class)));
+            return Exceptions.callEciton(
+                    () -> original.compare(converter.as(first, Resource.class), converter.as(second, Resource.class)));
         }
     }
 
-    private record AntMapper(Crossing crossing, org.apache.tools.ant.util.FileNameMapper original)
-            implements FileNameMapper, View {
+    private record AntMapper(Converter converter, org.apache.tools.ant.util.FileNameMapper original)
+            implements FileNameMapper, Adapter {
         @Override
         public void setFrom(String from) {
             original.setFrom(from);
@@ -205,11 +206,11 @@ final class Roles {
 
         @Override
         public String @Nullable [] mapFileName(String name) {
-            return crossing.<String @Nullable []>call(original, () -> original.mapFileName(name));
+            return converter.<String @Nullable []>call(original, () -> original.mapFileName(name));
         }
     }
 
-    private record EcitonMapper(FileNameMapper original) implements org.apache.tools.ant.util.FileNameMapper, View {
+    private record EcitonMapper(FileNameMapper original) implements org.apache.tools.ant.util.FileNameMapper, Adapter {
         @Override
         public void setFrom(@Nullable String from) {
             if (from != null) {
@@ -226,18 +227,18 @@ final class Roles {
 
         @Override
         public String @Nullable [] mapFileName(@Nullable String name) {
-            return Failures.<String @Nullable []>callEciton(
+            return Exceptions.<String @Nullable []>callEciton(
                     () -> original.mapFileName(Objects.requireNonNullElse(name, "")));
         }
     }
 
-    private static final class AntMapperElement extends Mapper implements View {
-        private final Crossing crossing;
+    private static final class AntMapperElement extends Mapper implements Adapter {
+        private final Converter converter;
         private final org.apache.tools.ant.types.Mapper original;
 
-        AntMapperElement(Crossing crossing, org.apache.tools.ant.types.Mapper original) {
-            super(crossing.eciton());
-            this.crossing = crossing;
+        AntMapperElement(Converter converter, org.apache.tools.ant.types.Mapper original) {
+            super(converter.eciton());
+            this.converter = converter;
             this.original = original;
         }
 
@@ -248,17 +249,17 @@ final class Roles {
 
         @Override
         public FileNameMapper getImplementation() {
-            return crossing.as(crossing.call(original, original::getImplementation), FileNameMapper.class);
+            return converter.as(converter.call(original, original::getImplementation), FileNameMapper.class);
         }
     }
 
-    private static final class EcitonMapperElement extends org.apache.tools.ant.types.Mapper implements View {
-        private final Crossing crossing;
+    private static final class EcitonMapperElement extends org.apache.tools.ant.types.Mapper implements Adapter {
+        private final Converter converter;
         private final Mapper original;
 
-        EcitonMapperElement(Crossing crossing, Mapper original) {
-            super(crossing.ant());
-            this.crossing = crossing;
+        EcitonMapperElement(Converter converter, Mapper original) {
+            super(converter.ant());
+            this.converter = converter;
             this.original = original;
         }
 
@@ -269,8 +270,8 @@ final class Roles {
 
         @Override
         public org.apache.tools.ant.util.FileNameMapper getImplementation() {
-            return crossing.asAnt(
-                    Failures.callEciton(original::getImplementation), org.apache.tools.ant.util.FileNameMapper.class);
+            return converter.asAnt(
+                    Exceptions.callEciton(original::getImplementation), org.apache.tools.ant.util.FileNameMapper.class);
         }
     }
 }

@@ -24,69 +24,69 @@ import org.jspecify.annotations.Nullable;
 final class Texts {
     private Texts() {}
 
-    static List<Pairing<?, ?>> pairings() {
+    static List<Conversion<?, ?>> conversions() {
         return List.of(
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.types.FilterChain.class,
                         FilterChain.class,
                         Texts::chainForAnt,
-                        (crossing, chain) ->
-                                crossing.follow(new FilterChain(), chain, () -> chainForEciton(crossing, chain))),
-                new Pairing<>(
+                        (converter, chain) ->
+                                converter.follow(new FilterChain(), chain, () -> chainForEciton(converter, chain))),
+                new Conversion<>(
                         org.apache.tools.ant.types.FilterSet.class,
                         FilterSet.class,
                         EcitonFilters::new,
-                        (crossing, set) ->
-                                crossing.follow(new FilterSet(), set, () -> filtersForEciton(crossing, set))),
-                new Pairing<>(
+                        (converter, set) ->
+                                converter.follow(new FilterSet(), set, () -> filtersForEciton(converter, set))),
+                new Conversion<>(
                         org.apache.tools.ant.types.RegularExpression.class,
                         RegularExpression.class,
                         Texts::regexpForAnt,
-                        (crossing, regexp) -> crossing.follow(
-                                new RegularExpression(), regexp, () -> regexpForEciton(crossing, regexp))),
-                new Pairing<>(
+                        (converter, regexp) -> converter.follow(
+                                new RegularExpression(), regexp, () -> regexpForEciton(converter, regexp))),
+                new Conversion<>(
                         org.apache.tools.ant.types.Substitution.class,
                         Substitution.class,
                         Texts::substitutionForAnt,
-                        (crossing, text) ->
-                                crossing.follow(new Substitution(), text, () -> substitutionForEciton(crossing, text))),
-                new Pairing<>(
+                        (converter, text) -> converter.follow(
+                                new Substitution(), text, () -> substitutionForEciton(converter, text))),
+                new Conversion<>(
                         org.apache.tools.ant.filters.ChainableReader.class,
                         ChainableReader.class,
-                        (crossing, filter) -> in -> Failures.callEciton(() -> filter.chain(in)),
+                        (converter, filter) -> in -> Exceptions.callEciton(() -> filter.chain(in)),
                         AntFilter::new),
-                new Pairing<>(
+                new Conversion<>(
                         org.apache.tools.ant.filters.TokenFilter.Filter.class,
                         StringFilter.class,
-                        (crossing, filter) -> filter.fresh()::filter,
-                        (crossing, filter) ->
-                                token -> crossing.<@Nullable String>call(filter, () -> filter.filter(token))),
-                new Pairing<>(
+                        (converter, filter) -> filter.fresh()::filter,
+                        (converter, filter) ->
+                                token -> converter.<@Nullable String>call(filter, () -> filter.filter(token))),
+                new Conversion<>(
                         org.apache.tools.ant.util.Tokenizer.class,
                         Tokenizer.class,
-                        (crossing, tokenizer) -> new EcitonTokenizer(tokenizer.fresh()),
-                        (crossing, tokenizer) -> new AntTokenizer(tokenizer)));
+                        (converter, tokenizer) -> new EcitonTokenizer(tokenizer.fresh()),
+                        (converter, tokenizer) -> new AntTokenizer(tokenizer)));
     }
 
-    static org.apache.tools.ant.types.FilterSet globalFilters(Crossing crossing) {
-        return new EcitonFilters(crossing, FilterSet.global(crossing.eciton()));
+    static org.apache.tools.ant.types.FilterSet globalFilters(Converter converter) {
+        return new EcitonFilters(converter, FilterSet.global(converter.eciton()));
     }
 
-    private static org.apache.tools.ant.types.FilterChain chainForAnt(Crossing crossing, FilterChain from) {
-        org.apache.tools.ant.types.FilterChain to = crossing.own(new org.apache.tools.ant.types.FilterChain());
-        to.add(in -> Failures.callEciton(() -> FilterChain.apply(List.of(from), in)));
+    private static org.apache.tools.ant.types.FilterChain chainForAnt(Converter converter, FilterChain from) {
+        org.apache.tools.ant.types.FilterChain to = converter.own(new org.apache.tools.ant.types.FilterChain());
+        to.add(in -> Exceptions.callEciton(() -> FilterChain.apply(List.of(from), in)));
         return to;
     }
 
-    private static FilterChain chainForEciton(Crossing crossing, org.apache.tools.ant.types.FilterChain from) {
-        FilterChain to = crossing.own(new FilterChain());
+    private static FilterChain chainForEciton(Converter converter, org.apache.tools.ant.types.FilterChain from) {
+        FilterChain to = converter.own(new FilterChain());
         to.add(new AntFilter(
-                crossing, from, in -> new ChainReaderHelper(crossing.ant(), in, List.of(from)).getAssembledReader()));
+                converter, from, in -> new ChainReaderHelper(converter.ant(), in, List.of(from)).getAssembledReader()));
         return to;
     }
 
-    private static FilterSet filtersForEciton(Crossing crossing, org.apache.tools.ant.types.FilterSet from) {
-        FilterSet to = crossing.own(new FilterSet());
+    private static FilterSet filtersForEciton(Converter converter, org.apache.tools.ant.types.FilterSet from) {
+        FilterSet to = converter.own(new FilterSet());
         to.setBeginToken(from.getBeginToken());
         to.setEndToken(from.getEndToken());
         to.setRecurse(from.isRecurse());
@@ -95,38 +95,39 @@ final class Texts {
     }
 
     private static org.apache.tools.ant.types.RegularExpression regexpForAnt(
-            Crossing crossing, RegularExpression from) {
+            Converter converter, RegularExpression from) {
         org.apache.tools.ant.types.RegularExpression to =
-                crossing.own(new org.apache.tools.ant.types.RegularExpression());
-        to.setPattern(from.getPattern(crossing.eciton()));
+                converter.own(new org.apache.tools.ant.types.RegularExpression());
+        to.setPattern(from.getPattern(converter.eciton()));
         return to;
     }
 
     private static RegularExpression regexpForEciton(
-            Crossing crossing, org.apache.tools.ant.types.RegularExpression from) {
-        RegularExpression to = crossing.own(new RegularExpression());
-        to.setPattern(from.getPattern(crossing.ant()));
+            Converter converter, org.apache.tools.ant.types.RegularExpression from) {
+        RegularExpression to = converter.own(new RegularExpression());
+        to.setPattern(from.getPattern(converter.ant()));
         return to;
     }
 
-    private static org.apache.tools.ant.types.Substitution substitutionForAnt(Crossing crossing, Substitution from) {
-        org.apache.tools.ant.types.Substitution to = crossing.own(new org.apache.tools.ant.types.Substitution());
-        to.setExpression(from.getExpression(crossing.eciton()));
+    private static org.apache.tools.ant.types.Substitution substitutionForAnt(Converter converter, Substitution from) {
+        org.apache.tools.ant.types.Substitution to = converter.own(new org.apache.tools.ant.types.Substitution());
+        to.setExpression(from.getExpression(converter.eciton()));
         return to;
     }
 
-    private static Substitution substitutionForEciton(Crossing crossing, org.apache.tools.ant.types.Substitution from) {
-        Substitution to = crossing.own(new Substitution());
-        to.setExpression(from.getExpression(crossing.ant()));
+    private static Substitution substitutionForEciton(
+            Converter converter, org.apache.tools.ant.types.Substitution from) {
+        Substitution to = converter.own(new Substitution());
+        to.setExpression(from.getExpression(converter.ant()));
         return to;
     }
 
-    private static final class EcitonFilters extends org.apache.tools.ant.types.FilterSet implements View {
+    private static final class EcitonFilters extends org.apache.tools.ant.types.FilterSet implements Adapter {
         private final FilterSet original;
 
-        EcitonFilters(Crossing crossing, FilterSet original) {
+        EcitonFilters(Converter converter, FilterSet original) {
             this.original = original;
-            setProject(crossing.ant());
+            setProject(converter.ant());
             setBeginToken(original.getBeginToken());
             setEndToken(original.getEndToken());
         }
@@ -145,12 +146,12 @@ final class Texts {
 
         @Override
         public synchronized Hashtable<String, String> getFilterHash() {
-            return new Hashtable<>(Failures.callEciton(original::getFilterHash));
+            return new Hashtable<>(Exceptions.callEciton(original::getFilterHash));
         }
 
         @Override
         public synchronized String replaceTokens(String line) {
-            return Failures.callEciton(() -> original.replaceTokens(line));
+            return Exceptions.callEciton(() -> original.replaceTokens(line));
         }
 
         @Override
@@ -160,11 +161,11 @@ final class Texts {
 
         @Override
         public synchronized void readFiltersFromFile(File file) {
-            Failures.runEciton(() -> original.readFiltersFromFile(file));
+            Exceptions.runEciton(() -> original.readFiltersFromFile(file));
         }
     }
 
-    private record EcitonTokenizer(Tokenizer original) implements org.apache.tools.ant.util.Tokenizer, View {
+    private record EcitonTokenizer(Tokenizer original) implements org.apache.tools.ant.util.Tokenizer, Adapter {
         @Override
         public @Nullable String getToken(Reader in) throws IOException {
             return original.getToken(in);
@@ -177,7 +178,7 @@ final class Texts {
     }
 
     /** Ant's tokenizers remember what they have read ahead and cannot be copied, so each text is cut in one go. */
-    private static final class AntTokenizer implements Tokenizer, View {
+    private static final class AntTokenizer implements Tokenizer, Adapter {
         private final org.apache.tools.ant.util.Tokenizer original;
         private final Deque<Map.Entry<String, String>> ahead = new ArrayDeque<>();
         private String postToken = "";

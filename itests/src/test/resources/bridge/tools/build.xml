@@ -1,0 +1,39 @@
+<project name="tools">
+  <!-- "jars" is the tool's class path. Without "on.lib" it is given to the definition; with it, the tool is on -lib. -->
+  <path id="tool" path="${jars}"/>
+  <path id="nothing"/>
+  <condition property="path" value="nothing" else="tool"><isset property="on.lib"/></condition>
+  <delete dir="out"/>
+  <mkdir dir="out"/>
+
+  <target name="ecj">
+    <javac srcdir="java" destdir="out" source="17" target="17" includeantruntime="false"
+           compiler="org.eclipse.jdt.core.JDTCompilerAdapter">
+      <compilerclasspath refid="${path}"/>
+    </javac>
+    <java classname="Main" classpath="out" failonerror="true"/>
+  </target>
+
+  <target name="xjc">
+    <taskdef name="xjc" classname="com.sun.tools.xjc.XJCTask" classpathref="${path}"/>
+    <xjc schema="note.xsd" destdir="out" package="notes" fork="true" header="false"/>
+    <pathconvert property="made" pathsep=" "><sort><fileset dir="out"/></sort><flattenmapper/></pathconvert>
+    <echo>out: ${made}</echo>
+  </target>
+
+  <target name="groovy">
+    <taskdef name="groovyc" classname="org.codehaus.groovy.ant.Groovyc" classpathref="${path}"/>
+    <taskdef name="groovy" classname="org.codehaus.groovy.ant.Groovy" classpathref="${path}"/>
+    <groovyc srcdir="groovy" destdir="out" fork="true" classpathref="tool"/>
+    <groovy classpath="out">
+      assert project.buildListeners.firstElement().messageOutputLevel == 2
+      ant.echo(message: "out: " + new Greeter().greet(project.name))
+    </groovy>
+    <property name="groovy.home" location="groovy-home"/>
+    <copy todir="${groovy.home}/lib" flatten="true"><path refid="tool"/></copy>
+    <groovy fork="true" classpathref="tool">
+      new File("${basedir}/out/answer.txt").text = "out: forked " + 6 * 7
+    </groovy>
+    <concat><file file="out/answer.txt"/></concat>
+  </target>
+</project>

@@ -1,0 +1,3 @@
+class Greeter {
+    String greet(String who) { "hello $who" }
+}
