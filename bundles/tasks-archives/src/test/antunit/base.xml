@@ -103,4 +103,18 @@
       <touch file="${in}/@{file}" millis="@{time}"/>
     </sequential>
   </macrodef>
+
+  <!-- Asserts the names of a zip's files as they are stored: sorted, with spaces between. -->
+  <macrodef name="assertNames">
+    <attribute name="of" default="${zip}"/>
+    <attribute name="are"/>
+    <sequential>
+      <local name="found"/>
+      <pathconvert property="found" pathsep=" ">
+        <zipfileset src="@{of}" encoding="UTF-8"/>
+        <map from="@{of}:" to=""/>
+      </pathconvert>
+      <au:assertEquals expected="@{are}" actual="${found}"/>
+    </sequential>
+  </macrodef>
 </project>

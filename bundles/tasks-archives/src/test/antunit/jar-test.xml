@@ -69,11 +69,11 @@
   </target>
 
   <target name="testBadManifestFile">
-    <au:expectfailure expectedMessage="does not exist.">
+    <au:expectfailure expectedMessage="m.mf">
       <jar destfile="${jar}" manifest="${work}/m.mf"/>
     </au:expectfailure>
     <echo file="${work}/m.mf" message="no separator&#10;"/>
-    <au:expectfailure expectedMessage="Invalid Manifest: ${work}/m.mf">
+    <au:expectfailure expectedMessage="${work}/m.mf">
       <jar destfile="${jar}" manifest="${work}/m.mf"/>
     </au:expectfailure>
   </target>
@@ -101,12 +101,12 @@
 
   <target name="testWhenManifestOnly">
     <jar destfile="${jar}" basedir="${in}/empty" whenmanifestonly="skip"/>
-    <au:expectfailure expectedMessage="Cannot create jar archive ${jar}: no files were included.">
+    <au:expectfailure expectedMessage="${jar}">
       <jar destfile="${jar}" basedir="${in}/empty" whenmanifestonly="fail"/>
     </au:expectfailure>
     <au:assertFileDoesntExist file="${jar}"/>
     <jar destfile="${jar}" basedir="${in}/empty" whenempty="skip"/>
-    <au:assertLogContains text="JARs are never empty, they contain at least a manifest file"/>
+    <au:assertLogContains text="manifest"/>
     <assertEntries of="${jar}" files="META-INF/MANIFEST.MF"/>
   </target>
 
@@ -122,10 +122,10 @@
     </jar>
     <assertEntries of="${jar}" files="META-INF/MANIFEST.MF META-INF/services/a.One META-INF/services/a.Two"/>
     <assertText file="${out}/META-INF/services/a.Two" is="b.X&#10;b.Y"/>
-    <au:expectfailure expectedMessage="provider attribute or nested provider element must be set!">
+    <au:expectfailure expectedMessage="provider">
       <jar destfile="${jar}"><service type="a.One"/></jar>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="type attribute must be set for service element">
+    <au:expectfailure expectedMessage="type">
       <jar destfile="${jar}"><service provider="b.X"/></jar>
     </au:expectfailure>
   </target>
@@ -154,8 +154,8 @@
 
   <target name="testStrict">
     <jar destfile="${jar}" strict="warn"/>
-    <au:assertLogContains level="warning" text="No Implementation-Title set."/>
-    <au:expectfailure expectedMessage="No Implementation-Vendor set.">
+    <au:assertLogContains level="warning" text="Implementation-Title"/>
+    <au:expectfailure expectedMessage="Implementation-Vendor">
       <jar destfile="${zip}" strict="fail"/>
     </au:expectfailure>
     <jar destfile="${zip}" strict="fail">
@@ -181,7 +181,7 @@
   </target>
 
   <target name="testWarNeedsADescriptor">
-    <au:expectfailure expectedMessage="No WEB-INF/web.xml file was added.">
+    <au:expectfailure expectedMessage="WEB-INF/web.xml">
       <war destfile="${zip}" basedir="${in}"/>
     </au:expectfailure>
     <war destfile="${jar}" basedir="${in}" needxmlfile="false"/>
@@ -191,7 +191,7 @@
   <target name="testEar">
     <ear destfile="${jar}" appxml="${in}/a.txt"><archives dir="${in}/sub"/></ear>
     <assertEntries of="${jar}" files="META-INF/MANIFEST.MF META-INF/application.xml b.txt"/>
-    <au:expectfailure expectedMessage="appxml attribute is required">
+    <au:expectfailure expectedMessage="appxml">
       <ear destfile="${zip}" basedir="${in}"/>
     </au:expectfailure>
   </target>
@@ -200,5 +200,50 @@
     <jar destfile="${jar}"><service type="a.B" provider="c.D"/></jar>
     <au:assertNestedResourceExists><zipentry zipfile="${jar}" name="META-INF/services/a.B"/></au:assertNestedResourceExists>
     <au:assertNestedResourceDoesntExist><zipentry zipfile="${jar}" name="META-INF/services/"/></au:assertNestedResourceDoesntExist>
+  </target>
+
+  <target name="testNestedManifestTakesAnyNameAndLineBreaks">
+    <jar destfile="${jar}">
+      <manifest><attribute name="build.number" value="7"/><attribute name="A" value="one&#10; two"/></manifest>
+    </jar>
+    <assertManifest is="Manifest-Version: 1.0|build.number: 7|A: one&#10; two||"/>
+  </target>
+
+  <target name="testUpdateReplacesAMalformedManifest">
+    <echo file="${in}/META-INF/MANIFEST.MF" message="A: 1&#10;no colon&#10;"/>
+    <zip destfile="${jar}" basedir="${in}"/>
+    <jar destfile="${jar}" update="true"><manifest><attribute name="B" value="2"/></manifest></jar>
+    <assertEntries of="${jar}" files="META-INF/MANIFEST.MF a.txt sub/b.txt"/>
+    <assertManifest is="Manifest-Version: 1.0|B: 2||"/>
+  </target>
+
+  <target name="testMergeWithoutMainDropsTheDefaultAttributes">
+    <jar destfile="${jar}" filesetmanifest="mergewithoutmain"><manifest><attribute name="A" value="1"/></manifest></jar>
+    <unjar src="${jar}" dest="${out}"/>
+    <au:assertResourceDoesntContain resource="${out}/META-INF/MANIFEST.MF" value="Created-By"/>
+  </target>
+
+  <target name="testStrictLooksAtTheNestedManifestOnly">
+    <echo file="${work}/m.mf" message="Implementation-Title: t&#10;Implementation-Version: 1&#10;Implementation-Vendor: v&#10;"/>
+    <au:expectfailure expectedMessage="Implementation-Title">
+      <jar destfile="${jar}" manifest="${work}/m.mf" strict="fail"/>
+    </au:expectfailure>
+  </target>
+
+  <target name="testIndexWithFilesOnlyListsNoFolder">
+    <jar destfile="${jar}" basedir="${in}" index="true" filesonly="true"/>
+    <unjar src="${jar}" dest="${out}"/>
+    <assertText file="${out}/META-INF/INDEX.LIST" is="JarIndex-Version: 1.0&#10;&#10;test.jar&#10;a.txt&#10;&#10;"/>
+  </target>
+
+  <target name="testDescriptorInBasedirWinsInAWarButNotInAnEar">
+    <echo file="${in}/WEB-INF/web.xml" message="web"/>
+    <echo file="${in}/META-INF/application.xml" message="app"/>
+    <war destfile="${jar}" basedir="${in}" webxml="${in}/a.txt"/>
+    <ear destfile="${zip}" basedir="${in}" appxml="${in}/a.txt"/>
+    <unzip src="${jar}" dest="${out}/war"/>
+    <unzip src="${zip}" dest="${out}/ear"/>
+    <assertText file="${out}/war/WEB-INF/web.xml" is="web"/>
+    <assertText file="${out}/ear/META-INF/application.xml" is="alpha"/>
   </target>
 </project>

@@ -56,13 +56,13 @@
 
   <target name="testFromAttributesAreDropped">
     <manifest file="${mf}"><attribute name="From" value="x"/></manifest>
-    <au:assertLogContains text='Manifest warning: Manifest attributes should not start with "From"'/>
+    <au:assertLogContains level="warning" text='start with "From"'/>
     <assertText file="${mf}" is="Manifest-Version: 1.0||"/>
   </target>
 
   <target name="testInvalidFileIsReplacedButNotUpdated">
     <echo file="${mf}" message="junk&#10;"/>
-    <au:expectfailure expectedMessage="Existing manifest ${mf} is invalid">
+    <au:expectfailure expectedMessage="${mf}">
       <manifest file="${mf}" mode="update"/>
     </au:expectfailure>
     <manifest file="${mf}"/>
@@ -70,25 +70,25 @@
   </target>
 
   <target name="testMistakes">
-    <au:expectfailure expectedMessage="the file attribute is required">
+    <au:expectfailure expectedMessage="file">
       <manifest/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Manifest attribute names must not contain ' '">
+    <au:expectfailure expectedMessage="contain ' '">
       <manifest file="${mf}"><attribute name="a b" value="1"/></manifest>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Manifest attribute names must not start with '-'">
+    <au:expectfailure expectedMessage="start with '-'">
       <manifest file="${mf}"><attribute name="-a" value="1"/></manifest>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="may not occur more than once in the same section">
+    <au:expectfailure expectedMessage="more than once">
       <manifest file="${mf}"><attribute name="a" value="1"/><attribute name="A" value="2"/></manifest>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Attributes must have name and value">
+    <au:expectfailure expectedMessage="value">
       <manifest file="${mf}"><attribute name="a"/></manifest>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Sections must have a name">
+    <au:expectfailure expectedMessage="name">
       <manifest file="${mf}"><section/></manifest>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Specify the section name using the">
+    <au:expectfailure expectedMessage="section">
       <manifest file="${mf}"><attribute name="Name" value="s"/></manifest>
     </au:expectfailure>
     <au:assertFileDoesntExist file="${mf}"/>
@@ -102,17 +102,23 @@
   </target>
 
   <target name="testClassPathMistakes">
-    <au:expectfailure expectedMessage="No suitable relative path from">
+    <au:expectfailure expectedMessage="${in}/a.txt">
       <manifestclasspath property="cp" jarfile="${in}/sub/x.jar" maxParentLevels="0"><classpath path="${in}/a.txt"/></manifestclasspath>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Jar's directory not found">
+    <au:expectfailure expectedMessage="${in}/none">
       <manifestclasspath property="cp" jarfile="${in}/none/x.jar"><classpath/></manifestclasspath>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Property 'in' already set!">
+    <au:expectfailure expectedMessage="'in'">
       <manifestclasspath property="in" jarfile="${jar}"><classpath/></manifestclasspath>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Missing nested &lt;classpath>!">
+    <au:expectfailure expectedMessage="&lt;classpath>">
       <manifestclasspath property="cp" jarfile="${jar}"/>
     </au:expectfailure>
+  </target>
+
+  <target name="testClassPathFollowsLinks">
+    <symlink link="${work}/link" resource="in"/>
+    <manifestclasspath property="cp" jarfile="${work}/link/x.jar"><classpath path="${in}/a.txt"/></manifestclasspath>
+    <au:assertPropertyEquals name="cp" value="a.txt"/>
   </target>
 </project>

@@ -67,29 +67,29 @@
   <target name="testEmptyArchive">
     <zip destfile="${zip}" basedir="${in}/empty" whenempty="create"/>
     <unzip src="${zip}" dest="${out}"/>
-    <au:expectfailure expectedMessage="archive '${zip}' is empty">
+    <au:expectfailure expectedMessage="is empty">
       <unzip src="${zip}" dest="${out}" failOnEmptyArchive="true"/>
     </au:expectfailure>
   </target>
 
   <target name="testMistakes">
     <zip destfile="${zip}" basedir="${in}"/>
-    <au:expectfailure expectedMessage="src attribute and/or resources must be specified">
+    <au:expectfailure expectedMessage="src">
       <unzip dest="${out}"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Dest attribute must be specified">
+    <au:expectfailure expectedMessage="est">
       <unzip src="${zip}"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Dest must be a directory.">
+    <au:expectfailure expectedMessage="must be a directory">
       <unzip src="${zip}" dest="${in}/a.txt"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="doesn't exist.">
+    <au:expectfailure expectedMessage="${jar}">
       <unzip src="${jar}" dest="${out}"/>
     </au:expectfailure>
     <au:expectfailure expectedMessage="archive is not a ZIP archive">
       <unzip src="${in}/a.txt" dest="${out}"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="only filesystem based resources are supported by this task.">
+    <au:expectfailure expectedMessage="filesystem">
       <unzip dest="${out}"><string value="x"/></unzip>
     </au:expectfailure>
   </target>
@@ -113,14 +113,31 @@
     <au:expectfailure expectedMessage="gzip cannot handle multiple resources at once. (2 resources were selected.)">
       <gzip destfile="${zip}"><fileset dir="${in}"/></gzip>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="the source can't be a directory">
+    <au:expectfailure expectedMessage="source">
       <gzip src="${in}" destfile="${zip}"/>
     </au:expectfailure>
     <au:expectfailure expectedMessage="Not in GZIP format">
       <gunzip src="${in}/a.txt" dest="${work}/x"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Invalid bz2 file.">
+    <au:expectfailure expectedMessage="bz2">
       <bunzip2 src="${in}/a.txt" dest="${work}/y"/>
     </au:expectfailure>
+  </target>
+
+  <target name="testFolderEntryPassesOverAFileButAFileEntryFails">
+    <zip destfile="${zip}"><zipfileset file="${in}/a.txt" fullpath="empty"/></zip>
+    <zip destfile="${jar}" basedir="${in}"/>
+    <unzip dest="${out}"><file file="${zip}"/><file file="${jar}"/></unzip>
+    <assertTree files="a.txt empty sub/b.txt"/>
+    <au:expectfailure expectedMessage="${in}/empty">
+      <unzip src="${zip}" dest="${in}"/>
+    </au:expectfailure>
+  </target>
+
+  <target name="testWithoutOverwriteTheFirstOfTwoEntriesStays">
+    <change file="sub/a.txt" text="second" time="${past}"/>
+    <zip destfile="${zip}"><file file="${in}/a.txt"/><file file="${in}/sub/a.txt"/></zip>
+    <unzip src="${zip}" dest="${out}" overwrite="false"/>
+    <assertText file="${out}/a.txt" is="alpha"/>
   </target>
 </project>

@@ -46,7 +46,7 @@
   </target>
 
   <target name="testFullpathNeedsOneFile">
-    <au:expectfailure expectedMessage="fullpath attribute may only be specified for filesets that specify a single file.">
+    <au:expectfailure expectedMessage="fullpath">
       <zip destfile="${zip}"><zipfileset dir="${in}" fullpath="x"/></zip>
     </au:expectfailure>
   </target>
@@ -86,9 +86,9 @@
 
   <target name="testUpToDateArchiveIsLeftAlone">
     <zip destfile="${zip}" basedir="${in}"/>
-    <delete file="${in}/a.txt"/>
     <assertUntouched file="${zip}">
       <zip destfile="${zip}" basedir="${in}"/>
+      <delete file="${in}/a.txt"/>
       <zip destfile="${zip}" basedir="${in}" update="true"/>
     </assertUntouched>
   </target>
@@ -133,7 +133,7 @@
   <target name="testWhenEmpty">
     <zip destfile="${zip}" basedir="${in}/empty"/>
     <au:assertLogContains level="warning" text="Warning: skipping zip archive ${zip} because no files were included."/>
-    <au:expectfailure expectedMessage="Cannot create zip archive ${zip}: no files were included.">
+    <au:expectfailure expectedMessage="${zip}">
       <zip destfile="${zip}" basedir="${in}/empty" whenempty="fail"/>
     </au:expectfailure>
     <au:assertFileDoesntExist file="${zip}"/>
@@ -150,7 +150,7 @@
     <zip destfile="${jar}"><union refid="twice"/></zip>
     <assertEntries of="${jar}" files="a.txt"/>
     <assertText file="${out}/a.txt" is="second"/>
-    <au:expectfailure expectedMessage="Duplicate file a.txt was found and the duplicate attribute is 'fail'.">
+    <au:expectfailure expectedMessage="a.txt">
       <zip destfile="${work}/3.zip" duplicate="fail"><union refid="twice"/></zip>
     </au:expectfailure>
   </target>
@@ -190,7 +190,7 @@
     <zip destfile="${jar}" basedir="${in}" modificationtime="2016-01-01T12:00:00+02:00"/>
     <unzip src="${jar}" dest="${out}"/>
     <assertTime file="${out}/a.txt" is="1451642400000"/>
-    <au:expectfailure expectedMessage="Failed to parse date string soon.">
+    <au:expectfailure expectedMessage="soon">
       <zip destfile="${work}/3.zip" basedir="${in}" modificationtime="soon"/>
     </au:expectfailure>
   </target>
@@ -221,17 +221,17 @@
   </target>
 
   <target name="testMistakes">
-    <au:expectfailure expectedMessage="You must specify the zip file to create!">
+    <au:expectfailure expectedMessage="file">
       <zip basedir="${in}"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="basedir attribute must be set, or at least one resource collection must be given!">
+    <au:expectfailure expectedMessage="basedir">
       <zip destfile="${zip}"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="is not a file.">
+    <au:expectfailure expectedMessage="${in}">
       <zip destfile="${in}" basedir="${in}"/>
     </au:expectfailure>
     <zip destfile="${zip}" basedir="${in}"/>
-    <au:expectfailure expectedMessage="A zip file cannot include itself">
+    <au:expectfailure expectedMessage="itself">
       <zip destfile="${zip}" basedir="${work}"/>
     </au:expectfailure>
   </target>
@@ -259,7 +259,7 @@
     <condition property="refused">
       <not><isfileselected file="${zip}"><writable/></isfileselected></not>
     </condition>
-    <au:expectfailure if:set="refused" expectedMessage="${zip} is read-only.">
+    <au:expectfailure if:set="refused" expectedMessage="read-only">
       <zip destfile="${zip}" basedir="${in}"/>
     </au:expectfailure>
     <assertText file="${zip}" is="kept"/>
@@ -269,6 +269,35 @@
     <touch file="${in}/.gitignore"/>
     <zip destfile="${jar}" basedir="${in}" defaultexcludes="no"/>
     <zip destfile="${zip}"><zipgroupfileset file="${jar}"/></zip>
+    <assertEntries files="a.txt sub/b.txt"/>
+  </target>
+
+  <target name="testBackslashesAreSeparatorsInANameWithoutSlashes">
+    <zip destfile="${zip}">
+      <zipfileset file="${in}/a.txt" fullpath="META-INF\beans.xml"/>
+      <zipfileset dir="${in}/sub" prefix="p\"/>
+      <mappedresources><file file="${in}/a.txt"/><mergemapper to="x\y\z"/></mappedresources>
+    </zip>
+    <assertNames are="META-INF/beans.xml p/b.txt x/y/z"/>
+  </target>
+
+  <target name="testUpdateTakesNamesInAnotherEncoding">
+    <zip destfile="${zip}" encoding="Cp437"><zipfileset file="${in}/a.txt" fullpath="café"/></zip>
+    <zip destfile="${zip}" basedir="${in}/sub" update="true" encoding="UTF-8"/>
+    <assertNames are="b.txt caf&#xFFFD;"/>
+  </target>
+
+  <target name="testUpdateKeepsTheFirstOfTwoOldEntries">
+    <change file="sub/a.txt" text="second"/>
+    <zip destfile="${zip}"><file file="${in}/a.txt"/><file file="${in}/sub/a.txt"/></zip>
+    <zip destfile="${zip}" update="true"><file file="${in}/sub/b.txt"/></zip>
+    <assertEntries files="a.txt b.txt"/>
+    <assertText file="${out}/a.txt" is="alpha"/>
+  </target>
+
+  <target name="testSecondTaskWithFewerFilesLeavesTheFirstOnesArchive">
+    <zip destfile="${zip}" basedir="${in}"/>
+    <zip destfile="${zip}" basedir="${in}" includes="a.txt"/>
     <assertEntries files="a.txt sub/b.txt"/>
   </target>
 </project>

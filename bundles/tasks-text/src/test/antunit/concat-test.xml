@@ -41,19 +41,19 @@
 
   <target name="testBadAttributes">
     <given file="a"/>
-    <au:expectfailure expectedMessage="At least one resource must be provided">
+    <au:expectfailure expectedMessage="resource">
       <concat> </concat>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="was specified as an input resource">
+    <au:expectfailure expectedMessage="input">
       <concat destfile="${w}/a"><file file="${w}/a"/></concat>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Cannot include inline text">
+    <au:expectfailure expectedMessage="text">
       <concat>x<file file="${w}/a"/></concat>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="required for binary">
+    <au:expectfailure expectedMessage="destfile">
       <concat binary="true"><file file="${w}/a"/></concat>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="incompatible with binary">
+    <au:expectfailure expectedMessage="binary">
       <concat binary="true" destfile="${w}/b" fixlastline="true"><file file="${w}/a"/></concat>
     </au:expectfailure>
   </target>

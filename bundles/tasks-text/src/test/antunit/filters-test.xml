@@ -77,4 +77,15 @@
       <filterreader classname="org.apache.tools.ant.filters.PrefixLines"><param name="prefix" value="-"/></filterreader>
     </filtered>
   </target>
+
+  <target name="testQuotationMarkBetweenApostrophesStartsAString">
+    <filtered from="'&quot;'/* x */&quot;/* y */" to="'&quot;'/* x */&quot;"><stripjavacomments/></filtered>
+  </target>
+
+  <target name="testUniqFilterRemembersTheFileBefore">
+    <given file="in/1" text="a&#10;b&#10;"/>
+    <given file="in/2" text="b&#10;c&#10;"/>
+    <copy todir="${w}/out"><fileset dir="${w}/in"/><filterchain><uniqfilter/></filterchain></copy>
+    <holds file="out/2" text="c&#10;"/>
+  </target>
 </project>

@@ -58,16 +58,16 @@
 
   <target name="testBadAttributes">
     <given file="f"/>
-    <au:expectfailure expectedMessage="srcdir attribute must be set">
+    <au:expectfailure expectedMessage="srcdir">
       <fixcrlf/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="srcdir does not exist">
+    <au:expectfailure expectedMessage="srcdir">
       <fixcrlf srcdir="${w}/no"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="destdir does not exist">
+    <au:expectfailure expectedMessage="destdir">
       <fixcrlf srcdir="${w}" destdir="${w}/no"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="mutually exclusive">
+    <au:expectfailure expectedMessage="srcdir">
       <fixcrlf srcdir="${w}" file="${w}/f"/>
     </au:expectfailure>
     <au:expectfailure expectedMessage="between 2 and 80">
@@ -81,5 +81,18 @@
     <holds file="out/a.properties" text="\u00e9&#10;"/>
     <native2ascii src="${w}/out" dest="${w}/back" reverse="true" encoding="UTF-8"/>
     <holds file="back/a.properties" text="Ã©&#10;"/>
+  </target>
+
+  <target name="testNewResultIsTheOwnersAlone">
+    <given file="in/f"/>
+    <mkdir dir="${w}/out"/>
+    <fixcrlf srcdir="${w}/in" destdir="${w}/out"/>
+    <permitted file="out/f" mode="600"/>
+  </target>
+
+  <target name="testBackslashEscapesNothingInJavaFiles">
+    <given file="f" text="&quot;\&quot;&#9;&quot;&#9;&quot;"/>
+    <fixcrlf file="${w}/f" javafiles="true" tab="remove" tablength="4" fixlast="false"/>
+    <holds file="f" text="&quot;\&quot; &quot;&#9;&quot;"/>
   </target>
 </project>

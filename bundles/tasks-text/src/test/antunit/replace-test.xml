@@ -75,26 +75,62 @@
 
   <target name="testFailures">
     <given file="f" text="a"/>
-    <au:expectfailure expectedMessage="didn't replace anything">
+    <au:expectfailure expectedMessage="replace">
       <replace file="${w}/f" token="z" failonnoreplacements="true"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="doesn't exist">
+    <au:expectfailure expectedMessage="exist">
       <replace file="${w}/no" token="z"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="must not be an empty string">
+    <au:expectfailure expectedMessage="an empty string">
       <replace file="${w}/f" token=""/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Either token or a nested replacefilter">
+    <au:expectfailure expectedMessage="replacefilter">
       <replace file="${w}/f"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Either the file or the dir">
+    <au:expectfailure expectedMessage="dir">
       <replace token="a"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="can only be used with">
+    <au:expectfailure expectedMessage="propertyFile">
       <replace file="${w}/f"><replacefilter token="a" property="p"/></replace>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="was not found in">
+    <au:expectfailure expectedMessage="property">
       <replace file="${w}/f" propertyfile="${w}/f"><replacefilter token="a" property="p"/></replace>
     </au:expectfailure>
+  </target>
+
+  <target name="testAFileTakesThePlaceOfALink">
+    <given file="real" text="a"/>
+    <chmod file="${w}/real" perm="750"/>
+    <symlink link="${w}/1" resource="real"/>
+    <symlink link="${w}/2" resource="real"/>
+    <symlink link="${w}/3" resource="real"/>
+    <replace file="${w}/1" token="a" value="b"/>
+    <replaceregexp file="${w}/2" match="a" replace="c"/>
+    <fixcrlf file="${w}/3" eol="lf"/>
+    <holds file="real" text="a"/>
+    <holds file="1" text="b"/>
+    <holds file="2" text="c"/>
+    <holds file="3" text="a&#10;"/>
+    <permitted file="1" mode="750"/>
+  </target>
+
+  <target name="testFileIsEditedUnderEachOfItsNames">
+    <given file="in/f" text="a"/>
+    <symlink link="${w}/link" resource="in"/>
+    <replace dir="${w}" token="a" value="aa"/>
+    <holds file="in/f" text="aaaa"/>
+  </target>
+
+  <target name="testUtf16IsWrittenBigEndian">
+    <given file="f" text="&#255;&#254;ab"/>
+    <replace file="${w}/f" token="&#x6261;" value="&#x6463;" encoding="UTF-16"/>
+    <holds file="f" text="&#254;&#255;dc"/>
+  </target>
+
+  <target name="testUtf8ValuesPassThroughLatin1">
+    <given file="p" text="a=CafÃ©"/>
+    <given file="f" text="a"/>
+    <replace file="${w}/f" replacefilterfile="${w}/p" encoding="ISO-8859-1"/>
+    <holds file="f" text="CafÃ©"/>
   </target>
 </project>

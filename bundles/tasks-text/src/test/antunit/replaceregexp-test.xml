@@ -43,12 +43,18 @@
 
   <target name="testMissingFile">
     <replaceregexp file="${w}/no" match="a" replace="b"/>
-    <au:assertLogContains text="The following file is missing"/>
+    <au:assertLogContains text="is missing"/>
     <au:expectfailure expectedMessage="missing">
       <replaceregexp file="${w}/no" match="a" replace="b" failonerror="true"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Nothing to replace expression with.">
+    <au:expectfailure expectedMessage="replace">
       <replaceregexp file="${w}/no" match="a"/>
     </au:expectfailure>
+  </target>
+
+  <target name="testFileThatCannotBeReadIsOnlyLogged">
+    <given file="folder/f"/>
+    <replaceregexp file="${w}/folder" match="f" replace="g"/>
+    <au:assertLogContains level="error" text="${w}/folder"/>
   </target>
 </project>

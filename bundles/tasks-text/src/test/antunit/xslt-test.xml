@@ -58,7 +58,7 @@
   <target name="testFailures">
     <given file="bad.xml"/>
     <stylesheet body="a"/>
-    <au:expectfailure expectedMessage="specify the stylesheet">
+    <au:expectfailure expectedMessage="stylesheet">
       <xslt in="${w}/bad.xml" out="${w}/out"/>
     </au:expectfailure>
     <au:expectfailure expectedMessage="doesn't exist.">
@@ -69,5 +69,12 @@
     </au:expectfailure>
     <xslt in="${w}/bad.xml" out="${w}/out" style="${w}/s.xsl" failontransformationerror="false"/>
     <au:assertFileDoesntExist file="${w}/out"/>
+  </target>
+
+  <target name="testMissingDocumentOfACollectionIsSkipped">
+    <given file="in/a.xml" text="&lt;a>1&lt;/a>"/>
+    <stylesheet body="a"/>
+    <xslt destdir="${w}/out" style="${w}/s.xsl" useimplicitfileset="false"><filelist dir="${w}/in" files="no.xml,a.xml"/></xslt>
+    <holds file="out/a.html" text="1"/>
   </target>
 </project>

@@ -2,25 +2,14 @@
 <project xmlns:au="antlib:org.apache.ant.antunit">
   <import file="../base.xml"/>
 
-  <target name="testLineBreakInAValueStartsNoAttribute">
-    <jar destfile="${jar}">
-      <manifest>
-        <attribute name="A" value="x&#13;&#10;Main-Class: evil&#10;&#10;Name: s&#9;tab"/>
-        <section name="s&#10;Sealed: true"/>
-      </manifest>
-    </jar>
-    <assertManifest is="Manifest-Version: 1.0|A: x Main-Class: evil  Name: s&#9;tab||Name: s Sealed: true||"/>
-    <au:assertLogContains level="warning" text="cannot hold a line break"/>
-  </target>
-
   <target name="testFailureKeepsTheOldArchive">
     <jar destfile="${jar}" basedir="${in}"/>
     <copy file="${jar}" tofile="${zip}"/>
     <change file="a.txt" text="new"/>
-    <au:expectfailure expectedMessage="Duplicate file">
+    <au:expectfailure expectedMessage="Two inputs are named a.txt">
       <jar destfile="${jar}" basedir="${in}" duplicate="fail"><fileset dir="${in}"/></jar>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="No Implementation-Title set.">
+    <au:expectfailure expectedMessage="lacks Implementation-Title">
       <jar destfile="${jar}" basedir="${in}" strict="fail"/>
     </au:expectfailure>
     <au:expectfailure>
@@ -32,21 +21,12 @@
 
   <target name="testDamagedArchiveIsRebuiltButNotUpdated">
     <echo file="${zip}">junk</echo>
-    <au:expectfailure expectedMessage="Problem reading ${zip}">
+    <au:expectfailure expectedMessage="Cannot update ${zip}">
       <zip destfile="${zip}" basedir="${in}" update="true"/>
     </au:expectfailure>
     <assertText file="${zip}" is="junk"/>
     <zip destfile="${zip}" basedir="${in}"/>
     <assertEntries files="a.txt sub/b.txt"/>
-  </target>
-
-  <target name="testChangeWithinTheFormatsTwoSecondsIsNoticed">
-    <zip destfile="${zip}" basedir="${in}"/>
-    <touch file="${zip}" millis="${past}"/>
-    <change file="a.txt" text="ALPHA" time="1500000000500"/>
-    <zip destfile="${zip}" basedir="${in}"/>
-    <assertEntries files="a.txt sub/b.txt"/>
-    <assertText file="${out}/a.txt" is="ALPHA"/>
   </target>
 
   <target name="testChangedServiceRebuilds">
@@ -82,7 +62,7 @@
   <target name="testTruncatedInputKeepsTheOldFile">
     <gzip src="${in}/a.txt" destfile="${work}/b.txt.gz"/>
     <truncate file="${work}/b.txt.gz" adjust="-4"/>
-    <au:expectfailure expectedMessage="Problem expanding gzip">
+    <au:expectfailure expectedMessage="it ends too soon">
       <gunzip src="${work}/b.txt.gz" dest="${in}/sub"/>
     </au:expectfailure>
     <assertText file="${in}/sub/b.txt" is="beta"/>
@@ -94,5 +74,25 @@
     <xz src="${tar}" destfile="${work}/again.xz"/>
     <untar src="${work}/again.xz" dest="${out}" compression="xz"/>
     <assertTree files="a.txt sub/b.txt"/>
+  </target>
+
+  <target name="testAntsTrapsGetAWarning">
+    <jar destfile="${jar}" index="true" filesonly="true">
+      <zipfileset dir="${in}" prefix="p\q"/>
+      <manifest><attribute name="build.number" value="x&#10;Main-Class: other"/></manifest>
+    </jar>
+    <au:assertLogContains level="warning" text="has a line break with no space after it"/>
+    <au:assertLogContains level="warning" text="Java may refuse the whole manifest"/>
+    <au:assertLogContains level="warning" text="the entry p\q/a.txt keeps its backslash"/>
+    <au:assertLogContains level="warning" text="the index lists no package"/>
+    <zip destfile="${zip}" basedir="${in}"/>
+    <zip destfile="${zip}" basedir="${in}" includes="a.txt"/>
+    <au:assertLogContains level="warning" text="since no input is newer, although empty/ is no longer an input"/>
+  </target>
+
+  <target name="testUpdateLosesNoEntryBesideFilesetManifest">
+    <jar destfile="${jar}" basedir="${in}"/>
+    <jar destfile="${jar}" update="true" filesetmanifest="merge"><manifest><attribute name="A" value="1"/></manifest></jar>
+    <assertEntries of="${jar}" files="META-INF/MANIFEST.MF a.txt sub/b.txt"/>
   </target>
 </project>

@@ -56,7 +56,7 @@ class ArchivesIT {
         assertOldArchives();
 
         String output = runWithSmallFileLimit(eciton);
-        assertThat(output).contains("Problem creating jar", "Problem creating zip", "Problem creating TAR");
+        TASKS.forEach(task -> assertThat(output).containsPattern("Cannot write .*a\\." + task));
         assertOldArchives();
 
         eciton.run("--no-ant", "-Dextra=plain", "together").assertSuccess();

@@ -96,6 +96,20 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
         return nested;
     }
 
+    /** Lines that change with this catalog's entries and paths, references followed. They may name files. */
+    public List<String> describe() {
+        dieOnCircularReference();
+        if (isReference()) {
+            return getCheckedRef(XMLCatalog.class).describe();
+        }
+        List<String> lines = new ArrayList<>();
+        entries.forEach(entry -> lines.add(entry.publicId + " at " + entry.location + " from " + entry.base));
+        lines.add("classpath " + classpath.path(getProject()));
+        lines.add("catalogpath " + catalogPath.path(getProject()));
+        nested.forEach(catalog -> lines.addAll(catalog.describe()));
+        return lines;
+    }
+
     /** Gives null for an entity that is not in the catalog. */
     @Override
     public @Nullable InputSource resolveEntity(@Nullable String publicId, @Nullable String systemId) {

@@ -22,6 +22,7 @@ public final class EntryTimes {
 
     /** The time in {@code SOURCE_DATE_EPOCH}, in milliseconds, if the build's environment has it. */
     public static OptionalLong sourceDate(Project project) {
+        project.getBuild().getRecorder().variable(VARIABLE);
         String seconds =
                 project.getBuild().getEnvironment().getOrDefault(VARIABLE, "").strip();
         if (seconds.isEmpty()) {
@@ -54,7 +55,7 @@ public final class EntryTimes {
             return Instant.from(time instanceof LocalDateTime local ? local.atZone(zone.toZoneId()) : time)
                     .toEpochMilli();
         } catch (DateTimeException e) {
-            throw new BuildException("Failed to parse date string " + text + ".", e)
+            throw new BuildException("modificationtime=\"" + text + "\" is not a time", e)
                     .withHint("Give milliseconds since 1970, or a time such as 2024-01-31T12:00:00Z.");
         }
     }

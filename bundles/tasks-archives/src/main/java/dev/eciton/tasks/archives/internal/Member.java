@@ -2,6 +2,7 @@ package dev.eciton.tasks.archives.internal;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
+import dev.eciton.api.Task;
 import dev.eciton.types.ArchiveFileSet;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.FileSet;
@@ -13,84 +14,101 @@ import dev.eciton.types.resources.MappedResource;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A resource and its place in a new archive.
  *
- * @param name with forward slashes; a folder's ends with one
+ * @param name as the build file spells it; a folder's ends with a separator, and a file set's own folder may have none
  * @param set the set whose options hold for it, if it came from one that has options
  */
 public record Member(
-        String name, Resource resource, @Nullable ArchiveFileSet set) {
+        String name,
+        boolean isFolder,
+        Resource resource,
+        @Nullable ArchiveFileSet set) {
+
+    /** A file that comes from no set. */
+    public Member(String name, Resource resource) {
+        this(name, false, resource, null);
+    }
 
     /**
-     * Lists a collection. A file set gives its folders too, before its files.
+     * Lists what exists of a collection. A file set gives its folders too, before its files.
      *
-     * @param defaultPrefix holds if the collection has neither a prefix nor a full path
+     * @param prefix gives what to put before the names from the collection's own prefix, which may be empty
      */
-    public static List<Member> listOf(Project project, ResourceCollection collection, String defaultPrefix) {
+    public static List<Member> listOf(Task task, ResourceCollection collection, UnaryOperator<String> prefix) {
         List<Resource> folders = List.of();
         List<Resource> files;
         if (collection instanceof FileSet fileSet) {
-            DirectoryScanner scanner = fileSet.getDirectoryScanner(project);
+            DirectoryScanner scanner = fileSet.getDirectoryScanner(task.getProject());
             folders = scanner.getIncludedDirectoryResources();
-            files = scanner.getIncludedFileResources();
+            files = existing(task, scanner.getIncludedFileResources());
         } else {
-            files = collection.toList();
+            files = existing(task, collection.toList());
         }
         ArchiveFileSet set = collection instanceof ArchiveFileSet options ? options : null;
         if (set != null && !set.getFullpath().isEmpty()) {
             return atFullPath(set, files.isEmpty() ? folders : files);
         }
-        String prefix = asFolder(set == null || set.getPrefix().isEmpty() ? defaultPrefix : set.getPrefix());
+        String start = prefix.apply(set == null ? "" : set.getPrefix());
         List<Member> members = new ArrayList<>(folders.size() + files.size());
         for (List<Resource> group : List.of(folders, files)) {
             for (Resource resource : group) {
-                String name = prefix.concat(resource.getName()).replace(File.separatorChar, '/');
-                // A file set's own folder has a name only under a prefix.
-                if (!name.isEmpty() || !resource.isDirectory()) {
-                    members.add(named(name, resource, set));
-                }
+                members.add(named(start, resource.getName(), resource, set));
             }
         }
         return members;
     }
 
+    private static List<Resource> existing(Task task, List<Resource> resources) {
+        List<Resource> existing = new ArrayList<>(resources.size());
+        for (Resource resource : resources) {
+            if (resource.isExists()) {
+                existing.add(resource);
+            } else {
+                task.log("Leaving out " + resource + ", which does not exist.", Project.MSG_VERBOSE);
+            }
+        }
+        return existing;
+    }
+
     private static List<Member> atFullPath(ArchiveFileSet set, List<Resource> resources) {
         if (resources.size() > 1) {
             throw new BuildException(
-                    "fullpath attribute may only be specified for filesets that specify a single file.",
-                    set.getLocation());
+                            "fullpath=\"" + set.getFullpath() + "\" names one file, but the set has "
+                                    + resources.size(),
+                            set.getLocation())
+                    .withHint("Narrow the set to one file, or use prefix.");
         }
-        return resources.isEmpty()
-                ? List.of()
-                : List.of(named(set.getFullpath().replace(File.separatorChar, '/'), resources.get(0), set));
+        return resources.isEmpty() ? List.of() : List.of(named("", set.getFullpath(), resources.get(0), set));
     }
 
-    private static Member named(String name, Resource resource, @Nullable ArchiveFileSet set) {
-        if (name.isEmpty()) {
+    private static Member named(String prefix, String name, Resource resource, @Nullable ArchiveFileSet set) {
+        boolean folder = resource.isDirectory();
+        if (prefix.isEmpty() && name.isEmpty() && !folder) {
             throw new BuildException(resource.toLongString() + " has no name to store it under")
                     .withHint("Name it with <mappedresources>.");
         }
-        return new Member(resource.isDirectory() ? asFolder(name) : name, resource, set);
+        String whole = prefix.concat(name).replace(File.separatorChar, '/');
+        boolean needsSlash = folder && !name.isEmpty() && !whole.endsWith("/");
+        return new Member(needsSlash ? whole.concat("/") : whole, folder, resource, set);
     }
 
-    private static String asFolder(String name) {
-        if (name.endsWith("\\")) {
-            return name.substring(0, name.length() - 1).concat("/");
+    /** The resource under its own name. */
+    public Resource unmapped() {
+        Resource own = resource;
+        while (own instanceof MappedResource mapped) {
+            own = mapped.getResource();
         }
-        return name.isEmpty() || name.endsWith("/") ? name : name.concat("/");
-    }
-
-    public boolean isFolder() {
-        return name.endsWith("/");
+        return own;
     }
 
     /** The file behind the resource, under whatever name, or null. */
     public @Nullable File file() {
-        FileProvider provider =
-                (resource instanceof MappedResource mapped ? mapped.getResource() : resource).as(FileProvider.class);
+        FileProvider provider = unmapped().as(FileProvider.class);
         return provider == null ? null : provider.getFile();
     }
 
@@ -101,21 +119,26 @@ public record Member(
 
     /** The set's mode, or else the one in the resource's archive, where 0 means none unless {@code keepZero}. */
     public int mode(boolean keepZero) {
-        if (set != null && (isFolder() ? set.hasDirModeBeenSet() : set.hasFileModeBeenSet())) {
-            return isFolder() ? set.getDirMode() : set.getFileMode();
+        if (set != null && (isFolder ? set.hasDirModeBeenSet() : set.hasFileModeBeenSet())) {
+            return isFolder ? set.getDirMode() : set.getFileMode();
         }
         ArchivedEntry origin = origin();
         if (origin != null && (keepZero || origin.getMode() != 0)) {
             return origin.getMode();
         }
-        return isFolder() ? ArchiveFileSet.DEFAULT_DIR_MODE : ArchiveFileSet.DEFAULT_FILE_MODE;
+        return defaultMode(isFolder);
+    }
+
+    public static int defaultMode(boolean folder) {
+        return folder ? ArchiveFileSet.DEFAULT_DIR_MODE : ArchiveFileSet.DEFAULT_FILE_MODE;
     }
 
     /** Fails if an archive is among its own members. */
-    public static void refuseSelf(List<Member> members, File archive, String format) {
+    public static void refuseSelf(List<Member> members, File archive) {
         for (Member member : members) {
             if (archive.equals(member.file())) {
-                throw new BuildException("A " + format + " file cannot include itself");
+                throw new BuildException("The archive " + archive + " cannot include itself")
+                        .withHint("Exclude it, or write it to another folder.");
             }
         }
     }

@@ -109,7 +109,7 @@ public final class Concat extends Task implements ResourceCollection {
 
     @Doc("The file to write. Default: the log.")
     public void setDestfile(File file) {
-        dest = new FileResource(file);
+        dest = new FileResource(getProject(), file);
     }
 
     @Doc("Deprecated: use overwrite.")
@@ -146,12 +146,19 @@ public final class Concat extends Task implements ResourceCollection {
     public void execute() {
         checkAttributes();
         if (binary && dest == null) {
-            throw new BuildException("dest|destfile attribute is required for binary concatenation");
+            throw new BuildException("A binary <concat> needs the attribute \"destfile\" or \"dest\"");
         }
         List<Resource> sources = sources();
         if (dest != null && isUpToDate(dest, sources)) {
+            getProject().getBuild().getRecorder().explain(dest.getName() + " is up to date: no source is newer");
             log(dest + " is up-to-date.", Project.MSG_VERBOSE);
             return;
+        }
+        if (dest != null && !overwrite) {
+            getProject()
+                    .getBuild()
+                    .getRecorder()
+                    .explain(dest.getName() + " is written: it is missing, or a source is newer");
         }
         if (sources.isEmpty() && !hasText() && ignoreEmpty) {
             return;
@@ -167,7 +174,7 @@ public final class Concat extends Task implements ResourceCollection {
             }
         } catch (IOException e) {
             throw new BuildException(
-                    "error concatenating content to " + (dest == null ? "the log" : dest) + ": " + e.getMessage(), e);
+                    "Cannot join the sources into " + (dest == null ? "the log" : dest) + ": " + e.getMessage(), e);
         }
     }
 
@@ -192,22 +199,23 @@ public final class Concat extends Task implements ResourceCollection {
     }
 
     private void checkAttributes() {
-        refuseWithBinary(hasText(), "Nested text");
-        refuseWithBinary(encoding != null || outputEncoding != null, "Setting input or output encoding");
-        refuseWithBinary(!filterChains.isEmpty(), "Setting filters");
-        refuseWithBinary(fixLastLine, "Setting fixlastline");
-        refuseWithBinary(header != null || footer != null, "Nested header or footer");
+        refuseWithBinary(hasText(), "text");
+        refuseWithBinary(encoding != null || outputEncoding != null, "an encoding");
+        refuseWithBinary(!filterChains.isEmpty(), "filters");
+        refuseWithBinary(fixLastLine, "fixlastline");
+        refuseWithBinary(header != null || footer != null, "a header or a footer");
         if (collections.isEmpty() && !hasText()) {
-            throw new BuildException("At least one resource must be provided, or some text.", getLocation());
+            throw new BuildException("<concat> needs text, or a nested resource collection", getLocation());
         }
         if (!collections.isEmpty() && hasText()) {
-            throw new BuildException("Cannot include inline text when using resources.", getLocation());
+            throw new BuildException("<concat> takes either text or resources, not both", getLocation())
+                    .withHint("Put the text in a <header>, a <footer> or a <string>.");
         }
     }
 
     private void refuseWithBinary(boolean given, String what) {
         if (binary && given) {
-            throw new BuildException(what + " is incompatible with binary concatenation", getLocation());
+            throw new BuildException("A binary <concat> joins bytes, so it cannot take " + what, getLocation());
         }
     }
 
@@ -218,8 +226,8 @@ public final class Concat extends Task implements ResourceCollection {
                 if (!resource.isExists()) {
                     log(resource + " does not exist.", Project.MSG_ERR);
                 } else if (dest != null && dest.equals(resource)) {
-                    throw new BuildException(
-                            "Destination resource " + dest + " was specified as an input resource.", getLocation());
+                    throw new BuildException(dest + " is both an input and the destination", getLocation())
+                            .withHint("Exclude it, and set append=\"true\" to keep what it holds.");
                 } else {
                     sources.add(resource);
                 }
@@ -309,7 +317,8 @@ public final class Concat extends Task implements ResourceCollection {
             if (binary) {
                 return ProducedStream.of(sources);
             }
-            TextCodec codec = TextCodec.of(encoding, outputEncoding);
+            TextCodec codec =
+                    TextCodec.of(encoding, outputEncoding).writing(dest == null ? "<concat>" : dest, Concat.this.getProject());
             return ProducedStream.of(read(sources, codec), codec);
         }
     }

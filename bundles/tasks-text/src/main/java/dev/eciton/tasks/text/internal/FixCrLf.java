@@ -9,11 +9,15 @@ import dev.eciton.tasks.text.internal.filters.LineEnding;
 import dev.eciton.types.MatchingTask;
 import dev.eciton.types.Resource;
 import dev.eciton.types.filters.ChainableReader;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Adjusts line breaks, tabs and the end-of-file mark of text files. It is also a filter.")
@@ -36,7 +40,7 @@ public final class FixCrLf extends MatchingTask implements ChainableReader {
         this.file = file;
     }
 
-    @Doc("The folder for the results. Default: the files are replaced.")
+    @Doc("The folder for the results. As in Ant, only their owner may read new ones. Default: the files are replaced.")
     public void setDestdir(File destdir) {
         this.destdir = destdir;
     }
@@ -63,8 +67,7 @@ public final class FixCrLf extends MatchingTask implements ChainableReader {
 
     @Doc("Deprecated: use eol.")
     public void setCr(AddAsisRemove cr) {
-        log("DEPRECATED: The cr attribute has been deprecated,", Project.MSG_WARN);
-        log("Please use the eol attribute instead", Project.MSG_WARN);
+        log("The attribute \"cr\" is deprecated. Use \"eol\".", Project.MSG_WARN);
         filter.configure("eol", List.of("crlf", "asis", "lf").get(cr.getIndex()));
     }
 
@@ -103,25 +106,27 @@ public final class FixCrLf extends MatchingTask implements ChainableReader {
         File base = checkAttributes();
         List<Resource> sources = file == null
                 ? getDirectoryScanner(base).getIncludedFileResources()
-                : file.isFile() ? List.of(new FileResource(file)) : List.of();
-        Rewriter rewriter = new Rewriter(getProject(), encoding, outputEncoding, preserveLastModified);
-        File folder = destdir;
-        if (folder == null || folder.equals(base)) {
-            Rewriter.forEach(Rewriter.distinctFiles(sources), each -> fix(each, each, rewriter));
-        } else {
-            Rewriter.forEach(
-                    sources, each -> fix(new File(base, each.getName()), new File(folder, each.getName()), rewriter));
+                : List.of(new FileResource(getProject(), file));
+        Map<File, File> targets = new LinkedHashMap<>();
+        for (Resource source : sources) {
+            if (source.isExists() && !source.isDirectory()) {
+                targets.put(
+                        new File(base, source.getName()), new File(destdir == null ? base : destdir, source.getName()));
+            }
         }
+        Rewriter rewriter = new Rewriter(getProject(), encoding, outputEncoding, preserveLastModified);
+        rewriter.forEach(
+                List.copyOf(targets.keySet()), each -> fix(each, Objects.requireNonNull(targets.get(each)), rewriter));
     }
 
     /** Gives the folder of the sources. */
     private File checkAttributes() {
         if (file != null && srcdir != null) {
-            throw new BuildException("<fixcrlf> error: srcdir and file are mutually exclusive");
+            throw new BuildException("<fixcrlf> takes either srcdir or file, not both");
         }
         File base = file == null ? srcdir : file.getParentFile();
         if (base == null) {
-            throw new BuildException("<fixcrlf> error: srcdir attribute must be set!");
+            throw new BuildException("<fixcrlf> needs the attribute \"srcdir\" or \"file\"");
         }
         checkFolder("srcdir", base);
         if (destdir != null) {
@@ -130,21 +135,19 @@ public final class FixCrLf extends MatchingTask implements ChainableReader {
         return base;
     }
 
-    private static void checkFolder(String attribute, File folder) {
-        if (!folder.isDirectory()) {
-            throw new BuildException("<fixcrlf> error: " + attribute
-                    + (folder.exists() ? " is not a directory: '" : " does not exist: '") + folder + "'");
+    private void checkFolder(String attribute, File folder) {
+        if (!FileAccess.of(getProject()).isDirectory(folder.toPath())) {
+            throw new BuildException(
+                    "The " + attribute + " " + folder + (folder.exists() ? " is no folder" : " does not exist"));
         }
     }
 
     private void fix(File source, File target, Rewriter rewriter) {
         try {
-            boolean written = rewriter.rewrite(source, target, filter, () -> true);
-            log(
-                    target + (written ? " is being written" : " is not written, as the contents are identical"),
-                    Project.MSG_DEBUG);
+            boolean written = rewriter.rewrite(source, target, filter, null);
+            log(target + (written ? " is rewritten" : " needs no change"), Project.MSG_DEBUG);
         } catch (IOException e) {
-            throw new BuildException("error running fixcrlf on file " + source + ": " + e, e);
+            throw new BuildException("Cannot fix " + source + ": " + e, e);
         }
     }
 }

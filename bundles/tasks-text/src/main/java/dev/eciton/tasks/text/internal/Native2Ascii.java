@@ -3,14 +3,15 @@ package dev.eciton.tasks.text.internal;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.tasks.text.internal.filters.Escapes;
+import dev.eciton.tasks.text.internal.io.Escapes;
 import dev.eciton.types.MatchingTask;
 import dev.eciton.types.Resource;
 import dev.eciton.types.io.FileReplacement;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceUtils;
 import dev.eciton.types.mappers.FileNameMapper;
-import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileResource;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
@@ -26,8 +27,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Writes copies of text files in which each character beyond ASCII is a Unicode escape, or the reverse.")
-public final class Native2Ascii extends MatchingTask {
-    private @Nullable Mapper mapper;
+public final class Native2Ascii extends MatchingTask implements TakesMapper {
+    private final MapperOption mapper = new MapperOption();
     private @Nullable File src;
     private @Nullable File dest;
     private @Nullable String encoding;
@@ -59,34 +60,31 @@ public final class Native2Ascii extends MatchingTask {
         this.reverse = reverse;
     }
 
-    @Doc("Gives the results' names.")
-    public Mapper createMapper() {
-        if (mapper != null) {
-            throw new BuildException("Cannot define more than one mapper");
-        }
-        mapper = new Mapper(getProject());
+    @Override
+    public MapperOption mapperOption() {
         return mapper;
-    }
-
-    @Doc("A mapper type, in place of <mapper>.")
-    public void add(FileNameMapper names) {
-        createMapper().add(names);
     }
 
     @Override
     public void execute() {
         File base = src == null ? getProject().getBaseDir() : src;
         if (dest == null) {
-            throw new BuildException("The dest attribute must be set.");
+            throw new BuildException("<native2ascii> needs the attribute \"dest\"");
         }
-        if (base.equals(dest) && ext == null && mapper == null) {
-            throw new BuildException("The ext attribute or a mapper must be set if src and dest dirs are the same.");
+        if (base.equals(dest) && ext == null && !mapper.isGiven()) {
+            throw new BuildException("src and dest are both " + dest + ", so each result would replace its source")
+                    .withHint("Set ext, or nest a mapper.");
         }
-        FileNameMapper names = mapper != null
-                ? mapper.getImplementation()
-                : ext != null ? new NewExtension(ext) : FileNameMapper.identity();
+        FileNameMapper names = mapper.orElse(ext != null ? new NewExtension(ext) : FileNameMapper.identity());
         List<Resource> sources = ResourceUtils.selectOutOfDateSources(
                 this, getDirectoryScanner(base).getIncludedFileResources(), names, dest, FileUtils.DEFAULT_GRANULARITY);
+        getProject()
+                .getBuild()
+                .getRecorder()
+                .explain(
+                        sources.isEmpty()
+                                ? "no source is newer than its result"
+                                : sources.get(0).getName() + ": its result is missing or older");
         if (!sources.isEmpty()) {
             log("Converting " + sources.size() + (sources.size() == 1 ? " file" : " files") + " from " + base + " to "
                     + dest);
@@ -97,8 +95,9 @@ public final class Native2Ascii extends MatchingTask {
     }
 
     private void convert(Resource source, File target) {
-        if (source.equals(new FileResource(target))) {
-            throw new BuildException("file " + target + " would overwrite itself");
+        if (source.equals(new FileResource(getProject(), target))) {
+            throw new BuildException("The result for " + target + " is that file itself")
+                    .withHint("Change ext or the mapper.");
         }
         log("converting " + source.getName(), Project.MSG_VERBOSE);
         Charset text = FileUtils.charset(encoding);

@@ -3,12 +3,13 @@ package dev.eciton.tasks.text.internal;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.tasks.text.internal.filters.PropertyResources;
-import dev.eciton.tasks.text.internal.filters.Replacements;
+import dev.eciton.tasks.text.internal.io.PropertyResources;
+import dev.eciton.tasks.text.internal.io.Replacements;
 import dev.eciton.types.MatchingTask;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.filters.ChainableReader;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import java.io.IOException;
@@ -76,12 +77,12 @@ public final class Replace extends MatchingTask {
 
     @Doc("The property file from which <replacefilter property> takes values.")
     public void setPropertyFile(File properties) {
-        propertyResource = new FileResource(properties);
+        propertyResource = new FileResource(getProject(), properties);
     }
 
     @Doc("A property file of tokens and their values.")
     public void setReplaceFilterFile(File tokens) {
-        replaceFilterResource = new FileResource(tokens);
+        replaceFilterResource = new FileResource(getProject(), tokens);
     }
 
     @Doc("The string to replace.")
@@ -119,13 +120,13 @@ public final class Replace extends MatchingTask {
     @Override
     public void execute() {
         if (file == null && dir == null && collections.isEmpty()) {
-            throw new BuildException("Either the file or the dir attribute or nested resources must be specified");
+            throw new BuildException("<replace> needs the attribute \"file\" or \"dir\", or nested resources");
         }
         List<Map<String, String>> steps = steps();
         Rewriter rewriter = new Rewriter(getProject(), encoding, null, preserveLastModified);
         AtomicInteger occurrences = new AtomicInteger();
         AtomicInteger changedFiles = new AtomicInteger();
-        Rewriter.forEach(files(), each -> {
+        rewriter.forEach(files(), each -> {
             int found = edit(each, steps, rewriter);
             occurrences.addAndGet(found);
             changedFiles.addAndGet(found > 0 ? 1 : 0);
@@ -134,14 +135,14 @@ public final class Replace extends MatchingTask {
             log("Replaced " + occurrences + " occurrences in " + changedFiles + " files.");
         }
         if (failOnNoReplacements && occurrences.get() == 0) {
-            throw new BuildException("didn't replace anything");
+            throw new BuildException("No file holds a token to replace, which failOnNoReplacements forbids");
         }
     }
 
     /** The replacements in order, each as one token with its value. */
     private List<Map<String, String>> steps() {
         if (own.token == null && filters.isEmpty() && replaceFilterResource == null) {
-            throw new BuildException("Either token or a nested replacefilter must be specified");
+            throw new BuildException("<replace> needs a token, a nested replacefilter or a replacefilterfile");
         }
         List<Map<String, String>> steps = new ArrayList<>();
         String defaultValue = own.value == null ? "" : own.value.text(getProject());
@@ -152,7 +153,7 @@ public final class Replace extends MatchingTask {
                 propertyResource == null ? null : PropertyResources.read(propertyResource, getProject());
         for (Replacefilter filter : filters) {
             if (filter.token == null) {
-                throw new BuildException("token is a mandatory for replacefilter.");
+                throw new BuildException("<replacefilter> needs a token");
             }
             steps.add(step(filter.token.text(getProject()), valueOf(filter, properties, defaultValue)));
         }
@@ -167,7 +168,7 @@ public final class Replace extends MatchingTask {
 
     private static Map<String, String> step(String token, String value) {
         if (token.isEmpty()) {
-            throw new BuildException("The token attribute must not be an empty string.");
+            throw new BuildException("A token cannot be an empty string");
         }
         return Map.of(token, value);
     }
@@ -181,40 +182,39 @@ public final class Replace extends MatchingTask {
             return filter.value == null ? defaultValue : filter.value.text(getProject());
         }
         if (filter.value != null) {
-            throw new BuildException(
-                    "Either value or property can be specified, but a replacefilter element cannot have both.");
+            throw new BuildException("<replacefilter> takes either a value or a property, not both");
         }
         if (properties == null) {
             throw new BuildException(
-                    "The replacefilter's property attribute can only be used with the replacetask's propertyFile/Resource attribute.");
+                    "<replacefilter property=\"" + filter.property + "\"> needs a propertyFile on its <replace>");
         }
         String value = properties.get(filter.property);
         if (value == null) {
-            throw new BuildException("property \"" + filter.property + "\" was not found in " + propertyResource)
+            throw new BuildException(propertyResource + " has no property \"" + filter.property + "\"")
                     .suggesting(filter.property, properties.keySet());
         }
         return value;
     }
 
     private List<File> files() {
-        List<Resource> resources = new ArrayList<>();
+        List<File> files = new ArrayList<>();
         if (file != null) {
-            if (file.isDirectory()) {
-                throw new BuildException("Replace: source file " + file + " is a directory; use the dir attribute");
+            if (FileAccess.of(getProject()).isDirectory(file.toPath())) {
+                throw new BuildException(file + " is a folder").withHint("Name it with the attribute \"dir\".");
             }
-            resources.add(new FileResource(file));
+            files.add(file);
         }
         if (dir != null) {
-            resources.addAll(getDirectoryScanner(dir).getIncludedFileResources());
+            files.addAll(Rewriter.filesOf(List.of(getImplicitFileSet(dir))));
         }
-        collections.forEach(collection -> resources.addAll(collection.toList()));
-        return Rewriter.distinctFiles(resources);
+        files.addAll(Rewriter.filesOf(collections));
+        return files;
     }
 
     /** Gives the number of occurrences. */
     private int edit(File target, List<Map<String, String>> steps, Rewriter rewriter) {
         if (!target.exists()) {
-            throw new BuildException("Replace: source file " + target + " doesn't exist");
+            throw new BuildException("The file to edit, " + target + ", does not exist");
         }
         log("Replacing in " + target, Project.MSG_VERBOSE);
         AtomicInteger found = new AtomicInteger();
@@ -228,7 +228,7 @@ public final class Replace extends MatchingTask {
         try {
             rewriter.rewrite(target, target, filter, () -> found.get() > 0);
         } catch (IOException e) {
-            throw new BuildException("IOException in " + target + " - " + e, e);
+            throw new BuildException("Cannot edit " + target + ": " + e, e);
         }
         return found.get();
     }

@@ -4,13 +4,13 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
-import dev.eciton.tasks.text.internal.filters.PieceReader;
-import dev.eciton.tasks.text.internal.filters.RegexEdit;
+import dev.eciton.tasks.text.internal.io.PieceReader;
+import dev.eciton.tasks.text.internal.io.RegexEdit;
 import dev.eciton.types.RegularExpression;
-import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.Substitution;
 import dev.eciton.types.filters.LineTokenizer;
+import dev.eciton.types.io.Bulk;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -57,7 +57,7 @@ public final class ReplaceRegExp extends Task {
         this.preserveLastModified = preserveLastModified;
     }
 
-    @Doc("Whether a missing file stops the build.")
+    @Doc("Whether a file that is missing, or cannot be read or saved, stops the build.")
     public void setFailOnError(boolean failOnError) {
         this.failOnError = failOnError;
     }
@@ -75,7 +75,7 @@ public final class ReplaceRegExp extends Task {
     @Doc("The regular expression.")
     public RegularExpression createRegexp() {
         if (expression != null) {
-            throw new BuildException("Only one regular expression is allowed.");
+            throw new BuildException("<replaceregexp> takes one expression: either match or one <regexp>");
         }
         expression = new RegularExpression();
         return expression;
@@ -84,7 +84,7 @@ public final class ReplaceRegExp extends Task {
     @Doc("The substitution.")
     public Substitution createSubstitution() {
         if (substitution != null) {
-            throw new BuildException("Only one substitution expression is allowed");
+            throw new BuildException("<replaceregexp> takes one substitution: either replace or one <substitution>");
         }
         substitution = new Substitution();
         return substitution;
@@ -100,20 +100,17 @@ public final class ReplaceRegExp extends Task {
         String pattern = expression == null ? null : expression.getPattern(getProject());
         String replacement = substitution == null ? null : substitution.getExpression(getProject());
         if (pattern == null) {
-            throw new BuildException("No expression to match.");
+            throw new BuildException("<replaceregexp> needs the attribute \"match\", or a nested <regexp>");
         }
         if (replacement == null) {
-            throw new BuildException("Nothing to replace expression with.");
+            throw new BuildException("<replaceregexp> needs the attribute \"replace\", or a nested <substitution>");
         }
         if (file != null && !collections.isEmpty()) {
-            throw new BuildException(
-                    "You cannot supply the 'file' attribute and resource collections at the same time.");
+            throw new BuildException("<replaceregexp> takes either a file or nested resources, not both");
         }
         RegexEdit edit = new RegexEdit(pattern, flags, replacement);
         Rewriter rewriter = new Rewriter(getProject(), encoding, null, preserveLastModified);
-        List<Resource> resources = new ArrayList<>();
-        collections.forEach(collection -> resources.addAll(collection.toList()));
-        Rewriter.forEach(file == null ? Rewriter.distinctFiles(resources) : List.of(file), each -> {
+        rewriter.forEach(file == null ? Rewriter.filesOf(collections) : List.of(file), each -> {
             log(
                     "Replacing pattern '" + pattern + "' with '" + replacement + "' in '" + each + "'.",
                     Project.MSG_VERBOSE);
@@ -137,11 +134,7 @@ public final class ReplaceRegExp extends Task {
 
     private void edit(File target, RegexEdit edit, Rewriter rewriter) {
         if (!target.exists()) {
-            String message = "The following file is missing: '" + target + "'";
-            if (failOnError) {
-                throw new BuildException(message);
-            }
-            log(message, Project.MSG_ERR);
+            report(target + " is missing, so it is not edited", null);
             return;
         }
         AtomicBoolean edited = new AtomicBoolean();
@@ -160,8 +153,15 @@ public final class ReplaceRegExp extends Task {
                 log("File has changed; saving the updated file", Project.MSG_VERBOSE);
             }
         } catch (IOException e) {
-            // An edit that could not be saved always fails the build: going on would use the old content.
-            throw new BuildException("An error occurred processing file: '" + target + "': " + e, e);
+            report(target + " is not edited: " + e, e);
         }
+    }
+
+    private void report(String problem, @Nullable IOException cause) {
+        Bulk.checkInterrupted();
+        if (failOnError) {
+            throw new BuildException(problem, cause);
+        }
+        log(problem + ". Set failOnError to stop the build at that.", Project.MSG_ERR);
     }
 }

@@ -1,6 +1,6 @@
 package dev.eciton.tasks.text.internal;
 
-import dev.eciton.tasks.text.internal.filters.PieceReader;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;

@@ -3,12 +3,12 @@ package dev.eciton.tasks.text.internal;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.ProjectComponent;
-import dev.eciton.tasks.text.internal.filters.PieceReader;
+import dev.eciton.tasks.text.internal.io.PieceReader;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.TextCodec;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A text before or after the content.")
@@ -69,10 +69,11 @@ public final class TextElement extends ProjectComponent {
         if (file == null) {
             return "";
         }
-        if (!file.exists()) {
-            throw new BuildException("File " + file + " does not exist.", getLocation());
+        if (!FileAccess.of(getProject()).exists(file.toPath())) {
+            throw new BuildException("The header or footer " + file + " does not exist", getLocation());
         }
-        try (Reader in = TextCodec.of(encoding, null).reader(Files.newInputStream(file.toPath()))) {
+        try (Reader in =
+                TextCodec.of(encoding, null).reader(FileAccess.of(getProject()).open(file.toPath()))) {
             return PieceReader.readAll(in);
         } catch (IOException e) {
             throw new BuildException("Cannot read " + file + ": " + e, e, getLocation());

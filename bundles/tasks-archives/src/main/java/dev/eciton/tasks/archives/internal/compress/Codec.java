@@ -1,12 +1,10 @@
 package dev.eciton.tasks.archives.internal.compress;
 
-import dev.eciton.api.EnumeratedAttribute;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -14,20 +12,19 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 
-/** A way to compress a stream. None records a name or a time, so equal input gives equal output. */
+/** A way to compress a stream, named as in a build file. None records a name or a time, so equal input gives equal output. */
 public enum Codec {
-    NONE("none", ""),
-    GZIP("gzip", ".gz"),
-    BZIP2("bzip2", ".bz2"),
-    XZ("xz", ".xz");
+    none(""),
+    gzip(".gz"),
+    bzip2(".bz2"),
+    xz(".xz");
 
     private static final int BUFFER = 64 * 1024;
 
-    final String label;
     final String extension;
 
-    Codec(String label, String extension) {
-        this.label = label;
+    Codec(String extension) {
+
         this.extension = extension;
     }
 
@@ -35,10 +32,10 @@ public enum Codec {
     public OutputStream compress(OutputStream out) throws IOException {
         OutputStream buffered = new BufferedOutputStream(out, BUFFER);
         return switch (this) {
-            case NONE -> buffered;
-            case GZIP -> new GZIPOutputStream(buffered, BUFFER);
-            case BZIP2 -> new BZip2CompressorOutputStream(buffered);
-            case XZ -> new XZCompressorOutputStream(buffered);
+            case none -> buffered;
+            case gzip -> new GZIPOutputStream(buffered, BUFFER);
+            case bzip2 -> new BZip2CompressorOutputStream(buffered);
+            case xz -> new XZCompressorOutputStream(buffered);
         };
     }
 
@@ -46,31 +43,19 @@ public enum Codec {
     public InputStream expand(InputStream in) throws IOException {
         InputStream buffered = new BufferedInputStream(in, BUFFER);
         return switch (this) {
-            case NONE -> buffered;
-            case GZIP -> new GZIPInputStream(buffered, BUFFER);
-            case BZIP2 -> expandBzip2(buffered);
-            case XZ -> new XZCompressorInputStream(buffered, true);
+            case none -> buffered;
+            case gzip -> new GZIPInputStream(buffered, BUFFER);
+            case bzip2 -> expandBzip2(buffered);
+            case xz -> new XZCompressorInputStream(buffered, true);
         };
     }
 
     private static InputStream expandBzip2(InputStream in) throws IOException {
         in.mark(2);
         if (in.read() != 'B' || in.read() != 'Z') {
-            throw new IOException("Invalid bz2 file.");
+            throw new IOException("it is not in the bz2 format");
         }
         in.reset();
         return new BZip2CompressorInputStream(in, true);
-    }
-
-    /** A {@code compression} attribute. */
-    public static final class Choice extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return Arrays.stream(values()).map(codec -> codec.label).toArray(String[]::new);
-        }
-
-        public Codec codec() {
-            return values()[getIndex()];
-        }
     }
 }

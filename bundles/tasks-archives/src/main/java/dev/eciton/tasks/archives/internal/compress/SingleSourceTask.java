@@ -5,6 +5,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Task;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import java.util.List;
@@ -21,7 +22,7 @@ public abstract class SingleSourceTask extends Task {
 
     @Doc("The file to read.")
     public void setSrc(File file) {
-        source = new FileResource(file);
+        source = new FileResource(getProject(), file);
     }
 
     @Doc("The resource to read.")
@@ -34,17 +35,31 @@ public abstract class SingleSourceTask extends Task {
         source = collection;
     }
 
-    /** The resources that were given. */
-    final List<Resource> sources(String complaintIfNone) {
+    /** The one resource that was given. It is no folder, but may be missing. */
+    final Resource source() {
         if (source == null) {
-            throw new BuildException(complaintIfNone);
+            throw new BuildException("<" + getTaskName() + "> needs the attribute \"src\", or a nested resource");
         }
-        return source.toList();
+        List<Resource> found = source.toList();
+        if (found.isEmpty()) {
+            throw new BuildException("No resource selected, " + getTaskName() + " needs exactly one resource.");
+        }
+        if (found.size() > 1) {
+            throw new BuildException(getTaskName() + " cannot handle multiple resources at once. (" + found.size()
+                    + " resources were selected.)");
+        }
+        if (found.get(0).isDirectory()) {
+            throw new BuildException("The source " + found.get(0) + " is a folder")
+                    .withHint("Name one file. <tar> makes one of a folder.");
+        }
+        return found.get(0);
     }
 
     /** A source of unknown age always counts as newer. */
-    static boolean isUpToDate(Resource source, File dest) {
-        long changed = source.getLastModified();
-        return changed != Resource.UNKNOWN_DATETIME && dest.exists() && dest.lastModified() >= changed;
+    final boolean isNewer(Resource resource, File dest) {
+        long changed = resource.getLastModified();
+        return changed == Resource.UNKNOWN_DATETIME
+                || !FileAccess.of(getProject()).exists(dest.toPath())
+                || dest.lastModified() < changed;
     }
 }

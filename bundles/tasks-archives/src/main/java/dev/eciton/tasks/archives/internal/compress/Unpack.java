@@ -4,12 +4,12 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.tasks.archives.internal.Streams;
 import dev.eciton.types.Resource;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
 import dev.eciton.types.resources.FileProvider;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +28,21 @@ public abstract class Unpack extends SingleSourceTask {
 
     @Override
     public final void execute() {
-        List<Resource> found = sources("No Src specified");
-        if (found.size() != 1) {
-            throw new BuildException("only single argument resource collections are supported as archives");
-        }
-        Resource source = found.get(0);
+        Resource source = source();
         if (!source.isExists()) {
-            throw new BuildException("the archive " + source.getName() + " doesn't exist");
-        }
-        if (source.isDirectory()) {
-            throw new BuildException("the archive " + source.getName() + " can't be a directory");
+            throw new BuildException("The source " + source + " does not exist");
         }
         File target = targetFor(source);
-        if (isUpToDate(source, target)) {
+        boolean newer = isNewer(source, target);
+        getProject()
+                .getBuild()
+                .getRecorder()
+                .explain(target.getName()
+                        + (newer
+                                ? " is written: it is missing, or older than "
+                                : " is up to date: it is no older than ")
+                        + source.getName());
+        if (!newer) {
             return;
         }
         log("Expanding " + source.getName() + " to " + target);
@@ -49,19 +51,19 @@ public abstract class Unpack extends SingleSourceTask {
             FileReplacement.write(getProject(), target.toPath(), out -> Streams.copy(in, out));
         } catch (IOException e) {
             throw new BuildException(
-                    "Problem expanding " + codec.label + " "
-                            + Objects.requireNonNullElse(e.getMessage(), source + ": it ends too soon"),
+                    "Cannot expand " + source + ": " + Objects.requireNonNullElse(e.getMessage(), "it ends too soon"),
                     e);
         }
     }
 
     private File targetFor(Resource source) {
-        if (dest != null && !dest.isDirectory()) {
+        if (dest != null && !FileAccess.of(getProject()).isDirectory(dest.toPath())) {
             return dest;
         }
         FileProvider provider = source.as(FileProvider.class);
         if (dest == null && provider == null) {
-            throw new BuildException("dest is required when using a non-filesystem source");
+            throw new BuildException(
+                    "<" + getTaskName() + "> needs the attribute \"dest\", since " + source + " is no file");
         }
         File file = provider == null ? new File(source.getName()) : provider.getFile();
         String name = file.getName();
@@ -73,21 +75,21 @@ public abstract class Unpack extends SingleSourceTask {
     @Doc("Expands a resource that is compressed with gzip.")
     public static final class Gunzip extends Unpack {
         public Gunzip() {
-            super(Codec.GZIP);
+            super(Codec.gzip);
         }
     }
 
     @Doc("Expands a resource that is compressed with bzip2.")
     public static final class Bunzip2 extends Unpack {
         public Bunzip2() {
-            super(Codec.BZIP2);
+            super(Codec.bzip2);
         }
     }
 
     @Doc("Expands a resource that is compressed with xz.")
     public static final class Unxz extends Unpack {
         public Unxz() {
-            super(Codec.XZ);
+            super(Codec.xz);
         }
     }
 }

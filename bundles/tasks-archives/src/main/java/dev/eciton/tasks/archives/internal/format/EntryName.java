@@ -12,8 +12,8 @@ import java.util.zip.ZipException;
 
 /** An entry's name as it is stored, with the flag and the extra fields that go with it. */
 public final class EntryName {
-    private static final int UTF8_FLAG = 1 << 11;
-    private static final short UNICODE_PATH = 0x7075;
+    static final int UTF8_FLAG = 1 << 11;
+    static final short UNICODE_PATH = 0x7075;
     private static final int LONGEST = 0xFFFF - 64;
 
     final byte[] bytes;
@@ -43,8 +43,21 @@ public final class EntryName {
         }
     }
 
+    /** As in Ant, backslashes are separators in a name that has no slash. */
+    public static String withSlashes(String name) {
+        return name.indexOf('/') < 0 ? name.replace('\\', '/') : name;
+    }
+
+    /** The name under which a {@link ZipReader} finds an entry that is written with some options. */
+    public static String asRead(String name, ZipOptions options) {
+        boolean whole = options.charset().equals(StandardCharsets.UTF_8)
+                || options.fallBackToUtf8()
+                || options.unicodeFields() != ZipOptions.UnicodeFields.NEVER;
+        return withSlashes(whole ? name : escaped(name, options.charset()));
+    }
+
     /** A name with {@code %Uxxxx} for each character that a charset lacks. */
-    public static String escaped(String name, Charset charset) {
+    private static String escaped(String name, Charset charset) {
         CharsetEncoder encoder = charset.newEncoder();
         StringBuilder out = new StringBuilder();
         name.codePoints().mapToObj(Character::toString).forEach(text -> {

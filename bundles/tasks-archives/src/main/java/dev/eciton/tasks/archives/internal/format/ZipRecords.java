@@ -14,7 +14,7 @@ final class ZipRecords {
     private static final int MAX_16 = 0xFFFF;
     private static final int UNIX = 3 << 8;
     private static final int ZIP64_VERSION = 45;
-    private static final int BUFFER = 256 * 1024;
+    private static final int BUFFER = 64 * 1024;
 
     private final FileChannel channel;
     private final ZipOptions options;
@@ -44,7 +44,7 @@ final class ZipRecords {
         /** An entry that {@code mayBeHuge} gets room for 64-bit sizes, since its header is written before its data. */
         Entry(ZipItem item, ZipOptions options, boolean mayBeHuge) throws ZipException {
             this.item = item;
-            this.name = new EntryName(item.name(), item.extra(), options);
+            this.name = new EntryName(EntryName.withSlashes(item.name()), item.extra(), options);
             this.dosTime = DosTime.of(item.time(), options.zone());
             this.wide = options.zip64() == ZipOptions.Zip64.ALWAYS
                     || (mayBeHuge && options.zip64() == ZipOptions.Zip64.AS_NEEDED);
@@ -73,7 +73,7 @@ final class ZipRecords {
     /** Goes back to put the checksum and the sizes in the header. */
     void end(Entry entry) throws IOException {
         if (!entry.wide && Math.max(entry.size, entry.compressedSize) >= MAX_32) {
-            throw needsZip64(entry.item.name() + "'s size exceeds the limit of 4GByte.");
+            throw needsZip64(entry.item.name() + " is larger than 4 GB.");
         }
         flush();
         ByteBuffer header = ByteBuffer.wrap(localHeader(entry));
@@ -89,9 +89,7 @@ final class ZipRecords {
         long length = directory.size();
         if (options.zip64() == ZipOptions.Zip64.NEVER && (count > MAX_16 || start >= MAX_32)) {
             throw needsZip64(
-                    count > MAX_16
-                            ? "archive contains more than 65535 entries."
-                            : "archive's size exceeds the limit of 4GByte.");
+                    count > MAX_16 ? "it would have more than 65535 entries." : "it would be larger than 4 GB.");
         }
         write(directory.toByteArray());
         if (options.zip64() != ZipOptions.Zip64.NEVER
@@ -152,7 +150,7 @@ final class ZipRecords {
         putShared(header, entry, wide, extraLength)
                 .putShort((short) 0)
                 .putInt(0)
-                .putInt((withType(mode, folder) << 16) | dosAttributes)
+                .putInt((mode << 16) | dosAttributes)
                 .putInt((int) (wide ? MAX_32 : entry.offset))
                 .put(entry.name.bytes)
                 .put(entry.name.extra);
@@ -165,14 +163,6 @@ final class ZipRecords {
         }
         directory.writeBytes(header.array());
         count++;
-    }
-
-    /** A mode that came from another archive keeps its type, so that a symbolic link stays one. */
-    private static int withType(int mode, boolean folder) {
-        if (mode == 0 || (mode & 0170000) != 0) {
-            return mode;
-        }
-        return mode | (folder ? 0040000 : 0100000);
     }
 
     /** The fields that the local and the central header have in common. */

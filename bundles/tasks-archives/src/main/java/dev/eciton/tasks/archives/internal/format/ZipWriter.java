@@ -36,27 +36,47 @@ public final class ZipWriter {
     private final int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
     private final ExecutorService workers = Executors.newFixedThreadPool(threads);
     private final Deque<Future<Job>> pending = new ArrayDeque<>();
+    private final @Nullable DeflateCache cache;
+    private final List<Long> checksums = new ArrayList<>();
     private Batch batch = new Batch();
+    private int reused;
 
-    private ZipWriter(FileChannel channel, ZipOptions options) {
+    /**
+     * What was written.
+     *
+     * @param checksums the CRC-32 of each entry
+     * @param reused how many entries did not have to be compressed
+     */
+    public record Result(List<Long> checksums, int reused) {}
+
+    private ZipWriter(FileChannel channel, ZipOptions options, @Nullable DeflateCache cache) {
+        this.cache = cache;
         this.options = options;
         this.records = new ZipRecords(channel, options);
     }
 
     /** Writes entries, in order, to an empty file. */
-    public static void write(FileChannel channel, ZipOptions options, List<ZipItem> items) throws IOException {
-        ZipWriter writer = new ZipWriter(channel, options);
+    public static Result write(
+            FileChannel channel, ZipOptions options, List<ZipItem> items, @Nullable DeflateCache cache)
+            throws IOException {
+        ZipWriter writer = new ZipWriter(channel, options, cache);
         try {
             for (ZipItem item : items) {
                 writer.add(item);
             }
             writer.finish();
+            return new Result(writer.checksums, writer.reused);
         } finally {
             writer.workers.shutdownNow();
         }
     }
 
     private void add(ZipItem item) throws IOException {
+        if (item.copyOf() != null) {
+            batch.entries.add(new ZipRecords.Entry(item, options, item.copyOf().size() >= BLOCK && mayBeHuge(item)));
+            batch.data.add(null);
+            return;
+        }
         if (item.content() == null || (item.fileSize() >= 0 && item.fileSize() < BLOCK)) {
             addToBatch(item, null);
             return;
@@ -71,6 +91,10 @@ public final class ZipWriter {
         }
     }
 
+    private static boolean mayBeHuge(ZipItem item) {
+        return item.fileSize() < 0 || item.fileSize() > NEARLY_4_GB;
+    }
+
     private void addToBatch(ZipItem item, byte @Nullable [] content) throws IOException {
         batch.entries.add(new ZipRecords.Entry(item, options, false));
         batch.data.add(content);
@@ -82,8 +106,7 @@ public final class ZipWriter {
 
     private void addInBlocks(ZipItem item, byte[] first, InputStream rest) throws IOException {
         submitBatch();
-        ZipRecords.Entry entry =
-                new ZipRecords.Entry(item, options, item.fileSize() < 0 || item.fileSize() > NEARLY_4_GB);
+        ZipRecords.Entry entry = new ZipRecords.Entry(item, options, mayBeHuge(item));
         CRC32 crc = new CRC32();
         byte[] previous = null;
         byte[] block = first;
@@ -144,16 +167,20 @@ public final class ZipWriter {
 
     private final class Batch implements Job {
         final List<ZipRecords.Entry> entries = new ArrayList<>();
-        /** For each entry: null until it is read, then its content, then what is stored. */
+        /** For each entry that is no copy: null until it is read, then its content, then what is stored. */
         final List<byte @Nullable []> data = new ArrayList<>();
 
         long cost;
+        int recalled;
 
         @Override
         public Batch call() throws IOException {
             try (Compressor compressor = new Compressor(options.level())) {
                 for (int i = 0; i < entries.size(); i++) {
                     ZipRecords.Entry entry = entries.get(i);
+                    if (entry.item.copyOf() != null) {
+                        continue;
+                    }
                     byte[] content = data.get(i);
                     if (content == null) {
                         content = read(entry.item);
@@ -162,17 +189,57 @@ public final class ZipWriter {
                     crc.update(content);
                     entry.crc = crc.getValue();
                     entry.size = content.length;
-                    data.set(i, entry.item.deflated() ? compressor.deflate(content, null, true) : content);
+                    data.set(i, entry.item.deflated() ? deflate(content, entry.crc, compressor) : content);
                 }
             }
             return this;
         }
 
+        private byte[] deflate(byte[] content, long crc, Compressor compressor) {
+            if (cache == null || content.length > BLOCK) {
+                return compressor.deflate(content, null, true);
+            }
+            long key = DeflateCache.key(options.level(), content.length, crc);
+            byte[] known = cache.get(key);
+            if (known != null && compressor.inflatesTo(known, content)) {
+                recalled++;
+                return known;
+            }
+            byte[] deflated = compressor.deflate(content, null, true);
+            cache.put(key, deflated);
+            return deflated;
+        }
+
         @Override
         public void write() throws IOException {
             for (int i = 0; i < entries.size(); i++) {
-                records.writeWhole(entries.get(i), Objects.requireNonNull(data.get(i)));
+                ZipRecords.Entry entry = entries.get(i);
+                ZipReader.Entry original = entry.item.copyOf();
+                if (original == null) {
+                    records.writeWhole(entry, Objects.requireNonNull(data.get(i)));
+                } else {
+                    copy(original, entry);
+                }
+                checksums.add(entry.crc);
             }
+            reused += recalled;
+        }
+
+        private void copy(ZipReader.Entry original, ZipRecords.Entry entry) throws IOException {
+            entry.crc = original.crc();
+            entry.size = original.size();
+            try (InputStream in = original.openData()) {
+                if (original.size() < BLOCK) {
+                    records.writeWhole(entry, in.readNBytes((int) original.compressedSize()));
+                } else {
+                    records.begin(entry);
+                    for (byte[] part = in.readNBytes(BLOCK); part.length > 0; part = in.readNBytes(BLOCK)) {
+                        records.writePart(entry, part);
+                    }
+                    records.end(entry);
+                }
+            }
+            reused++;
         }
 
         /** Reads to the end, even if the file has changed its length since it was listed. */
@@ -224,6 +291,7 @@ public final class ZipWriter {
             records.writePart(entry, data);
             if (last) {
                 records.end(entry);
+                checksums.add(entry.crc);
             }
         }
     }

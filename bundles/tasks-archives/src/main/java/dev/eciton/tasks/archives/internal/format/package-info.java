@@ -1,4 +1,7 @@
-/** Writes the zip format, compressing on all cores. The JDK's writer takes neither Unix modes nor data that is already compressed, and Commons Compress takes longer to load than a small jar takes to write. */
+/**
+ * The zip format, for a writer that compresses on all cores and copies what is compressed already. The JDK's classes
+ * know neither Unix modes nor compressed data, and Commons Compress takes longer to load than a small jar to write.
+ */
 @NullMarked
 package dev.eciton.tasks.archives.internal.format;
 

@@ -23,16 +23,20 @@ public final class InlineManifest {
         sections.add(section);
     }
 
-    /** Checks the elements and gives their manifest. */
+    /** Checks the elements and gives their manifest, which warns of names that Java cannot read. */
     public Manifest toManifest() {
+        return toManifest(false);
+    }
+
+    Manifest toManifest(boolean refuseBadNames) {
         Manifest manifest = new Manifest();
-        attributes.forEach(attribute -> attribute.addTo(manifest.main(), manifest));
+        attributes.forEach(attribute -> attribute.addTo(manifest.main(), manifest, refuseBadNames));
         for (NamedSection section : sections) {
             if (section.name == null) {
-                throw new BuildException("Sections must have a name", section.getLocation());
+                throw new BuildException("<section> needs the attribute \"name\"", section.getLocation());
             }
-            Section target = manifest.newSection(ManifestWriter.onOneLine(section.name));
-            section.attributes.forEach(attribute -> attribute.addTo(target, manifest));
+            Section target = manifest.newSection(section.name);
+            section.attributes.forEach(attribute -> attribute.addTo(target, manifest, refuseBadNames));
         }
         return manifest;
     }
@@ -63,43 +67,51 @@ public final class InlineManifest {
             name = attributeName;
         }
 
-        @Doc("The value. A line break in it becomes a space.")
+        @Doc("The value. A line break in it is written as it is, so a space must follow it.")
         public void setValue(String attributeValue) {
             value = attributeValue;
         }
 
-        private void addTo(Section section, Manifest manifest) {
+        private void addTo(Section section, Manifest manifest, boolean refuseBadNames) {
             try {
                 if (name == null || name.isEmpty() || value == null) {
-                    throw new BuildException("Attributes must have name and value");
+                    throw new BuildException("<attribute> needs the attributes \"name\" and \"value\"");
                 }
-                checkName(name);
-                String line = ManifestWriter.onOneLine(value);
-                if (!line.equals(value)) {
+                if (name.equalsIgnoreCase(Section.NAME)) {
+                    throw new BuildException("\"Name\" starts a section, so no attribute can have that name")
+                            .withHint("Write <section name=\"" + value + "\">.");
+                }
+                String fault = faultOf(name);
+                if (fault != null && refuseBadNames) {
+                    throw new BuildException(fault).withHint("Use letters, digits, hyphens and underscores.");
+                }
+                if (fault != null) {
+                    manifest.warn(fault + ", so Java may refuse the whole manifest");
+                }
+                if (breaksOut(value)) {
                     manifest.warn(
-                            "A value cannot hold a line break or a NUL; \"" + name + "\" has a space in its place");
+                            "The value of \"" + name + "\" has a line break with no space after it, which ends it");
                 }
-                section.add(name, line, manifest::warn);
+                section.add(name, value, manifest::warn);
             } catch (BuildException e) {
                 e.setLocation(getLocation());
                 throw e;
             }
         }
 
-        private static void checkName(String name) {
-            if (name.equalsIgnoreCase(Section.NAME)) {
-                throw new BuildException(
-                        "Specify the section name using the \"name\" attribute of the <section> element rather than using a \"Name\" manifest attribute");
-            }
-            if (name.charAt(0) == '-' || name.charAt(0) == '_') {
-                throw new BuildException("Manifest attribute names must not start with '" + name.charAt(0) + "'.");
-            }
+        private static boolean breaksOut(String value) {
+            return (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0)
+                    && (value + "end").lines().skip(1).anyMatch(line -> !line.startsWith(" "));
+        }
+
+        private static @Nullable String faultOf(String name) {
             for (int i = 0; i < name.length(); i++) {
                 char c = name.charAt(i);
-                if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '-' || c == '_')) {
-                    throw new BuildException("Manifest attribute names must not contain '" + c + "'");
+                if (c > 'z' || !(Character.isLetterOrDigit(c) || (i > 0 && (c == '-' || c == '_')))) {
+                    return "The name \"" + name + "\" cannot " + (i == 0 ? "start with '" : "contain '") + c + "'";
                 }
             }
+            return null;
         }
     }
 }

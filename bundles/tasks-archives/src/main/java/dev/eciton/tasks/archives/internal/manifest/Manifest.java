@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Manifest {
     static final String VERSION = "Manifest-Version";
 
-    private final Section main = new Section();
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private Section main = new Section();
 
     /** What every manifest starts from. It is Ant's, so that a jar that either tool made is up to date for both. */
     public static Manifest standard() {
@@ -45,8 +45,13 @@ public final class Manifest {
         mergeSections(other, mergeClassPaths);
     }
 
-    /** As {@link #merge}, without the main section. */
-    public void mergeSections(Manifest other, boolean mergeClassPaths) {
+    /** As {@link #merge}, but the other's main section takes the place of this one's. */
+    public void replaceMain(Manifest other, boolean mergeClassPaths) {
+        main = other.main;
+        mergeSections(other, mergeClassPaths);
+    }
+
+    private void mergeSections(Manifest other, boolean mergeClassPaths) {
         other.sections.forEach((name, section) -> section(name).merge(section, mergeClassPaths));
         warnings.addAll(other.warnings);
     }

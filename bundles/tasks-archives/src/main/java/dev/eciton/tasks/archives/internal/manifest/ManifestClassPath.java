@@ -3,8 +3,10 @@ package dev.eciton.tasks.archives.internal.manifest;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Task;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,24 +46,21 @@ public final class ManifestClassPath extends Task {
 
     @Override
     public void execute() {
-        if (property == null) {
-            throw new BuildException("Missing 'property' attribute!");
-        }
-        if (jarFile == null) {
-            throw new BuildException("Missing 'jarfile' attribute!");
+        if (property == null || jarFile == null || classPaths.isEmpty()) {
+            throw new BuildException(
+                    "<manifestclasspath> needs the attributes \"property\" and \"jarfile\", and a nested <classpath>");
         }
         File folder = jarFile.getParentFile();
-        if (folder == null || !folder.isDirectory()) {
-            throw new BuildException("Jar's directory not found: " + folder);
+        if (folder == null || !FileAccess.of(getProject()).isDirectory(folder.toPath())) {
+            throw new BuildException("The jar's folder " + folder + " does not exist")
+                    .withHint("Make it with <mkdir>.");
         }
         if (maxParentLevels < 0) {
-            throw new BuildException("maxParentLevels must not be a negative number");
+            throw new BuildException("maxParentLevels is " + maxParentLevels + ", and cannot be less than 0");
         }
         if (getProject().getProperty(property) != null) {
-            throw new BuildException("Property '" + property + "' already set!");
-        }
-        if (classPaths.isEmpty()) {
-            throw new BuildException("Missing nested <classpath>!");
+            throw new BuildException("The property '" + property + "' has a value already")
+                    .withHint("Choose another name, or declare it with <local>.");
         }
         List<String> urls = classPaths.stream()
                 .flatMap(path -> Arrays.stream(path.list()))
@@ -71,14 +70,18 @@ public final class ManifestClassPath extends Task {
     }
 
     private String urlOf(File folder, File entry) {
-        String relative = entry.equals(folder) ? "." : FileUtils.getRelativePath(folder, entry);
+        File from = withoutLinks(folder);
+        File to = withoutLinks(entry);
+        String relative = entry.equals(folder) ? "." : to.equals(from) ? "" : FileUtils.getRelativePath(from, to);
         String path = entry.isDirectory() && !relative.endsWith("/") ? relative + "/" : relative;
         int levels = 0;
         while (path.startsWith("../", 3 * levels)) {
             levels++;
         }
-        if (levels > maxParentLevels || new File(path).isAbsolute()) {
-            throw new BuildException("No suitable relative path from " + folder + " to " + entry);
+        if (levels > maxParentLevels || new File(relative).isAbsolute()) {
+            throw new BuildException("The way from " + folder + " to " + entry + " leads up more than "
+                            + maxParentLevels + " folders")
+                    .withHint("Raise maxParentLevels, or move the entry nearer to the jar.");
         }
         StringBuilder url = new StringBuilder();
         for (byte b : path.getBytes(StandardCharsets.UTF_8)) {
@@ -86,5 +89,18 @@ public final class ManifestClassPath extends Task {
             url.append(safe ? Character.toString(b) : String.format(Locale.ROOT, "%%%02X", b));
         }
         return url.toString();
+    }
+
+    private File withoutLinks(File file) {
+        try {
+            FileAccess files = FileAccess.of(getProject());
+            return files.probed(files.probed(file.toPath())
+                            .toFile()
+                            .getCanonicalFile()
+                            .toPath())
+                    .toFile();
+        } catch (IOException e) {
+            throw new BuildException("Cannot follow the links in " + file + ": " + e.getMessage(), e);
+        }
     }
 }

@@ -48,25 +48,21 @@ final class ManifestReader {
             return;
         }
         if (line.startsWith(" ")) {
-            throw new BuildException("Can't start an attribute with a continuation line " + line);
+            throw new BuildException("\"" + line + "\" starts with a space, but has no line to continue");
         }
         int separator = line.indexOf(": ");
         if (separator < 0) {
-            throw new BuildException("Manifest line \"" + line
-                    + "\" is not valid as it does not contain a name and a value separated by ': '");
+            throw new BuildException("\"" + line + "\" needs a colon and a space between name and value");
         }
         String name = line.substring(0, separator);
         String value = line.substring(separator + 2);
         if (name.equalsIgnoreCase(Section.NAME)) {
             if (current != null && !sectionIsBlank) {
-                manifest.warn(
-                        "\"Name\" attributes should not occur in the main section and must be the first element in all other sections: \""
-                                + line + "\"");
+                manifest.warn("\"" + line + "\" starts a section, so it needs an empty line before it");
             }
             current = manifest.newSection(value);
         } else if (current == null) {
-            throw new BuildException(
-                    "Manifest sections should start with a \"Name\" attribute and not \"" + name + "\"");
+            throw new BuildException("\"" + name + "\" follows an empty line, where a section's \"Name\" belongs");
         } else {
             current.add(name, value, manifest::warn);
         }

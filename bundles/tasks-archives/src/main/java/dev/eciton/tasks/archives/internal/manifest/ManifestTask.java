@@ -2,16 +2,17 @@ package dev.eciton.tasks.archives.internal.manifest;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder;
 import dev.eciton.api.Task;
+import dev.eciton.tasks.archives.internal.ArchiveFile;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
 import dev.eciton.types.io.FileUtils;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a manifest file, unless it already has that content. */
@@ -31,7 +32,7 @@ public final class ManifestTask extends Task {
 
     @Doc("Whether to replace (by default) or update an existing file.")
     public void setMode(Mode mode) {
-        update = mode.toString().equals("update");
+        update = mode == Mode.update;
     }
 
     @Doc("The encoding of the existing file; UTF-8 by default. The new one is always in UTF-8.")
@@ -62,24 +63,27 @@ public final class ManifestTask extends Task {
     @Override
     public void execute() {
         if (file == null) {
-            throw new BuildException("the file attribute is required");
+            throw new BuildException("<manifest> needs the attribute \"file\"");
         }
-        Manifest wanted = inline.toManifest();
+        Manifest wanted = inline.toManifest(true);
         wanted.warnings().forEach(warning -> log("Manifest warning: " + warning, Project.MSG_WARN));
         try {
-            Manifest old = file.isFile() ? readOld(file) : null;
+            Manifest old = FileAccess.of(getProject()).isFile(file.toPath()) ? readOld(file) : null;
             Manifest merged = Manifest.standard();
             if (update && old != null) {
                 merged.merge(old, mergeClassPaths);
             }
             merged.merge(wanted, mergeClassPaths);
+            Recorder recorder = getProject().getBuild().getRecorder();
             if (old != null && merged.hasSameContentAs(old) && !(flatten && old.hasRepeatedAttributes())) {
-                log("Manifest has not changed, do not recreate", Project.MSG_VERBOSE);
+                recorder.explain(file.getName() + " is up to date: it has these attributes");
             } else {
+                recorder.explain(file.getName() + " is written: "
+                        + (old == null ? "it is missing or malformed" : "its attributes differ"));
                 FileReplacement.write(getProject(), file.toPath(), merged.toBytes(flatten));
             }
         } catch (IOException e) {
-            throw new BuildException("Failed to write " + file + ": " + e.getMessage(), e);
+            throw ArchiveFile.failure(file, e);
         }
     }
 
@@ -87,21 +91,19 @@ public final class ManifestTask extends Task {
     private @Nullable Manifest readOld(File manifest) throws IOException {
         Charset charset = encoding == null ? StandardCharsets.UTF_8 : FileUtils.charset(encoding);
         try {
-            return Manifest.parse(Files.readAllBytes(manifest.toPath()), charset);
+            return Manifest.parse(FileAccess.of(getProject()).readAllBytes(manifest.toPath()), charset);
         } catch (BuildException e) {
             if (update) {
-                throw new BuildException("Existing manifest " + manifest + " is invalid", e)
-                        .withHint(String.valueOf(e.getMessage()));
+                throw new BuildException("Cannot update " + manifest + ": " + e.getMessage(), e)
+                        .withHint("Mend it, or set mode=\"replace\".");
             }
             return null;
         }
     }
 
     /** What becomes of an existing file. */
-    public static final class Mode extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"update", "replace"};
-        }
+    public enum Mode {
+        update,
+        replace
     }
 }

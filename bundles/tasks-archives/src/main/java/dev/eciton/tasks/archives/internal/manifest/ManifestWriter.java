@@ -18,11 +18,6 @@ final class ManifestWriter {
         this.flatten = flatten;
     }
 
-    /** A manifest has no escape for a line break or a NUL, so each becomes a space and cannot start an attribute. */
-    static String onOneLine(String value) {
-        return value.replace("\r\n", " ").replace('\r', ' ').replace('\n', ' ').replace('\0', ' ');
-    }
-
     byte[] write(Manifest manifest) {
         Section main = manifest.main();
         writeHeader(Manifest.VERSION, Objects.requireNonNullElse(main.value(Manifest.VERSION), "1.0"));
@@ -55,9 +50,9 @@ final class ManifestWriter {
         int nameLength = name.getBytes(StandardCharsets.UTF_8).length;
         if (nameLength > LINE) {
             throw new BuildException(
-                    "Unable to write manifest line " + name + ": the name is longer than " + LINE + " bytes");
+                    "The name of the manifest attribute " + name + " is longer than " + LINE + " bytes");
         }
-        byte[] text = (name + ": " + onOneLine(value)).getBytes(StandardCharsets.UTF_8);
+        byte[] text = (name + ": " + value).getBytes(StandardCharsets.UTF_8);
         int room = Math.max(LINE, nameLength + 2);
         int start = 0;
         while (text.length - start > room) {

@@ -40,15 +40,15 @@ final class Section {
         String key = keyOf(name);
         Attribute earlier = attributes.get(key);
         if (key.startsWith("from")) {
-            warnings.accept("Manifest attributes should not start with \"From\" in \"" + name + ": " + value + "\"");
+            warnings.accept("\"" + name + "\" is left out, since no name may start with \"From\"");
         } else if (earlier == null) {
             put(name, value);
         } else if (name.equalsIgnoreCase(CLASS_PATH)) {
             warnings.accept(
-                    "Multiple Class-Path attributes are supported but violate the Jar specification and may not be correctly processed in all environments");
+                    "Class-Path is given twice, and Java reads only one. Join them with flattenattributes=\"true\"");
             attributes.put(key, joined(earlier.name(), earlier.values(), List.of(value)));
         } else {
-            throw new BuildException("The attribute \"" + name + "\" may not occur more than once in the same section");
+            throw new BuildException("\"" + name + "\" is given more than once in one section");
         }
     }
 

@@ -2,26 +2,27 @@ package dev.eciton.tasks.archives.internal.tar;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.EnumeratedAttribute;
+import dev.eciton.api.Project;
 import dev.eciton.tasks.archives.internal.ArchiveFile;
+import dev.eciton.tasks.archives.internal.Encodings;
 import dev.eciton.tasks.archives.internal.EntryTimes;
 import dev.eciton.tasks.archives.internal.Member;
 import dev.eciton.tasks.archives.internal.compress.Codec;
+import dev.eciton.tasks.archives.internal.state.Sources;
+import dev.eciton.tasks.archives.internal.state.StreamedArchive;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.MatchingTask;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.TarFileSet;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
-import dev.eciton.types.resources.Union;
+import dev.eciton.types.resources.Resources;
 import java.io.File;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -34,8 +35,8 @@ public final class Tar extends MatchingTask {
     private final List<ResourceCollection> collections = new ArrayList<>();
     private @Nullable File destFile;
     private @Nullable File baseDir;
-    private String longFile = "warn";
-    private Codec codec = Codec.NONE;
+    private LongFile longFile = LongFile.warn;
+    private Codec codec = Codec.none;
     private @Nullable String encoding;
 
     @Doc("The archive to write.")
@@ -55,15 +56,15 @@ public final class Tar extends MatchingTask {
 
     @Doc("What to do with a name of 100 bytes or more: warn (by default), gnu, posix, truncate, omit or fail.")
     public void setLongfile(LongFile choice) {
-        longFile = choice.toString();
+        longFile = choice;
     }
 
     @Doc("The compression: none (by default), gzip, bzip2 or xz.")
-    public void setCompression(Codec.Choice choice) {
-        codec = choice.codec();
+    public void setCompression(Codec choice) {
+        codec = choice;
     }
 
-    @Doc("The encoding of names; UTF-8 by default.")
+    @Doc("The encoding of names; by default the platform's.")
     public void setEncoding(String name) {
         encoding = name;
     }
@@ -80,44 +81,40 @@ public final class Tar extends MatchingTask {
 
     @Override
     public void execute() {
-        File dest = checkedDestination();
-        Charset charset = encoding == null ? StandardCharsets.UTF_8 : FileUtils.charset(encoding);
+        File dest = ArchiveFile.checked(this, destFile);
+        if (baseDir == null && collections.isEmpty()) {
+            throw new BuildException("<tar> needs the attribute \"basedir\", or a nested resource collection");
+        }
+        if (baseDir != null && !FileAccess.of(getProject()).exists(baseDir.toPath())) {
+            throw new BuildException("The basedir " + baseDir + " does not exist");
+        }
+        Charset charset = Encodings.of(encoding);
         OptionalLong fixedTime = EntryTimes.sourceDate(getProject());
         List<Member> members = members();
-        Member.refuseSelf(members, dest, "tar");
-        if (fixedTime.isEmpty() && isUpToDate(dest, members)) {
-            log("Nothing to do: " + dest + " is up to date.");
-            return;
+        Member.refuseSelf(members, dest);
+        StreamedArchive archive =
+                new StreamedArchive(this, dest, String.join(" ", "tar", codec.name(), longFile.name(), charset.name()));
+        Sources sources = new Sources(getProject());
+        List<TarHeader> headers = new ArrayList<>();
+        for (Member member : members) {
+            TarHeader header = TarHeader.of(member, fixedTime);
+            headers.add(header);
+            archive.add(member, header.attributes(fixedTime.isPresent()), sources);
         }
-        log("Building tar: " + dest);
-        try (ArchiveFile archive = new ArchiveFile(getProject(), dest)) {
-            try (FileChannel channel = archive.openChannel()) {
-                new TarWriter(this, longFile, charset, fixedTime)
-                        .write(members, codec.compress(Channels.newOutputStream(channel)));
+        try {
+            if (members.isEmpty()) {
+                log("Warning: skipping tar archive " + dest + " because no files were included.", Project.MSG_WARN);
+                archive.skip();
+            } else if (archive.needsWriting(newerThan(dest, members))) {
+                log("Building tar: " + dest);
+                archive.write(
+                        out -> new TarWriter(this, longFile, charset, archive).write(headers, codec.compress(out)));
+            } else {
+                log("Nothing to do: " + dest + " is up to date.");
             }
-            archive.commit(fixedTime.isPresent());
         } catch (IOException e) {
-            throw new BuildException("Problem creating TAR: " + e.getMessage(), e);
+            throw ArchiveFile.failure(dest, e);
         }
-    }
-
-    private File checkedDestination() {
-        if (destFile == null) {
-            throw new BuildException("tarfile attribute must be set!");
-        }
-        if (destFile.isDirectory()) {
-            throw new BuildException("tarfile is a directory!");
-        }
-        if (destFile.exists() && !destFile.canWrite()) {
-            throw new BuildException("Can not write to the specified tarfile!");
-        }
-        if (baseDir != null && !baseDir.exists()) {
-            throw new BuildException("basedir does not exist!");
-        }
-        if (baseDir == null && collections.isEmpty()) {
-            throw new BuildException("You must supply either a basedir attribute or some nested resource collections.");
-        }
-        return destFile;
     }
 
     /** In Ant's order: the tar file sets, the base folder, then the other collections. */
@@ -136,9 +133,9 @@ public final class Tar extends MatchingTask {
     /** As in Ant, another archive gives only its files, and files that are in no file set go by their last names. */
     private Stream<Member> membersOf(ResourceCollection collection) {
         Stream<Member> members = Member.listOf(
-                getProject(),
+                this,
                 collection instanceof FileSet || !collection.isFilesystemOnly() ? collection : byLastNames(collection),
-                "")
+                own -> own.isEmpty() || own.endsWith("/") ? own : own.concat("/"))
                 .stream();
         return collection instanceof FileSet && !collection.isFilesystemOnly()
                 ? members.filter(member -> !member.isFolder())
@@ -146,34 +143,36 @@ public final class Tar extends MatchingTask {
     }
 
     private ResourceCollection byLastNames(ResourceCollection files) {
-        Union named = new Union();
+        Resources named = new Resources();
         named.setProject(getProject());
         for (Resource resource : files) {
             FileProvider provider = resource.as(FileProvider.class);
-            named.add(provider == null ? resource : new FileResource(provider.getFile()));
+            named.add(provider == null ? resource : new FileResource(getProject(), provider.getFile()));
         }
         return named;
     }
 
-    private static boolean isUpToDate(File dest, List<Member> members) {
+    /** The name of a member that is newer than the archive by Ant's measure, or null. */
+    private static @Nullable String newerThan(File dest, List<Member> members) {
         long written = dest.lastModified();
         for (Member member : members) {
             long changed = member.resource().getLastModified();
-            // Putting the archive in place changes the time of its folder, which may be a member.
-            long slack = member.isFolder() ? FileUtils.DEFAULT_GRANULARITY : 0;
-            if (changed - slack > written || (changed == Resource.UNKNOWN_DATETIME && !member.isFolder())) {
-                return false;
+            if (changed - FileUtils.DEFAULT_GRANULARITY > written
+                    || (changed == Resource.UNKNOWN_DATETIME && !member.isFolder())) {
+                return member.name().isEmpty() ? member.resource().toString() : member.name();
             }
         }
-        return dest.exists();
+        return null;
     }
 
     /** What to do with a name that does not fit the header. */
-    public static final class LongFile extends EnumeratedAttribute {
-        @Override
-        public String[] getValues() {
-            return new String[] {"warn", "fail", "truncate", "gnu", "posix", "omit"};
-        }
+    public enum LongFile {
+        warn,
+        fail,
+        truncate,
+        gnu,
+        posix,
+        omit
     }
 
     /** A tar file set with the options that only this task has. */

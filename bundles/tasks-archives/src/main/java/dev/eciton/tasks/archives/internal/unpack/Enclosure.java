@@ -1,5 +1,6 @@
 package dev.eciton.tasks.archives.internal.unpack;
 
+import dev.eciton.types.io.FileAccess;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -15,9 +16,11 @@ final class Enclosure {
     /** Unpacking makes no links, so what a folder resolves to stays true. */
     private final Map<Path, Path> folders = new HashMap<>();
 
+    private final FileAccess files;
     private final Path root;
 
-    Enclosure(Path folder) throws IOException {
+    Enclosure(Path folder, FileAccess files) throws IOException {
+        this.files = files;
         root = follow(folder.toAbsolutePath(), 0);
     }
 
@@ -34,7 +37,7 @@ final class Enclosure {
         return step(folder, parent.relativize(file), 0).startsWith(root);
     }
 
-    private static Path follow(Path absolute, int links) throws IOException {
+    private Path follow(Path absolute, int links) throws IOException {
         Path real = Objects.requireNonNull(absolute.getRoot());
         for (Path name : absolute) {
             real = step(real, name, links);
@@ -42,9 +45,9 @@ final class Enclosure {
         return real;
     }
 
-    private static Path step(Path realFolder, Path name, int links) throws IOException {
+    private Path step(Path realFolder, Path name, int links) throws IOException {
         Path next = realFolder.resolve(name).normalize();
-        if (!Files.isSymbolicLink(next)) {
+        if (!Files.isSymbolicLink(files.probed(next))) {
             return next;
         }
         if (links == MOST_LINKS) {

@@ -4,18 +4,18 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
+import dev.eciton.tasks.archives.internal.Encodings;
 import dev.eciton.types.PatternSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
-import dev.eciton.types.io.FileUtils;
-import dev.eciton.types.mappers.FileNameMapper;
-import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.io.FileAccess;
+import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.SelectorUtils;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,12 +24,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the tasks that unpack archives have in common. */
-public abstract class Expand extends Task {
+public abstract class Expand extends Task implements TakesMapper {
     private final List<ResourceCollection> collections = new ArrayList<>();
     private final List<PatternSet> patternSets = new ArrayList<>();
+    private final MapperOption mapper = new MapperOption();
     private @Nullable File src;
     private @Nullable File dest;
-    private @Nullable Mapper mapper;
+
     private @Nullable String encoding;
     private boolean overwrite = true;
     private boolean failOnEmptyArchive;
@@ -51,7 +52,8 @@ public abstract class Expand extends Task {
         overwrite = replace;
     }
 
-    @Doc("The encoding of names; UTF-8 by default, and native-encoding for the platform's.")
+    @Doc(
+            "The encoding of names, or native-encoding for the platform's. By default UTF-8 for zip files, and the platform's for tar.")
     public void setEncoding(String name) {
         encoding = name;
     }
@@ -81,37 +83,25 @@ public abstract class Expand extends Task {
         patternSets.add(patterns);
     }
 
-    @Doc("Renames the entries. One that it does not map keeps its name.")
-    public Mapper createMapper() {
-        if (mapper != null) {
-            throw new BuildException("Cannot define more than one mapper");
-        }
-        mapper = new Mapper(getProject());
+    /** An entry that the mapper does not map keeps its name. */
+    @Override
+    public MapperOption mapperOption() {
         return mapper;
-    }
-
-    @Doc("Renames the entries. One that it does not map keeps its name.")
-    public void add(FileNameMapper names) {
-        createMapper().add(names);
     }
 
     @Override
     public final void execute() {
         if (src == null && collections.isEmpty()) {
-            throw new BuildException("src attribute and/or resources must be specified");
+            throw new BuildException("<" + getTaskName() + "> needs the attribute \"src\", or nested archives");
         }
         if (dest == null) {
-            throw new BuildException("Dest attribute must be specified");
+            throw new BuildException("<" + getTaskName() + "> needs the attribute \"dest\"");
         }
-        if (dest.exists() && !dest.isDirectory()) {
-            throw new BuildException("Dest must be a directory.");
+        if (FileAccess.of(getProject()).exists(dest.toPath()) && !dest.isDirectory()) {
+            throw new BuildException("The dest " + dest + " is a file, and must be a directory");
         }
         Extraction.Rules rules = new Extraction.Rules(
-                selection(),
-                mapper == null ? null : mapper.getImplementation(),
-                overwrite,
-                stripAbsolutePathSpec,
-                allowFilesToEscapeDest);
+                selection(), mapper.implementation(), overwrite, stripAbsolutePathSpec, allowFilesToEscapeDest);
         for (Resource archive : archives()) {
             unpack(archive, dest, rules);
         }
@@ -120,13 +110,15 @@ public abstract class Expand extends Task {
     private List<Resource> archives() {
         List<Resource> archives = new ArrayList<>();
         if (src != null) {
-            if (src.isDirectory()) {
-                throw new BuildException("Src must not be a directory. Use nested filesets instead.");
+            Resource archive = new FileResource(getProject(), src);
+            if (archive.isDirectory()) {
+                throw new BuildException("The src " + src + " is a folder")
+                        .withHint("Name the archives in it with a nested <fileset>.");
             }
-            if (!src.exists()) {
-                throw new BuildException("src '" + src + "' doesn't exist.");
+            if (!archive.isExists()) {
+                throw new BuildException("The archive " + src + " does not exist");
             }
-            archives.add(new FileResource(src));
+            archives.add(archive);
         }
         for (ResourceCollection collection : collections) {
             for (Resource archive : collection) {
@@ -161,18 +153,26 @@ public abstract class Expand extends Task {
 
     private void unpack(Resource archive, File folder, Extraction.Rules rules) {
         Charset charset = encoding == null
-                ? StandardCharsets.UTF_8
-                : FileUtils.charset(encoding.equals("native-encoding") ? null : encoding);
+                ? defaultCharset()
+                : Encodings.of(encoding.equals("native-encoding") ? null : encoding);
         log("Expanding: " + archive + " into " + folder);
         try {
-            if (read(archive, charset, new Extraction(this, folder, rules)) == 0 && failOnEmptyArchive) {
-                throw new BuildException("archive '" + archive + "' is empty");
+            Extraction extraction = new Extraction(this, folder, rules);
+            if (read(archive, charset, extraction) == 0 && failOnEmptyArchive) {
+                throw new BuildException("The archive " + archive + " is empty, which failOnEmptyArchive forbids");
+            }
+            if (!overwrite) {
+                getProject().getBuild().getRecorder().explain(archive.getName() + ": " + extraction.summary());
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new BuildException("Error while expanding " + archive + "\n" + e, e);
+            throw new BuildException(
+                    "Cannot unpack " + archive + ": " + Objects.requireNonNullElse(e.getMessage(), "it ends too soon"),
+                    e);
         }
         log("expand complete", Project.MSG_VERBOSE);
     }
+
+    abstract Charset defaultCharset();
 
     /** Hands each entry of an archive to the extraction, and gives their number. */
     abstract int read(Resource archive, Charset charset, Extraction extraction) throws IOException;

@@ -1,6 +1,7 @@
 package dev.eciton.tasks.archives.internal.unpack;
 
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.archives.internal.Encodings;
 import dev.eciton.tasks.archives.internal.compress.Codec;
 import dev.eciton.types.Resource;
 import java.io.ByteArrayInputStream;
@@ -16,11 +17,16 @@ import org.apache.commons.compress.archivers.tar.TarConstants;
 /** Unpacks tar files. */
 @Doc("Unpacks tar files, compressed or not.")
 public final class Untar extends Expand {
-    private Codec codec = Codec.NONE;
+    private Codec codec = Codec.none;
 
     @Doc("The compression: none (by default), gzip, bzip2 or xz.")
-    public void setCompression(Codec.Choice choice) {
-        codec = choice.codec();
+    public void setCompression(Codec choice) {
+        codec = choice;
+    }
+
+    @Override
+    Charset defaultCharset() {
+        return Encodings.of(null);
     }
 
     @Override
@@ -33,7 +39,7 @@ public final class Untar extends Expand {
                 long time = entry.getLastModifiedTime().toMillis();
                 Path target = extraction.place(entry.getName(), entry.isDirectory(), time);
                 if (target != null) {
-                    extraction.write(target, time, tar);
+                    extraction.write(target, tar);
                 }
                 count++;
             }
@@ -46,7 +52,7 @@ public final class Untar extends Expand {
         byte[] header = in.readNBytes(TarConstants.DEFAULT_RCDSIZE);
         if (header.length > 0 && header.length < TarConstants.DEFAULT_RCDSIZE) {
             in.close();
-            throw new IOException("Error detected parsing the header: this is too short for a tar file");
+            throw new IOException("it is shorter than a tar header. If it is compressed, set \"compression\"");
         }
         return new SequenceInputStream(new ByteArrayInputStream(header), in);
     }

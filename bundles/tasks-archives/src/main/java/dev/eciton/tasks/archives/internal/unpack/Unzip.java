@@ -2,13 +2,15 @@ package dev.eciton.tasks.archives.internal.unpack;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.archives.internal.format.EntryName;
 import dev.eciton.types.Resource;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileProvider;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,39 +31,54 @@ public final class Unzip extends Expand {
     }
 
     @Override
+    Charset defaultCharset() {
+        return StandardCharsets.UTF_8;
+    }
+
+    @Override
     int read(Resource archive, Charset charset, Extraction extraction) throws IOException {
         FileProvider provider = archive.as(FileProvider.class);
         if (provider == null) {
-            throw new BuildException("only filesystem based resources are supported by this task.");
+            throw new BuildException("<" + getTaskName() + "> unpacks only what is in the filesystem, not " + archive)
+                    .withHint("Copy it to a file first, or copy from a <zipfileset> around it.");
         }
-        try (ZipFile zip = open(provider.getFile(), charset)) {
+        try (ZipFile zip =
+                open(FileAccess.of(getProject()).read(provider.getFile().toPath()), charset)) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             // Of several entries for one file, the last wins.
             Map<Path, ZipArchiveEntry> files = new LinkedHashMap<>();
             for (ZipArchiveEntry entry : entries) {
-                Path target = extraction.place(entry.getName(), entry.isDirectory(), entry.getTime());
+                Path target = extraction.place(nameOf(entry, charset), entry.isDirectory(), entry.getTime());
                 if (target != null) {
                     files.put(target, entry);
                 }
             }
             Bulk.forEach(List.copyOf(files.entrySet()), file -> {
                 try (InputStream content = zip.getInputStream(file.getValue())) {
-                    extraction.write(file.getKey(), file.getValue().getTime(), content);
+                    extraction.write(file.getKey(), content);
                 }
             });
             return entries.size();
         }
     }
 
-    private ZipFile open(File file, Charset charset) throws IOException {
+    /** The library has a question mark for a byte that it cannot decode, where Ant has U+FFFD. */
+    private static String nameOf(ZipArchiveEntry entry, Charset charset) {
+        return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
+                        && entry.getName().indexOf('?') >= 0
+                ? EntryName.withSlashes(new String(entry.getRawName(), charset))
+                : EntryName.withSlashes(entry.getName());
+    }
+
+    private ZipFile open(Path file, Charset charset) throws IOException {
         try {
             return ZipFile.builder()
-                    .setFile(file)
+                    .setPath(file)
                     .setCharset(charset)
                     .setUseUnicodeExtraFields(scanForUnicodeExtraFields)
                     .get();
         } catch (IOException e) {
-            // The library gives the reason in Ant's words, but capitalised, and sometimes only as a cause.
+            // The library sometimes gives the reason only as a cause.
             String reason = Objects.requireNonNullElse(e.getCause(), e).getMessage();
             if (reason == null || reason.isEmpty()) {
                 throw e;

@@ -5,7 +5,7 @@ import dev.eciton.types.Resource;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 
-/** Content that a task makes itself. It has no time, so an old archive is compared with its bytes. */
+/** Content that a task makes itself. It has no time of its own, and is stored with the present one. */
 final class Generated extends Resource {
     private final byte[] content;
 
@@ -15,7 +15,7 @@ final class Generated extends Resource {
     }
 
     static Member member(String name, byte[] content) {
-        return new Member(name, new Generated(name, content), null);
+        return new Member(name, new Generated(name, content));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.eciton.tasks.archives.internal.zip;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.tasks.archives.internal.Encodings;
 import dev.eciton.tasks.archives.internal.Member;
 import dev.eciton.tasks.archives.internal.format.ZipOptions;
 import dev.eciton.tasks.archives.internal.manifest.InlineManifest;
@@ -10,8 +11,9 @@ import dev.eciton.tasks.archives.internal.manifest.Manifest;
 import dev.eciton.types.Path;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ZipFileSet;
-import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.resources.ArchivedEntry;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
@@ -21,7 +23,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a jar. */
@@ -30,17 +35,18 @@ public class Jar extends Zip {
     private final List<InlineManifest> inlineManifests = new ArrayList<>();
     private final List<Service> services = new ArrayList<>();
     private final List<Path> indexJars = new ArrayList<>();
+    private final Map<String, File> descriptors = new HashMap<>();
+    private final MapperOption indexJarsMapper = new MapperOption();
     private @Nullable File manifestFile;
     private @Nullable String manifestEncoding;
-    private String filesetManifest = "skip";
+    private Choices.FilesetManifest filesetManifest = Choices.FilesetManifest.skip;
     private boolean mergeClassPaths;
     private boolean flatten;
-    private String whenManifestOnly = "create";
+    private Choices.WhenEmpty whenManifestOnly = Choices.WhenEmpty.create;
     private boolean whenEmptyGiven;
-    private String strict = "ignore";
+    private Choices.Strict strict = Choices.Strict.ignore;
     private boolean index;
     private boolean indexMetaInf;
-    private @Nullable Mapper indexJarsMapper;
 
     public Jar() {
         this("jar");
@@ -48,6 +54,7 @@ public class Jar extends Zip {
 
     Jar(String format) {
         super(format, ZipOptions.Zip64.NEVER);
+        setEncoding("UTF-8");
     }
 
     @Doc("An old name of destfile.")
@@ -60,14 +67,15 @@ public class Jar extends Zip {
         manifestFile = file;
     }
 
-    @Doc("The encoding of manifest files; UTF-8 by default.")
+    @Doc("The encoding of manifest files; by default the platform's.")
     public void setManifestEncoding(String name) {
         manifestEncoding = name;
     }
 
-    @Doc("What to do with a manifest among the files: skip (by default), merge or mergewithoutmain.")
+    @Doc(
+            "What to do with a manifest among the files: skip (by default), merge, or mergewithoutmain, which keeps only one main section.")
     public void setFilesetmanifest(Choices.FilesetManifest choice) {
-        filesetManifest = choice.toString();
+        filesetManifest = choice;
     }
 
     @Doc("Whether merged manifests keep all their class paths, and not only the last.")
@@ -82,7 +90,7 @@ public class Jar extends Zip {
 
     @Doc("What to do if there are no files: create (by default), skip or fail.")
     public void setWhenmanifestonly(Choices.WhenEmpty choice) {
-        whenManifestOnly = choice.toString();
+        whenManifestOnly = choice;
     }
 
     @Override
@@ -91,9 +99,9 @@ public class Jar extends Zip {
         whenEmptyGiven = true;
     }
 
-    @Doc("What to do if the manifest lacks the implementation's title, version or vendor: ignore, warn or fail.")
+    @Doc("What to do if the nested manifest lacks the implementation's title, version or vendor: ignore, warn or fail.")
     public void setStrict(Choices.Strict choice) {
-        strict = choice.toString();
+        strict = choice;
     }
 
     @Doc("Whether to write META-INF/INDEX.LIST.")
@@ -128,29 +136,45 @@ public class Jar extends Zip {
 
     @Doc("Gives the names that the other jars have in the index.")
     public void addIndexJarsMapper(Mapper mapper) {
-        if (indexJarsMapper != null) {
-            throw new BuildException("Cannot define more than one indexjar-mapper");
+        indexJarsMapper.add(mapper);
+    }
+
+    /** Adds the deployment descriptor of a format that is built on this one. */
+    final void addDescriptor(String name, File file) {
+        descriptors.put(name, file);
+    }
+
+    @Override
+    List<Member> descriptors() {
+        List<Member> members = new ArrayList<>();
+        descriptors.forEach((name, file) -> members.add(new Member(name, existing("descriptor", file))));
+        return members;
+    }
+
+    private Resource existing(String role, File file) {
+        Resource resource = new FileResource(getProject(), file);
+        if (!resource.isExists() || resource.isDirectory()) {
+            throw new BuildException("The " + role + " " + file + " does not exist, or is a folder");
         }
-        indexJarsMapper = mapper;
+        return resource;
     }
 
     @Override
     Layout layOut(File dest, List<Member> members, @Nullable OldArchive updated) throws IOException {
         if (whenEmptyGiven) {
-            log("JARs are never empty, they contain at least a manifest file", Project.MSG_WARN);
+            log("whenempty has no effect, since a jar always has a manifest. Use whenmanifestonly.", Project.MSG_WARN);
         }
         List<Member> manifests = new ArrayList<>();
         List<Member> others = new ArrayList<>(members.size());
         for (Member member : members) {
-            (JarLayout.isManifest(member) ? manifests : others).add(member);
+            (JarLayout.isManifest(member.name()) ? manifests : others).add(member);
         }
-        Manifest manifest = mergedManifest(dest, manifests, updated);
-        checkImplementation(manifest);
         List<Member> serviceFiles = new ArrayList<>();
         for (Service service : services) {
             serviceFiles.add(service.toMember());
         }
-        return new JarLayout(this, others, manifest, flatten, serviceFiles, index ? indexOf(dest) : null);
+        Manifest manifest = mergedManifest(dest, manifests, updated);
+        return new JarLayout(others, manifest, flatten, serviceFiles, index ? indexOf(dest) : null);
     }
 
     /** Each source wins over those before it. */
@@ -158,76 +182,85 @@ public class Jar extends Zip {
         Manifest manifest = Manifest.standard();
         byte[] old = updated == null ? null : updated.read(JarLayout.MANIFEST);
         if (old != null) {
-            manifest.merge(parse(old, StandardCharsets.UTF_8, dest), mergeClassPaths);
-        }
-        for (Member member : filesetManifest.equals("skip") ? List.<Member>of() : found) {
-            if (manifestFile != null && manifestFile.equals(member.file())) {
-                continue;
-            }
-            if (filesetManifest.equals("merge")) {
-                manifest.merge(read(member.resource()), mergeClassPaths);
-            } else {
-                manifest.mergeSections(read(member.resource()), mergeClassPaths);
+            try {
+                manifest.merge(Manifest.parse(old, StandardCharsets.UTF_8), mergeClassPaths);
+            } catch (BuildException e) {
+                log(
+                        "Warning: the manifest of " + dest + " is replaced, and not updated: " + e.getMessage(),
+                        Project.MSG_WARN);
             }
         }
-        for (InlineManifest inline : inlineManifests) {
-            manifest.merge(inline.toManifest(), mergeClassPaths);
-        }
-        if (manifestFile != null) {
-            if (!manifestFile.isFile()) {
-                throw new BuildException("Manifest file: " + manifestFile + " does not exist.");
+        Manifest inline =
+                merged(inlineManifests.stream().map(InlineManifest::toManifest).toList());
+        checkImplementation(inline);
+        Manifest file = manifestFile == null ? null : read(existing("manifest", manifestFile));
+        for (Manifest each : Arrays.asList(merged(readAll(found)), inline, file)) {
+            if (each != null && filesetManifest == Choices.FilesetManifest.mergewithoutmain) {
+                manifest.replaceMain(each, mergeClassPaths);
+            } else if (each != null) {
+                manifest.merge(each, mergeClassPaths);
             }
-            manifest.merge(read(new FileResource(manifestFile)), mergeClassPaths);
         }
         return manifest;
     }
 
-    private Manifest read(Resource source) throws IOException {
-        boolean utf8 = manifestEncoding == null || source.as(ArchivedEntry.class) != null;
-        try (InputStream in = source.getInputStream()) {
-            return parse(
-                    in.readAllBytes(), utf8 ? StandardCharsets.UTF_8 : FileUtils.charset(manifestEncoding), source);
-        }
-    }
-
-    private static Manifest parse(byte[] content, Charset charset, Object source) {
-        try {
-            return Manifest.parse(content, charset);
-        } catch (BuildException e) {
-            throw new BuildException("Invalid Manifest: " + source + ": " + e.getMessage(), e);
-        }
-    }
-
-    private void checkImplementation(Manifest manifest) {
-        StringBuilder missing = new StringBuilder();
-        for (String name : List.of("Implementation-Title", "Implementation-Version", "Implementation-Vendor")) {
-            if (manifest.mainValue(name) == null) {
-                missing.append("No ").append(name).append(" set.");
+    private List<Manifest> readAll(List<Member> found) throws IOException {
+        List<Manifest> manifests = new ArrayList<>();
+        for (Member member : found) {
+            if (filesetManifest != Choices.FilesetManifest.skip
+                    && (manifestFile == null || !manifestFile.equals(member.file()))) {
+                manifests.add(read(member.resource()));
             }
         }
+        return manifests;
+    }
+
+    private @Nullable Manifest merged(List<Manifest> manifests) {
+        for (int i = 1; i < manifests.size(); i++) {
+            manifests.get(0).merge(manifests.get(i), mergeClassPaths);
+        }
+        return manifests.isEmpty() ? null : manifests.get(0);
+    }
+
+    private Manifest read(Resource source) throws IOException {
+        Charset charset =
+                source.as(ArchivedEntry.class) != null ? StandardCharsets.UTF_8 : Encodings.of(manifestEncoding);
+        try (InputStream in = source.getInputStream()) {
+            return Manifest.parse(in.readAllBytes(), charset);
+        } catch (BuildException e) {
+            throw new BuildException("The manifest " + source + " is malformed: " + e.getMessage(), e);
+        }
+    }
+
+    private void checkImplementation(@Nullable Manifest inline) {
+        if (strict == Choices.Strict.ignore) {
+            return;
+        }
+        List<String> missing = Stream.of("Implementation-Title", "Implementation-Version", "Implementation-Vendor")
+                .filter(name -> inline == null || inline.mainValue(name) == null)
+                .toList();
         if (missing.isEmpty()) {
             return;
         }
-        if (strict.equals("fail")) {
-            throw new BuildException(missing.toString());
+        String message = "The nested <manifest> lacks " + String.join(", ", missing);
+        if (strict == Choices.Strict.fail) {
+            throw new BuildException(message).withHint("Add each as an <attribute>, or leave out strict.");
         }
-        log(missing.toString(), strict.equals("warn") ? Project.MSG_WARN : Project.MSG_VERBOSE);
+        log(message, Project.MSG_WARN);
     }
 
     private JarIndex indexOf(File dest) {
+        FileAccess files = FileAccess.of(getProject());
         List<String> jars = indexJars.stream()
                 .flatMap(path -> Arrays.stream(path.list()))
                 .distinct()
                 .toList();
-        return new JarIndex(
-                dest.getName(),
-                indexMetaInf,
-                jars,
-                indexJarsMapper == null ? null : indexJarsMapper.getImplementation());
+        jars.forEach(jar -> files.read(new File(jar).toPath()));
+        return new JarIndex(dest.getName(), indexMetaInf, jars, indexJarsMapper.implementation());
     }
 
     @Override
-    String whenEmpty() {
+    Choices.WhenEmpty whenEmpty() {
         return whenManifestOnly;
     }
 

@@ -1,18 +1,19 @@
 package dev.eciton.tasks.archives.internal.zip;
 
 import dev.eciton.tasks.archives.internal.Member;
+import dev.eciton.tasks.archives.internal.format.ZipReader;
 import dev.eciton.types.mappers.FileNameMapper;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,36 +28,46 @@ record JarIndex(
         @Nullable FileNameMapper mapper) {
     static final String NAME = "META-INF/INDEX.LIST";
 
-    Member toMember(Collection<String> entries, @Nullable String classPath) throws IOException {
+    /** Lists the folders that have entries, and the files at the top. */
+    Member toMember(Collection<String> folders, Collection<String> topFiles, @Nullable String classPath)
+            throws IOException {
         StringBuilder text = new StringBuilder("JarIndex-Version: 1.0\n\n");
-        text.append(jarName).append('\n').append(listing(entries)).append('\n');
+        text.append(jarName).append('\n').append(listing(folders, topFiles)).append('\n');
         for (String jar : otherJars) {
             String name = nameOf(jar, classPath);
-            if (name != null) {
-                try (ZipFile zip = new ZipFile(jar)) {
-                    String listing = listing(zip.stream().map(ZipEntry::getName).toList());
-                    text.append(listing.isEmpty() ? "" : name + "\n" + listing + "\n");
-                }
-            }
+            String listing = name == null ? "" : listingOf(jar);
+            text.append(listing.isEmpty() ? "" : name + "\n" + listing + "\n");
         }
         return Generated.member(NAME, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    private String listing(Collection<String> entries) {
-        Set<String> folders = new TreeSet<>();
-        Set<String> files = new TreeSet<>();
-        for (String entry : entries) {
-            String name = entry.replaceFirst("^(\\./|/)+", "");
-            int slash = name.lastIndexOf('/');
-            if (slash < 0 && !name.isEmpty()) {
-                files.add(name);
-            } else if (slash >= 0 && (withMetaInf || !name.startsWith("META-INF/"))) {
-                folders.add(name.substring(0, slash));
+    private String listingOf(String jar) throws IOException {
+        Set<String> folders = new HashSet<>();
+        List<String> topFiles = new ArrayList<>();
+        try (ZipReader zip = new ZipReader(new File(jar), StandardCharsets.UTF_8)) {
+            for (ZipReader.Entry entry : zip.entries()) {
+                int slash = entry.name().lastIndexOf('/');
+                if (slash < 0) {
+                    topFiles.add(entry.name());
+                } else {
+                    folders.add(entry.name().substring(0, slash + 1));
+                }
+            }
+        } catch (IOException e) {
+            throw new IOException("its index cannot list " + jar + ": " + e.getMessage(), e);
+        }
+        return listing(folders, topFiles);
+    }
+
+    private String listing(Collection<String> folders, Collection<String> topFiles) {
+        StringBuilder lines = new StringBuilder();
+        for (String folder : new TreeSet<>(folders)) {
+            String name = folder.replace('\\', '/').replaceAll("^(\\./)?/*|/$", "");
+            if (withMetaInf || !name.startsWith("META-INF")) {
+                lines.append(name).append('\n');
             }
         }
-        StringBuilder lines = new StringBuilder();
-        folders.forEach(name -> lines.append(name).append('\n'));
-        files.forEach(name -> lines.append(name).append('\n'));
+        topFiles.stream().sorted().forEach(name -> lines.append(name).append('\n'));
         return lines.toString();
     }
 

@@ -1,9 +1,8 @@
 package dev.eciton.tasks.archives.internal.zip;
 
 import dev.eciton.api.BuildException;
-import dev.eciton.api.Project;
-import dev.eciton.api.Task;
 import dev.eciton.tasks.archives.internal.Member;
+import dev.eciton.tasks.archives.internal.format.ZipReader;
 import dev.eciton.tasks.archives.internal.manifest.Manifest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,52 +14,42 @@ import org.jspecify.annotations.Nullable;
 final class JarLayout extends Layout {
     static final String MANIFEST = "META-INF/MANIFEST.MF";
 
-    private final Task task;
     private final Manifest manifest;
     private final boolean flatten;
     private final List<Member> services;
     private final @Nullable JarIndex index;
 
     JarLayout(
-            Task task,
-            List<Member> members,
-            Manifest manifest,
-            boolean flatten,
-            List<Member> services,
-            @Nullable JarIndex index) {
+            List<Member> members, Manifest manifest, boolean flatten, List<Member> services, @Nullable JarIndex index) {
         super(members);
-        this.task = task;
         this.manifest = manifest;
         this.flatten = flatten;
         this.services = services;
         this.index = index;
     }
 
-    static boolean isManifest(Member member) {
-        return member.name().equalsIgnoreCase(MANIFEST);
+    static boolean isManifest(String name) {
+        return name.equalsIgnoreCase(MANIFEST);
     }
 
-    private boolean isReplaced(Member member) {
-        return isManifest(member) || (index != null && member.name().equalsIgnoreCase(JarIndex.NAME));
+    private boolean isReplaced(String name) {
+        return isManifest(name) || (index != null && name.equalsIgnoreCase(JarIndex.NAME));
     }
 
     @Override
-    boolean differsFrom(OldArchive old) throws IOException {
+    @Nullable
+    String changeFrom(OldArchive old, boolean timesOnly) throws IOException {
         byte[] oldManifest = old.read(MANIFEST);
         if (oldManifest == null || !isCurrent(oldManifest)) {
-            task.log(
-                    oldManifest == null
-                            ? "Updating jar since the current jar has no manifest"
-                            : "Updating jar since jar manifest has changed",
-                    Project.MSG_VERBOSE);
-            return true;
+            return MANIFEST + (oldManifest == null ? " is new" : " has changed");
         }
-        for (Member service : services) {
-            if (old.lacks(service)) {
-                return true;
+        for (Member service : timesOnly ? List.<Member>of() : services) {
+            ZipReader.Entry entry = old.find(service.name());
+            if (entry == null || !OldArchive.holds(entry, service)) {
+                return service.name() + (entry == null ? " is new" : " has changed");
             }
         }
-        return index != null && !old.has(JarIndex.NAME);
+        return index != null && old.find(JarIndex.NAME) == null ? JarIndex.NAME + " is new" : null;
     }
 
     private boolean isCurrent(byte[] oldManifest) {
@@ -72,33 +61,27 @@ final class JarLayout extends Layout {
     }
 
     @Override
-    void plan(ZipPlan plan, List<Member> chosen, List<Member> old) throws IOException {
+    void plan(ZipPlan plan, List<Member> chosen, List<ZipReader.Entry> old) throws IOException {
         for (String warning : manifest.warnings()) {
-            task.log("Manifest warning: " + warning, Project.MSG_WARN);
+            plan.warn("Manifest warning: " + warning);
         }
         plan.add(Generated.member(MANIFEST, manifest.toBytes(flatten)));
         for (Member service : services) {
             plan.addAlone(service);
         }
-        List<Member> kept = withoutReplaced(chosen);
-        if (kept.size() < chosen.size()) {
-            task.log(
-                    "Warning: selected jar files include a META-INF/INDEX.LIST which will be replaced by a newly generated one.",
-                    Project.MSG_WARN);
+        List<Member> members = new ArrayList<>(chosen);
+        if (members.removeIf(member -> isReplaced(member.name()))) {
+            plan.warn("Warning: a new index takes the place of the " + JarIndex.NAME + " among the files.");
         }
-        super.plan(plan, kept, withoutReplaced(old));
+        List<ZipReader.Entry> kept = new ArrayList<>(old);
+        kept.removeIf(entry -> isReplaced(entry.name()));
+        super.plan(plan, members, kept);
         if (index != null) {
-            plan.add(index.toMember(plan.names(), manifest.mainValue("Class-Path")));
-        }
-    }
-
-    private List<Member> withoutReplaced(List<Member> members) {
-        List<Member> kept = new ArrayList<>();
-        for (Member member : members) {
-            if (!isReplaced(member)) {
-                kept.add(member);
+            if (plan.folders().isEmpty()) {
+                plan.warn(
+                        "Warning: with filesonly, the index lists no package, so Java may not find the jar's classes.");
             }
+            plan.add(index.toMember(plan.folders(), plan.topFiles(), manifest.mainValue("Class-Path")));
         }
-        return kept;
     }
 }

@@ -34,17 +34,16 @@ public final class Service extends ProjectComponent {
 
     Member toMember() {
         if (type == null || type.isEmpty()) {
-            throw new BuildException(
-                    type == null ? "type attribute must be set for service element" : "Invalid empty type classname",
-                    getLocation());
+            throw new BuildException("<service> needs the attribute \"type\"", getLocation());
         }
         if (providers.isEmpty()) {
-            throw new BuildException("provider attribute or nested provider element must be set!", getLocation());
+            throw new BuildException(
+                    "The service " + type + " needs a provider, as an attribute or an element", getLocation());
         }
         List<String> lines = new ArrayList<>();
         for (Provider provider : providers) {
             if (provider.className == null) {
-                throw new BuildException("classname attribute must be set for provider element", getLocation());
+                throw new BuildException("<provider> needs the attribute \"classname\"", getLocation());
             }
             lines.add(provider.className);
         }

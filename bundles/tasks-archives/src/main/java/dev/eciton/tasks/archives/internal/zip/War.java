@@ -6,15 +6,15 @@ import dev.eciton.api.Project;
 import dev.eciton.tasks.archives.internal.Member;
 import dev.eciton.types.ZipFileSet;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** Writes a web application archive. */
 @Doc("Creates or updates a web application archive.")
 public final class War extends Jar {
     private static final String WEB_XML = "WEB-INF/web.xml";
 
-    private @Nullable File webXml;
     private boolean needXmlFile = true;
 
     public War() {
@@ -26,9 +26,9 @@ public final class War extends Jar {
         setDestFile(file);
     }
 
-    @Doc("The file to store as WEB-INF/web.xml.")
+    @Doc("The file to store as WEB-INF/web.xml, unless basedir has one.")
     public void setWebxml(File file) {
-        webXml = file;
+        addDescriptor(WEB_XML, file);
     }
 
     @Doc("Whether a new archive must have a web.xml; true by default.")
@@ -51,26 +51,33 @@ public final class War extends Jar {
         placeBelow("WEB-INF/", files);
     }
 
+    /** The first descriptor counts. */
     @Override
     List<Member> members() {
-        return Descriptor.place(
-                WEB_XML,
-                webXml,
-                super.members(),
-                (used, ignored) -> log(
+        List<Member> members = new ArrayList<>();
+        Member used = null;
+        for (Member member : super.members()) {
+            if (!member.name().equalsIgnoreCase(WEB_XML)) {
+                members.add(member);
+            } else if (used == null) {
+                members.add(member);
+                used = member;
+            } else if (member.file() == null || !Objects.equals(member.file(), used.file())) {
+                log(
                         "Warning: selected war files include a second " + WEB_XML
-                                + " which will be ignored.\nThe duplicate entry is at " + ignored.resource()
+                                + " which will be ignored.\nThe duplicate entry is at " + member.resource()
                                 + "\nThe file that will be used is " + used.resource(),
-                        Project.MSG_WARN));
+                        Project.MSG_WARN);
+            }
+        }
+        return members;
     }
 
     @Override
-    void checkComplete(List<Member> members, boolean updating) {
-        if (needXmlFile
-                && !updating
-                && members.stream().noneMatch(member -> member.name().equalsIgnoreCase(WEB_XML))) {
-            throw new BuildException(
-                    "No WEB-INF/web.xml file was added.\nIf this is your intent, set needxmlfile='false' ");
+    void checkComplete(List<Member> members) {
+        if (needXmlFile && members.stream().noneMatch(member -> member.name().equalsIgnoreCase(WEB_XML))) {
+            throw new BuildException("The war would have no " + WEB_XML)
+                    .withHint("Name one with webxml, or set needxmlfile=\"false\".");
         }
     }
 }

@@ -2,12 +2,11 @@ package dev.eciton.tasks.archives.internal.zip;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.archives.internal.Encodings;
 import dev.eciton.tasks.archives.internal.EntryTimes;
 import dev.eciton.tasks.archives.internal.format.ZipOptions;
 import dev.eciton.types.MatchingTask;
-import dev.eciton.types.io.FileUtils;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.OptionalLong;
 import java.util.TimeZone;
 import java.util.zip.Deflater;
@@ -15,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The attributes that say how entries are stored, as opposed to which. */
 public abstract class ZipFormatTask extends MatchingTask {
+    private static final long START_OF_1980 = 315_532_800_000L;
+
     private boolean compress = true;
     private boolean keepCompression;
     private int level = Deflater.DEFAULT_COMPRESSION;
     private boolean filesOnly;
-    private String duplicate = "add";
+    private Choices.Duplicate duplicate = Choices.Duplicate.add;
     private boolean roundUp = true;
     private @Nullable String modificationTime;
     private boolean preserve0Permissions;
@@ -56,7 +57,7 @@ public abstract class ZipFormatTask extends MatchingTask {
 
     @Doc("What to do with a second file of the same name: add (by default), preserve the first, or fail.")
     public void setDuplicate(Choices.Duplicate choice) {
-        duplicate = choice.toString();
+        duplicate = choice;
     }
 
     @Doc("Whether times are rounded up, not down, to the format's two seconds; true by default.")
@@ -74,7 +75,7 @@ public abstract class ZipFormatTask extends MatchingTask {
         preserve0Permissions = keep;
     }
 
-    @Doc("The encoding of names; UTF-8 by default.")
+    @Doc("The encoding of names; by default the platform's, and UTF-8 for jars.")
     public void setEncoding(String name) {
         encoding = name;
     }
@@ -106,19 +107,23 @@ public abstract class ZipFormatTask extends MatchingTask {
 
     final ZipOptions options() {
         if (level < Deflater.DEFAULT_COMPRESSION || level > Deflater.BEST_COMPRESSION) {
-            throw new BuildException("Invalid compression level: " + level).withHint("Use 0 to 9.");
+            throw new BuildException("level=\"" + level + "\" is no level of compression").withHint("Use 0 to 9.");
         }
-        Charset charset = encoding == null ? StandardCharsets.UTF_8 : FileUtils.charset(encoding);
+        Charset charset = Encodings.of(encoding);
         return new ZipOptions(charset, level, comment, languageFlag, fallBackToUtf8, unicodeFields, zip64, zone());
     }
 
     final ZipPlan.Rules rules() {
-        OptionalLong fixedTime = modificationTime == null
-                ? EntryTimes.sourceDate(getProject())
-                : OptionalLong.of(EntryTimes.parse(modificationTime, zone()));
+        OptionalLong fixedTime =
+                modificationTime == null ? sourceDate() : OptionalLong.of(EntryTimes.parse(modificationTime, zone()));
         // No stored time may be later than the source date.
         boolean up = roundUp && (modificationTime != null || fixedTime.isEmpty());
         return new ZipPlan.Rules(compress, keepCompression, filesOnly, duplicate, preserve0Permissions, up, fixedTime);
+    }
+
+    private OptionalLong sourceDate() {
+        OptionalLong time = EntryTimes.sourceDate(getProject());
+        return time.isPresent() ? OptionalLong.of(Math.max(time.getAsLong(), START_OF_1980)) : time;
     }
 
     /** The format stores local times, which only a fixed zone makes reproducible. */

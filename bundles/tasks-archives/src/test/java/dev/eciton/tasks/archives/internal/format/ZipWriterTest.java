@@ -34,6 +34,8 @@ class ZipWriterTest {
     @TempDir
     Path folder;
 
+    private ZipWriter.Result result;
+
     @Test
     void contentOfAnyLengthComesBackInEveryMode() throws IOException {
         Map<String, byte[]> contents = new LinkedHashMap<>();
@@ -86,15 +88,20 @@ class ZipWriterTest {
         Path file = write(
                 ZipOptions.Zip64.NEVER,
                 List.of(
-                        new ZipItem("bin/", 0700, 0, false, null, -1),
+                        new ZipItem("bin/", 040700, 0, false, null, -1),
                         new ZipItem(
-                                "bin/run", 0751, Long.MAX_VALUE / 1_000_000, true, InputStream::nullInputStream, 0)));
+                                "bin/run",
+                                0100751,
+                                Long.MAX_VALUE / 1_000_000,
+                                true,
+                                InputStream::nullInputStream,
+                                0)));
         try (ZipFile zip = ZipFile.builder().setPath(file).get();
                 var times = new java.util.zip.ZipFile(file.toFile())) {
             assertThat(Collections.list(zip.getEntries()))
                     .extracting(ZipArchiveEntry::getUnixMode)
                     .containsExactly(040700, 0100751);
-            assertThat(times.getEntry("bin/").getTimeLocal()).isEqualTo("1980-01-01T00:00:00");
+            assertThat(times.getEntry("bin/").getLastModifiedTime().toInstant()).isBetween("1979-11-29T00:00:00Z", "1979-12-01T00:00:00Z");
             assertThat(times.getEntry("bin/run").getTimeLocal()).isEqualTo("2107-12-31T23:59:58");
         }
     }
@@ -109,6 +116,10 @@ class ZipWriterTest {
         try (var zip = new java.util.zip.ZipFile(
                 write(ZipOptions.Zip64.AS_NEEDED, items).toFile())) {
             assertThat(zip.size()).isEqualTo(65_536);
+        }
+        try (ZipReader zip =
+                new ZipReader(write(ZipOptions.Zip64.AS_NEEDED, items).toFile(), StandardCharsets.UTF_8)) {
+            assertThat(zip.entries()).hasSize(65_536);
         }
     }
 
@@ -127,10 +138,56 @@ class ZipWriterTest {
                 .hasMessage("unreadable");
     }
 
+    @Test
+    void copiedAndRecalledDataGiveTheBytesThatCompressingGives() throws IOException {
+        List<ZipItem> items = new ArrayList<>();
+        for (int length : new int[] {0, 4096, BLOCK - 1, BLOCK, 2 * BLOCK + 1}) {
+            for (boolean deflated : new boolean[] {true, false}) {
+                items.add(item(length + "-" + deflated, text(length), deflated));
+            }
+        }
+        DeflateCache cache = new DeflateCache();
+        for (ZipOptions.Zip64 mode : ZipOptions.Zip64.values()) {
+            Path fresh = write(mode, items);
+            assertThat(Files.mismatch(write(mode, items, cache), fresh)).isEqualTo(-1);
+            try (ZipReader old = new ZipReader(fresh.toFile(), StandardCharsets.UTF_8)) {
+                List<ZipItem> copies = new ArrayList<>();
+                for (ZipItem item : items) {
+                    copies.add(item.asCopyOf(old.entries().get(copies.size())));
+                }
+                assertThat(Files.mismatch(write(mode, copies), fresh)).isEqualTo(-1);
+                assertThat(result.reused()).isEqualTo(items.size());
+            }
+        }
+        write(ZipOptions.Zip64.NEVER, items, cache);
+        assertThat(result.reused()).as("the small deflated entries").isEqualTo(3);
+    }
+
+    @Test
+    void contentWithTheChecksumOfAnotherIsNotRecalled() throws IOException {
+        DeflateCache cache = new DeflateCache();
+        write(ZipOptions.Zip64.NEVER, List.of(item("a", "plumless".getBytes(StandardCharsets.UTF_8), true)), cache);
+        List<Long> first = result.checksums();
+        Path file = write(
+                ZipOptions.Zip64.NEVER, List.of(item("a", "buckeroo".getBytes(StandardCharsets.UTF_8), true)), cache);
+        assertThat(result.checksums()).isEqualTo(first);
+        try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+            assertThat(zip.getInputStream(zip.getEntry("a"))).hasContent("buckeroo");
+        }
+    }
+
+    private static ZipItem item(String name, byte[] content, boolean deflated) {
+        return new ZipItem(name, 0644, TIME, deflated, () -> new ByteArrayInputStream(content), content.length);
+    }
+
     private Path write(ZipOptions.Zip64 mode, List<ZipItem> items) throws IOException {
+        return write(mode, items, null);
+    }
+
+    private Path write(ZipOptions.Zip64 mode, List<ZipItem> items, DeflateCache cache) throws IOException {
         Path file = Files.createTempFile(folder, "test", ".zip");
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            ZipWriter.write(
+            result = ZipWriter.write(
                     channel,
                     new ZipOptions(
                             StandardCharsets.UTF_8,
@@ -141,7 +198,8 @@ class ZipWriterTest {
                             ZipOptions.UnicodeFields.NEVER,
                             mode,
                             TimeZone.getTimeZone("UTC")),
-                    items);
+                    items,
+                    cache);
         }
         return file;
     }

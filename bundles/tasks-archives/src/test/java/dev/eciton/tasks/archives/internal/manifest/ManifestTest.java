@@ -11,12 +11,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ManifestTest {
-    private static final String[] PIECES = {
-        "a", " ", "é", "€", "😀", "\n", "\r", "\0", "\t", "\u001b", "\u0085", "Name: ", "X: y"
-    };
+    private static final String[] PIECES = {"a", " ", "é", "€", "😀", "\t", "\u001b", "\u0085", "Name: ", "X: y"};
 
     @Test
-    void anyValueIsOneAttributeForTheJdkInLinesOfWholeCharacters() throws IOException {
+    void anyLineIsOneAttributeForTheJdkInLinesOfWholeCharacters() throws IOException {
         Random random = new Random(1);
         for (int run = 0; run < 500; run++) {
             StringBuilder value = new StringBuilder();
@@ -27,7 +25,7 @@ class ManifestTest {
 
             byte[] text = manifest.toBytes(false);
 
-            String expected = value.toString().replaceAll("\r\n|[\r\n\0]", " ");
+            String expected = value.toString();
             var read = new java.util.jar.Manifest(new ByteArrayInputStream(text));
             assertThat(read.getEntries()).isEmpty();
             assertThat(read.getMainAttributes()).hasSize(2);
@@ -50,6 +48,6 @@ class ManifestTest {
     @Test
     void aMistakeNamesItsLine() {
         assertThatThrownBy(() -> Manifest.parse("A: 1\n 2\n\nB: 3\n".getBytes(UTF_8), UTF_8))
-                .hasMessage("Manifest sections should start with a \"Name\" attribute and not \"B\" (line 4)");
+                .hasMessage("\"B\" follows an empty line, where a section's \"Name\" belongs (line 4)");
     }
 }

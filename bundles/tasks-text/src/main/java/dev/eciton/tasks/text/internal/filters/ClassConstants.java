@@ -2,6 +2,7 @@ package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;

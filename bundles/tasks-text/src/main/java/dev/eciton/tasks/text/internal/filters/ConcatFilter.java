@@ -2,11 +2,13 @@ package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.Lines;
+import dev.eciton.tasks.text.internal.io.PieceReader;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.TextCodec;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -51,8 +53,9 @@ public final class ConcatFilter extends ParameterFilter {
         if (file == null) {
             return "";
         }
-        getProject().getBuild().fileRead(file.toPath());
-        try (Reader in = TextCodec.of(null, null).reader(Files.newInputStream(file.toPath()))) {
+
+        try (Reader in =
+                TextCodec.of(null, null).reader(FileAccess.of(getProject()).open(file.toPath()))) {
             return PieceReader.readAll(in);
         } catch (IOException e) {
             throw new BuildException("<concatfilter> cannot read " + file + ": " + e, e, getLocation());

@@ -2,6 +2,7 @@ package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import dev.eciton.types.PropertySet;
 import java.io.Reader;
 import java.util.Map;
@@ -14,7 +15,8 @@ public final class ExpandProperties extends ParameterFilter {
     @Doc("The properties to expand, instead of all.")
     public void add(PropertySet set) {
         if (properties != null) {
-            throw new BuildException("expandproperties filter accepts only one propertyset");
+            throw new BuildException("<expandproperties> has more than one propertyset")
+                    .withHint("Nest them in one <propertyset>.");
         }
         properties = set;
     }

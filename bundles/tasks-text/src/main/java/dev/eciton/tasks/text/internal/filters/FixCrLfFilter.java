@@ -3,6 +3,8 @@ package dev.eciton.tasks.text.internal.filters;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
+import dev.eciton.tasks.text.internal.io.Lines;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -36,7 +38,7 @@ public final class FixCrLfFilter extends ParameterFilter {
             case "tablength" -> {
                 long length = number(name, value);
                 if (length < 2 || length > 80) {
-                    throw new BuildException("tablength must be between 2 and 80");
+                    throw new BuildException("tablength is " + length + ", and not between 2 and 80");
                 }
                 tablength = (int) length;
             }

@@ -11,13 +11,20 @@ final class JavaSyntax {
         LITERAL
     }
 
-    private final boolean apostrophesQuote;
+    private final Dialect dialect;
     private @Nullable String closer;
     private Part part = Part.CODE;
 
-    /** With {@code apostrophesQuote} false an apostrophe is plain text, unless it encloses a quotation mark. */
-    JavaSyntax(boolean apostrophesQuote) {
-        this.apostrophesQuote = apostrophesQuote;
+    /** Each of Ant's filters knows a part of the language, and results depend on which. */
+    enum Dialect {
+        /** An apostrophe is plain text, and a backslash escapes a quotation mark even outside a string. */
+        ESCAPES,
+        /** Apostrophes enclose a literal, and a backslash is plain text. */
+        APOSTROPHES
+    }
+
+    JavaSyntax(Dialect dialect) {
+        this.dialect = dialect;
     }
 
     /** What each character of the next lines is part of. */
@@ -45,12 +52,11 @@ final class JavaSyntax {
             closer = text.charAt(at + 1) == '/' ? "\n" : "*/";
             return 2;
         }
-        if (c == '"'
-                || (c == '\'' && (apostrophesQuote || text.startsWith("'\"'", at) || text.startsWith("'\\\"'", at)))) {
+        if (c == '"' || (c == '\'' && dialect == Dialect.APOSTROPHES)) {
             part = Part.LITERAL;
             closer = String.valueOf(c);
         }
-        return 1;
+        return step(text, at);
     }
 
     private int advance(String text, int at, String end) {
@@ -58,6 +64,10 @@ final class JavaSyntax {
             closer = null;
             return end.length();
         }
-        return part == Part.LITERAL && text.charAt(at) == '\\' ? 2 : 1;
+        return part == Part.LITERAL ? step(text, at) : 1;
+    }
+
+    private int step(String text, int at) {
+        return dialect == Dialect.ESCAPES && (text.startsWith("\\\"", at) || text.startsWith("\\\\", at)) ? 2 : 1;
     }
 }

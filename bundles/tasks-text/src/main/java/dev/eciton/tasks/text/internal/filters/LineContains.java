@@ -3,6 +3,7 @@ package dev.eciton.tasks.text.internal.filters;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;

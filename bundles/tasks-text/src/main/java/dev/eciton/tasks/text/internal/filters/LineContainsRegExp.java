@@ -2,6 +2,7 @@ package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import dev.eciton.types.RegularExpression;
 import java.io.Reader;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.eciton.tasks.text.internal.filters;
 
-import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Reference;
@@ -8,6 +7,7 @@ import dev.eciton.types.DataType;
 import dev.eciton.types.Parameter;
 import dev.eciton.types.Path;
 import dev.eciton.types.filters.ChainableReader;
+import dev.eciton.types.options.ClassPathOption;
 import java.io.FilterReader;
 import java.io.Reader;
 import java.lang.reflect.Array;
@@ -19,10 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("A filter given by its class: one of Ant's stock filters, or any java.io.FilterReader.")
 public final class NamedFilter extends DataType implements ChainableReader {
-    private static final String ANT_FILTERS = "org.apache.tools.ant.filters.";
 
     private final List<Parameter> parameters = new ArrayList<>();
-    private final List<Path> classpath = new ArrayList<>();
+    private final ClassPathOption classpath = new ClassPathOption();
     private @Nullable String className;
 
     @Doc("The filter's class.")
@@ -61,7 +60,7 @@ public final class NamedFilter extends DataType implements ChainableReader {
             return getCheckedRef(NamedFilter.class, "filterreader").chain(in);
         }
         String name = required(className, "<filterreader> needs the attribute \"classname\"");
-        ParameterFilter stock = name.startsWith(ANT_FILTERS) ? stock(name.substring(ANT_FILTERS.length())) : null;
+        ParameterFilter stock = stock(name);
         if (stock == null) {
             return custom(name, in);
         }
@@ -76,37 +75,35 @@ public final class NamedFilter extends DataType implements ChainableReader {
         return stock.chain(in);
     }
 
-    private static @Nullable ParameterFilter stock(String simpleName) {
-        return switch (simpleName) {
-            case "ClassConstants" -> new ClassConstants();
-            case "ConcatFilter" -> new ConcatFilter();
-            case "EscapeUnicode" -> new EscapeUnicode();
-            case "ExpandProperties" -> new ExpandProperties();
-            case "FixCrLfFilter" -> new FixCrLfFilter();
-            case "HeadFilter" -> new HeadFilter();
-            case "LineContains" -> new LineContains();
-            case "LineContainsRegExp" -> new LineContainsRegExp();
-            case "PrefixLines" -> new PrefixLines();
-            case "ReplaceTokens" -> new ReplaceTokens();
-            case "SortFilter" -> new SortFilter();
-            case "StripJavaComments" -> new StripJavaComments();
-            case "StripLineBreaks" -> new StripLineBreaks();
-            case "StripLineComments" -> new StripLineComments();
-            case "SuffixLines" -> new SuffixLines();
-            case "TabsToSpaces" -> new TabsToSpaces();
-            case "TailFilter" -> new TailFilter();
+    private static @Nullable ParameterFilter stock(String className) {
+        return switch (className) {
+            case "org.apache.tools.ant.filters.ClassConstants" -> new ClassConstants();
+            case "org.apache.tools.ant.filters.ConcatFilter" -> new ConcatFilter();
+            case "org.apache.tools.ant.filters.EscapeUnicode" -> new EscapeUnicode();
+            case "org.apache.tools.ant.filters.ExpandProperties" -> new ExpandProperties();
+            case "org.apache.tools.ant.filters.FixCrLfFilter" -> new FixCrLfFilter();
+            case "org.apache.tools.ant.filters.HeadFilter" -> new HeadFilter();
+            case "org.apache.tools.ant.filters.LineContains" -> new LineContains();
+            case "org.apache.tools.ant.filters.LineContainsRegExp" -> new LineContainsRegExp();
+            case "org.apache.tools.ant.filters.PrefixLines" -> new PrefixLines();
+            case "org.apache.tools.ant.filters.ReplaceTokens" -> new ReplaceTokens();
+            case "org.apache.tools.ant.filters.SortFilter" -> new SortFilter();
+            case "org.apache.tools.ant.filters.StripJavaComments" -> new StripJavaComments();
+            case "org.apache.tools.ant.filters.StripLineBreaks" -> new StripLineBreaks();
+            case "org.apache.tools.ant.filters.StripLineComments" -> new StripLineComments();
+            case "org.apache.tools.ant.filters.SuffixLines" -> new SuffixLines();
+            case "org.apache.tools.ant.filters.TabsToSpaces" -> new TabsToSpaces();
+            case "org.apache.tools.ant.filters.TailFilter" -> new TailFilter();
             default -> null;
         };
     }
 
     private Reader custom(String name, Reader in) {
-        List<java.nio.file.Path> entries = new ArrayList<>();
-        classpath.forEach(path -> entries.addAll(path.toPaths()));
-        Build build = getProject().getBuild();
+        getProject().getBuild().getRecorder().incomplete("runs the filter " + name);
         try {
-            Class<?> type = (entries.isEmpty() ? build.getClassSpace() : build.getClassSpace(entries)).loadClass(name);
+            Class<?> type = classpath.classes(getProject()).loadClass(name);
             if (!FilterReader.class.isAssignableFrom(type)) {
-                throw new BuildException(name + " does not extend java.io.FilterReader", getLocation());
+                throw new BuildException("The filter " + name + " must be a java.io.FilterReader", getLocation());
             }
             Reader filter = (Reader) type.getConstructor(Reader.class).newInstance(in);
             getProject().getDefinitions().introduce(filter);
@@ -114,7 +111,7 @@ public final class NamedFilter extends DataType implements ChainableReader {
             return filter;
         } catch (NoSuchMethodException e) {
             throw new BuildException(
-                    name + " does not define a public constructor that takes in a Reader as its single argument.",
+                    "The filter " + name + " needs a public constructor that takes just a java.io.Reader",
                     e,
                     getLocation());
         } catch (ReflectiveOperationException | LinkageError e) {

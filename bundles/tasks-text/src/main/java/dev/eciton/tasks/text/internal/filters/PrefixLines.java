@@ -1,6 +1,7 @@
 package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.Reader;
 
 @Doc("Puts a text before each line.")

@@ -2,6 +2,8 @@ package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.PropertyResources;
+import dev.eciton.tasks.text.internal.io.Replacements;
 import dev.eciton.types.Resource;
 import dev.eciton.types.resources.FileResource;
 import java.io.Reader;
@@ -45,7 +47,7 @@ public final class ReplaceTokens extends ParameterFilter {
         if (type.equals("token")) {
             tokens.put(name, value);
         } else if (type.equals("propertiesfile")) {
-            tokens.putAll(PropertyResources.read(new FileResource(getProject().resolveFile(value)), getProject()));
+            tokens.putAll(PropertyResources.read(new FileResource(getProject(), value), getProject()));
         } else if (type.equals("tokenchar") && name.equals("begintoken")) {
             beginToken = value;
         } else if (type.equals("tokenchar") && name.equals("endtoken")) {

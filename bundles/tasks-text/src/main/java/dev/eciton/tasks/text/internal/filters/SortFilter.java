@@ -3,6 +3,8 @@ package dev.eciton.tasks.text.internal.filters;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.tasks.text.internal.io.Lines;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ public final class SortFilter extends ParameterFilter {
     @Doc("The order of the lines.")
     public void add(Comparator<? super String> order) {
         if (comparator != null) {
-            throw new BuildException("can't have more than one comparator");
+            throw new BuildException("<sortfilter> has a second comparator, and takes only one");
         }
         comparator = order;
     }
@@ -47,14 +49,19 @@ public final class SortFilter extends ParameterFilter {
                         .getConstructor()
                         .newInstance();
             } catch (ReflectiveOperationException | ClassCastException e) {
-                throw new BuildException(
-                        "Value of comparator attribute should implement java.util.Comparator interface: " + e, e);
+                throw new BuildException("Cannot make a java.util.Comparator of " + value + ": " + e, e);
             }
         }
     }
 
     @Override
     public Reader chain(Reader in) {
+        if (comparator != null) {
+            getProject()
+                    .getBuild()
+                    .getRecorder()
+                    .incomplete("sorts with " + comparator.getClass().getName());
+        }
         Comparator<String> natural = reverse ? Comparator.reverseOrder() : Comparator.naturalOrder();
         return PieceReader.whole(in, text -> {
             List<String> all = new ArrayList<>();

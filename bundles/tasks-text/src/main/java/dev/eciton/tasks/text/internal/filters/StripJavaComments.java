@@ -1,13 +1,14 @@
 package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.Reader;
 
-@Doc("Removes Java comments.")
+@Doc("Removes Java comments. As in Ant, a quotation mark between apostrophes starts a string.")
 public final class StripJavaComments extends ParameterFilter {
     @Override
     public Reader chain(Reader in) {
-        JavaSyntax syntax = new JavaSyntax(false);
+        JavaSyntax syntax = new JavaSyntax(JavaSyntax.Dialect.ESCAPES);
         return PieceReader.byLine(in, line -> {
             JavaSyntax.Part[] parts = syntax.classify(line);
             StringBuilder out = new StringBuilder(line.length());

@@ -1,6 +1,8 @@
 package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.PieceReader;
+import dev.eciton.tasks.text.internal.tokens.DeleteCharacters;
 import java.io.Reader;
 
 @Doc("Removes line breaks.")

@@ -2,6 +2,7 @@ package dev.eciton.tasks.text.internal.filters;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class StripLineComments extends ParameterFilter {
         @Doc("The sign.")
         public void addText(String text) {
             if (value != null) {
-                throw new BuildException("Comment value already set.");
+                throw new BuildException("<comment> takes either the attribute \"value\" or text, not both");
             }
             value = text;
         }

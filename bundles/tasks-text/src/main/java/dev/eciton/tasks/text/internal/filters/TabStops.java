@@ -9,7 +9,7 @@ final class TabStops {
 
     TabStops(int interval, boolean spareJavaLiterals) {
         this.interval = interval;
-        this.syntax = spareJavaLiterals ? new JavaSyntax(true) : null;
+        this.syntax = spareJavaLiterals ? new JavaSyntax(JavaSyntax.Dialect.APOSTROPHES) : null;
     }
 
     String removeTabs(String text) {

@@ -33,18 +33,34 @@ public final class Factory {
         features.add(feature);
     }
 
+    /** Whether this is the JDK's processor, with no attribute that could make it load, write or read on its own. */
+    boolean isPlain(ClassSpace classes) {
+        boolean jdk = name == null
+                ? !isAnotherInstalled(classes)
+                : name.equals(TransformerFactory.newDefaultInstance().getClass().getName());
+        return jdk && attributes.stream().allMatch(each -> each.name.equals("indent-number") && each.valueRef == null);
+    }
+
+    private static boolean isAnotherInstalled(ClassSpace classes) {
+        String service = TransformerFactory.class.getName();
+        return System.getProperty(service) != null
+                || !classes.getResources("META-INF/services/" + service).isEmpty();
+    }
+
     /** Makes the factory. The thread's context class loader must be that of the classes. */
     TransformerFactory make(ClassSpace classes, Project project) throws TransformerException {
+        if (!isPlain(classes)) {
+            project.getBuild().getRecorder().incomplete("uses an XSLT processor or attribute of the build's choice");
+        }
         TransformerFactory factory;
         try {
             if (name != null) {
                 factory = (TransformerFactory)
                         classes.loadClass(name).getConstructor().newInstance();
             } else {
-                factory = classes.getResources("META-INF/services/" + TransformerFactory.class.getName())
-                                .isEmpty()
-                        ? TransformerFactory.newDefaultInstance()
-                        : TransformerFactory.newInstance();
+                factory = isAnotherInstalled(classes)
+                        ? TransformerFactory.newInstance()
+                        : TransformerFactory.newDefaultInstance();
             }
         } catch (ReflectiveOperationException | ClassCastException | TransformerFactoryConfigurationError e) {
             factory = TransformerFactory.newDefaultInstance();

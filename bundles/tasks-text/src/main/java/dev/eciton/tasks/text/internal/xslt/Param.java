@@ -51,7 +51,7 @@ public final class Param {
             return;
         }
         if (name == null || expression == null) {
-            throw new BuildException((name == null ? "Name" : "Expression") + " attribute is missing.");
+            throw new BuildException("<param> needs the attribute \"" + (name == null ? "name" : "expression") + "\"");
         }
         try {
             parameters.put(name, value(expression, project));
@@ -72,7 +72,9 @@ public final class Param {
             case "XPATH_NUMBER" -> evaluate(text, XPathConstants.NUMBER, project);
             case "XPATH_NODE" -> evaluate(text, XPathConstants.NODE, project);
             case "XPATH_NODESET" -> evaluate(text, XPathConstants.NODESET, project);
-            default -> throw new BuildException("Invalid XSLT parameter type: " + type);
+            default ->
+                throw new BuildException("The parameter " + name + " has the unknown type " + type)
+                        .withHint("Use STRING, BOOLEAN, INT, LONG, DOUBLE or an XPATH_ type.");
         };
     }
 

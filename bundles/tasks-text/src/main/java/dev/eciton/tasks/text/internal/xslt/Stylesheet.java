@@ -2,11 +2,14 @@ package dev.eciton.tasks.text.internal.xslt;
 
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Task;
+import dev.eciton.api.cache.Work;
 import dev.eciton.types.Resource;
 import dev.eciton.types.XMLCatalog;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.URLProvider;
+import dev.eciton.types.state.Digest;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -56,7 +59,43 @@ final class Stylesheet implements ErrorListener {
         return source.toString();
     }
 
+    /** Tells the cache what the results depend on besides the documents. False if that is not known. */
+    boolean describe(Work work) throws IOException {
+        if (!settings.factory.isPlain(settings.classes.get())) {
+            return false;
+        }
+        FileProvider file = source.as(FileProvider.class);
+        if (file != null) {
+            work.input(file.getFile().toPath());
+        } else {
+            try (InputStream in = source.getInputStream()) {
+                work.value("stylesheet", Digest.of(in) + " " + systemId());
+            }
+        }
+
+        settings.catalog.describe().forEach(line -> work.value("catalog", line));
+        settings.outputProperties.forEach(
+                (name, value) -> work.value(name, Digest.of(value).toString()));
+        return true;
+    }
+
+    private @Nullable String systemId() {
+        FileProvider file = source.as(FileProvider.class);
+        URLProvider url = source.as(URLProvider.class);
+        return file != null
+                ? file.getFile().toURI().toASCIIString()
+                : url != null ? url.getURL().toString() : null;
+    }
+
+    private void gap(String reason) {
+        task.getProject().getBuild().getRecorder().incomplete(reason);
+    }
+
     void transform(File in, File out, Map<String, Object> parameters) throws IOException, TransformerException {
+        FileAccess.of(task.getProject()).read(in.toPath());
+        settings.outputProperties.keySet().stream()
+                .filter(name -> !ExtensionDetector.isLayout(name))
+                .forEach(name -> gap("sets the output property " + name));
         ClassSpace classes = settings.classes.get();
         Thread thread = Thread.currentThread();
         ClassLoader previous = thread.getContextClassLoader();
@@ -90,17 +129,13 @@ final class Stylesheet implements ErrorListener {
         task.log("Loading stylesheet " + source.getName());
         TransformerFactory factory = settings.factory.make(classes, task.getProject());
         factory.setErrorListener(this);
-        factory.setURIResolver(settings.catalog);
+        factory.setURIResolver(
+                (href, base) -> ExtensionDetector.watching(settings.catalog.resolve(href, base), this::gap));
         try (InputStream in = source.getInputStream()) {
             InputSource document = new InputSource(in);
-            FileProvider file = source.as(FileProvider.class);
-            URLProvider url = source.as(URLProvider.class);
-            if (file != null) {
-                document.setSystemId(file.getFile().toURI().toASCIIString());
-            } else if (url != null) {
-                document.setSystemId(url.getURL().toString());
-            }
-            Templates templates = factory.newTemplates(settings.catalog.source(document));
+            document.setSystemId(systemId());
+            Templates templates =
+                    factory.newTemplates(ExtensionDetector.watching(settings.catalog.source(document), this::gap));
             if (templates == null) {
                 throw new TransformerException("Could not compile stylesheet");
             }
@@ -117,6 +152,7 @@ final class Stylesheet implements ErrorListener {
 
     @Override
     public void error(TransformerException problem) {
+        gap("met an error");
         report("Error", problem);
     }
 

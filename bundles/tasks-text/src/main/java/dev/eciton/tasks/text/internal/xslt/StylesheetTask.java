@@ -1,15 +1,15 @@
 package dev.eciton.tasks.text.internal.xslt;
 
-import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.Reference;
 import dev.eciton.types.MatchingTask;
-import dev.eciton.types.Path;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.XMLCatalog;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.ResourceUtils;
+import dev.eciton.types.options.ClassPathOption;
+import dev.eciton.types.options.TakesClassPath;
 import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.resources.Resources;
 import java.io.File;
@@ -21,11 +21,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@code <xslt>} that says which stylesheet to run, and with what processor and parameters. */
-public abstract class StylesheetTask extends MatchingTask {
+public abstract class StylesheetTask extends MatchingTask implements TakesClassPath {
     private final List<Param> params = new ArrayList<>();
     private final Map<String, String> outputProperties = new LinkedHashMap<>();
     private final List<XMLCatalog> catalogs = new ArrayList<>();
-    private final List<Path> classpath = new ArrayList<>();
+    private final ClassPathOption classpath = new ClassPathOption();
     private @Nullable ResourceCollection nestedStyle;
     private @Nullable Factory factory;
     private @Nullable String style;
@@ -61,21 +61,10 @@ public abstract class StylesheetTask extends MatchingTask {
         }
     }
 
-    @Doc("Where the processor is.")
-    public void setClasspath(Path path) {
-        classpath.add(path);
-    }
-
-    @Doc("The id of the path on which the processor is.")
-    public void setClasspathRef(Reference id) {
-        createClasspath().setRefid(id);
-    }
-
-    @Doc("Where the processor is.")
-    public Path createClasspath() {
-        Path path = new Path(getProject());
-        classpath.add(path);
-        return path;
+    /** Where the processor is. */
+    @Override
+    public ClassPathOption classPath() {
+        return classpath;
     }
 
     @Doc("The stylesheet, as a collection of one resource.")
@@ -101,7 +90,7 @@ public abstract class StylesheetTask extends MatchingTask {
     @Doc("The transformer factory and its settings.")
     public void addFactory(Factory settings) {
         if (factory != null) {
-            throw new BuildException("'factory' element must be unique");
+            throw new BuildException("<" + getTaskName() + "> takes only one <factory>");
         }
         factory = settings;
     }
@@ -120,24 +109,22 @@ public abstract class StylesheetTask extends MatchingTask {
     private Resource stylesheetSource(File base) {
         Resource source = nestedStyle == null
                 ? xslResource
-                : ResourceUtils.single(
-                        nestedStyle, "The style element must be specified with exactly one nested resource.");
+                : ResourceUtils.single(nestedStyle, "<style> needs exactly one resource, the stylesheet");
         if ((source == null) == (style == null)) {
             throw new BuildException(
-                    "specify the stylesheet either as a filename in style attribute or as a nested resource"
-                            + (style == null ? "" : " but not as both"));
+                    "<" + getTaskName() + "> needs one stylesheet: either the attribute \"style\" or a nested <style>");
         }
 
         if (source == null) {
             String name = Objects.requireNonNull(style);
             File file = getProject().resolveFile(name);
-            if (!file.exists() && getProject().resolveFile(name, base).exists()) {
-                log(
-                        "DEPRECATED - the 'style' attribute should be relative to the project's basedir, not the task's basedir.");
+            FileAccess files = FileAccess.of(getProject());
+            if (!files.exists(file.toPath())
+                    && files.exists(getProject().resolveFile(name, base).toPath())) {
+                log("Finding " + name + " below the task's basedir is deprecated. Name it from the project's.");
                 file = getProject().resolveFile(name, base);
             }
-            getProject().getBuild().fileRead(file.toPath());
-            source = new FileResource(file);
+            source = new FileResource(getProject(), file);
         }
         if (!source.isExists()) {
             throw new BuildException("stylesheet " + source + " doesn't exist.");
@@ -149,12 +136,10 @@ public abstract class StylesheetTask extends MatchingTask {
         XMLCatalog catalog = new XMLCatalog();
         catalog.setProject(getProject());
         catalogs.forEach(catalog::addConfiguredXMLCatalog);
-        List<java.nio.file.Path> entries = new ArrayList<>();
-        classpath.forEach(path -> entries.addAll(path.toPaths()));
-        Build build = getProject().getBuild();
+
         return new Stylesheet.Settings(
                 factory == null ? new Factory() : factory,
-                () -> entries.isEmpty() ? build.getClassSpace() : build.getClassSpace(entries),
+                () -> classpath.classes(getProject()),
                 catalog,
                 outputProperties,
                 reloadStylesheet,

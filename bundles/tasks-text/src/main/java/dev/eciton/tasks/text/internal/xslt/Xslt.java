@@ -3,19 +3,26 @@ package dev.eciton.tasks.text.internal.xslt;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder;
+import dev.eciton.api.cache.Cacheable;
+import dev.eciton.api.cache.Work;
 import dev.eciton.tasks.text.internal.NewExtension;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.mappers.FileNameMapper;
-import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileProvider;
-import dev.eciton.types.resources.FileResource;
+import dev.eciton.types.state.Digest;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +32,11 @@ import java.util.TreeSet;
 import javax.xml.transform.TransformerException;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Transforms XML files with an XSLT stylesheet.")
-public final class Xslt extends StylesheetTask {
+@Doc(
+        "Transforms XML files with an XSLT stylesheet. Its results are cached, unless it uses another processor or extensions.")
+public final class Xslt extends StylesheetTask implements TakesMapper, Cacheable {
     private final List<ResourceCollection> collections = new ArrayList<>();
-    private @Nullable Mapper mapper;
+    private final MapperOption mapper = new MapperOption();
     private @Nullable File in;
     private @Nullable File out;
     private @Nullable File basedir;
@@ -43,6 +51,8 @@ public final class Xslt extends StylesheetTask {
     private boolean failOnError = true;
     private boolean failOnTransformationError = true;
     private boolean failOnNoResources = true;
+    /** Goes from {@link #describe} to {@link #execute}, since a selector need not choose the same files twice. */
+    private @Nullable Plan described;
 
     @Doc("A single document.")
     public void setIn(File in) {
@@ -119,64 +129,93 @@ public final class Xslt extends StylesheetTask {
         collections.add(collection);
     }
 
-    @Doc("Gives the results' names.")
-    public void addMapper(Mapper names) {
-        if (mapper != null) {
-            throw new BuildException("Cannot define more than one mapper");
-        }
-        mapper = names;
+    @Override
+    public MapperOption mapperOption() {
+        return mapper;
     }
 
-    @Doc("A mapper type, in place of <mapper>.")
-    public void add(FileNameMapper names) {
-        Mapper wrapper = new Mapper(getProject());
-        wrapper.add(names);
-        addMapper(wrapper);
+    @Override
+    public boolean describe(Work work) throws IOException {
+        Plan plan;
+        try {
+            plan = plan();
+        } catch (BuildException e) {
+            // Executing reports it, as failonerror asks.
+            return false;
+        }
+        described = plan;
+        Set<File> results = new HashSet<>();
+        for (Document document : plan.documents) {
+            if (change(document, plan.stylesheet) == null) {
+                continue;
+            }
+            if (!results.add(document.result)) {
+                return false;
+            }
+            work.input(document.source.toPath());
+            work.output(document.result.toPath());
+            // The cache makes paths relative, but a parameter's text can end up in the result. So it goes in as a hash.
+            Digest.Builder values = Digest.builder();
+            parametersFor(document, plan)
+                    .forEach((name, value) ->
+                            values.add(name).add(value.getClass().getName()).add(value.toString()));
+            work.value(
+                    "the parameters for " + document.source.getName(),
+                    values.build().toString());
+        }
+        return !results.isEmpty() && plan.stylesheet.describe(work);
+    }
+
+    @Override
+    public void restored(byte[] state) {
+        described = null;
     }
 
     @Override
     public void execute() {
+        Plan plan = described;
+        described = null;
         try {
-            File base = basedir == null ? getProject().getBaseDir() : basedir;
-            Stylesheet stylesheet = stylesheet(base);
-            if (in != null && !in.exists()) {
-                throw new BuildException("input file " + in + " does not exist");
-            }
-            Map<String, Object> parameters = parameters();
-            List<Document> documents = in != null && out != null
-                    ? List.of(new Document(in, FileUtils.removeLeadingPath(base, in), out))
-                    : documents(base);
-            for (Document document : documents) {
-                Bulk.checkInterrupted();
-                process(document, stylesheet, parameters);
-            }
+            transform(plan == null ? plan() : plan);
         } catch (BuildException e) {
             Bulk.checkInterrupted();
             if (failOnError) {
                 throw e;
             }
-            log(String.valueOf(e.getMessage()), Project.MSG_WARN);
+            goOnAfter(String.valueOf(e.getMessage()));
         }
+    }
+
+    private Plan plan() {
+        File base = basedir == null ? getProject().getBaseDir() : basedir;
+        Stylesheet stylesheet = stylesheet(base);
+        if (in != null && !FileAccess.of(getProject()).exists(in.toPath())) {
+            throw new BuildException("input file " + in + " does not exist");
+        }
+        return new Plan(
+                stylesheet,
+                parameters(),
+                in != null && out != null
+                        ? List.of(new Document(in, FileUtils.removeLeadingPath(base, in), out))
+                        : documents(base));
     }
 
     private List<Document> documents(File base) {
         if (destdir == null) {
-            throw new BuildException("destdir attributes must be set!");
+            throw new BuildException(
+                    "<" + getTaskName() + "> needs the attribute \"destdir\", or both \"in\" and \"out\"");
         }
-        Set<Resource> sources = new LinkedHashSet<>();
-        if (useImplicitFileset) {
-            log("Transforming into " + destdir);
-            sources.addAll(implicitSources(base));
-        }
+        Set<Resource> sources = new LinkedHashSet<>(useImplicitFileset ? implicitSources(base) : List.of());
         collections.forEach(collection -> sources.addAll(collection.toList()));
         if (sources.isEmpty() && !useImplicitFileset && failOnNoResources) {
-            throw new BuildException("no resources specified");
+            throw new BuildException("no resources specified")
+                    .withHint("Nest some documents, or set failOnNoResources=\"false\".");
         }
-        FileNameMapper names = mapper == null ? new NewExtension(extension) : mapper.getImplementation();
+        FileNameMapper names = mapper.orElse(new NewExtension(extension));
         List<Document> documents = new ArrayList<>();
         for (Resource source : sources) {
-            FileProvider file = source.as(FileProvider.class);
-            String[] mapped = file == null || source.isDirectory() ? null : names.mapFileName(source.getName());
+            FileProvider file = source.isExists() && !source.isDirectory() ? source.as(FileProvider.class) : null;
+            String[] mapped = file == null ? null : names.mapFileName(source.getName());
             if (file == null || mapped == null || mapped.length != 1) {
                 log("Skipping " + source + ": it is no file, or does not map to one result.", Project.MSG_VERBOSE);
             } else {
@@ -190,25 +229,54 @@ public final class Xslt extends StylesheetTask {
         DirectoryScanner scan = getDirectoryScanner(base);
         List<Resource> sources = new ArrayList<>(scan.getIncludedFileResources());
         for (String folder : scanIncludedDirectories ? scan.getIncludedDirectories() : new String[0]) {
-            for (String name :
-                    new TreeSet<>(List.of(Objects.requireNonNullElse(new File(base, folder).list(), new String[0])))) {
-                sources.add(new FileResource(base, folder.isEmpty() ? name : folder + File.separator + name));
+            File listed = FileAccess.of(getProject())
+                    .listed(new File(base, folder).toPath())
+                    .toFile();
+            for (String name : new TreeSet<>(List.of(Objects.requireNonNullElse(listed.list(), new String[0])))) {
+                sources.add(scan.getResource(folder.isEmpty() ? name : folder + File.separator + name));
             }
         }
         return sources;
     }
 
-    private void process(Document document, Stylesheet stylesheet, Map<String, Object> parameters) {
-        long made = document.result.lastModified();
-        if (!force
-                && document.result.exists()
-                && Math.max(document.source.lastModified(), stylesheet.lastModified()) - granularity <= made) {
-            log(
-                    "Skipping input file " + document.source + " because " + document.result + " is up to date.",
-                    Project.MSG_DEBUG);
-            return;
+    private void transform(Plan plan) {
+        if ((in == null || out == null) && useImplicitFileset) {
+            log("Transforming into " + destdir);
         }
-        log("Processing " + document.source + " to " + document.result);
+        Recorder recorder = getProject().getBuild().getRecorder();
+        boolean idle = true;
+        for (Document document : plan.documents) {
+            Bulk.checkInterrupted();
+            String change = change(document, plan.stylesheet);
+            if (change != null) {
+                recorder.explain(document.name + ": " + change);
+                process(document, plan);
+                idle = false;
+            }
+        }
+        if (idle) {
+            recorder.explain("no result is older than its document or the stylesheet");
+        }
+    }
+
+    /** Why a document is to be transformed, or null. */
+    private @Nullable String change(Document document, Stylesheet stylesheet) {
+        if (force) {
+            return "force is set";
+        }
+        FileAccess files = FileAccess.of(getProject());
+        if (!files.exists(document.result.toPath())) {
+            return "its result does not exist";
+        }
+        long made = document.result.lastModified() + granularity;
+        if (files.probed(document.source.toPath()).toFile().lastModified() > made) {
+            return "it is newer than its result";
+        }
+        return stylesheet.lastModified() > made ? "the stylesheet is newer than its result" : null;
+    }
+
+    private Map<String, Object> parametersFor(Document document, Plan plan) {
+        Map<String, Object> parameters = new LinkedHashMap<>(plan.parameters);
         if (fileNameParameter != null) {
             parameters.put(fileNameParameter, document.source.getName());
         }
@@ -217,17 +285,30 @@ public final class Xslt extends StylesheetTask {
                     fileDirParameter,
                     Objects.toString(new File(document.name).getParent(), ".").replace(File.separatorChar, '/'));
         }
+        return parameters;
+    }
+
+    private void process(Document document, Plan plan) {
+        log("Processing " + document.source + " to " + document.result);
         try {
-            stylesheet.transform(document.source, document.result, parameters);
+            plan.stylesheet.transform(document.source, document.result, parametersFor(document, plan));
         } catch (IOException | TransformerException e) {
             log("Failed to process " + document.source);
-            String message = "Fatal error during transformation using " + stylesheet + ": " + e.getMessage();
+            String message = "Fatal error during transformation using " + plan.stylesheet + ": " + e.getMessage();
             if (failOnError && failOnTransformationError) {
                 throw new BuildException(message, e);
             }
-            log(message, Project.MSG_WARN);
+            goOnAfter(message);
         }
     }
 
+    /** What is left of a failed run must not be cached. */
+    private void goOnAfter(String failure) {
+        getProject().getBuild().getRecorder().incomplete("went on after a failure");
+        log(failure, Project.MSG_WARN);
+    }
+
     private record Document(File source, String name, File result) {}
+
+    private record Plan(Stylesheet stylesheet, Map<String, Object> parameters, List<Document> documents) {}
 }

@@ -3,6 +3,7 @@ package dev.eciton.tasks.text.internal.filters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;

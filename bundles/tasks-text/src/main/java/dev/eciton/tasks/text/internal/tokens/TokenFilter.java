@@ -1,8 +1,9 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.tokens;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.ProjectComponent;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import dev.eciton.types.filters.ChainableReader;
 import dev.eciton.types.filters.LineTokenizer;
 import dev.eciton.types.filters.StringFilter;
@@ -28,7 +29,8 @@ public final class TokenFilter extends ProjectComponent implements ChainableRead
     @Doc("How to split the text.")
     public void add(Tokenizer splitter) {
         if (tokenizer != null) {
-            throw new BuildException("Only one tokenizer allowed");
+            throw new BuildException("<tokenfilter> has more than one tokenizer")
+                    .withHint("Give each its own <tokenfilter>.");
         }
         tokenizer = splitter;
     }

@@ -1,7 +1,8 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.tokens;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.RegexEdit;
 import org.jspecify.annotations.Nullable;
 
 /** A string filter that works with a regular expression. */
@@ -34,10 +35,7 @@ public abstract class RegexStringFilter extends StandaloneStringFilter {
         RegexEdit edit = compiled;
         if (edit == null) {
             if (pattern == null) {
-                throw new BuildException(
-                                "Missing " + (element.equals("containsregex") ? "from" : "pattern") + " in " + element,
-                                getLocation())
-                        .withHint("Set the attribute \"pattern\".");
+                throw new BuildException("<" + element + "> needs the attribute \"pattern\"", getLocation());
             }
             edit = new RegexEdit(pattern, flags, replace == null ? "" : replace);
             compiled = edit;

@@ -1,4 +1,4 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

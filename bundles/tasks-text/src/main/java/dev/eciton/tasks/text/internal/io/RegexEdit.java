@@ -1,4 +1,4 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.io;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.types.RegularExpression;
@@ -37,7 +37,7 @@ public final class RegexEdit {
         return out.toString();
     }
 
-    boolean finds(String text) {
+    public boolean finds(String text) {
         return pattern.matcher(text).find();
     }
 

@@ -1,4 +1,4 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.io;
 
 import java.util.HexFormat;
 

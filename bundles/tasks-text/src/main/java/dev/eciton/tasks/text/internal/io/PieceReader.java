@@ -1,4 +1,4 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.io;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public final class PieceReader extends Reader {
     }
 
     /** Edits each line with its line feed. Null drops the line. */
-    static Reader byLine(Reader in, Function<String, @Nullable String> edit) {
+    public static Reader byLine(Reader in, Function<String, @Nullable String> edit) {
         Lines lines = new Lines(in);
         return new PieceReader(in, () -> {
             String line = lines.next();

@@ -1,4 +1,4 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.tokens;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
@@ -21,7 +21,8 @@ public final class ReplaceString extends StandaloneStringFilter {
     @Override
     public String filter(String token) {
         if (from.isEmpty()) {
-            throw new BuildException("Missing from in stringreplace", getLocation());
+            throw new BuildException(
+                    "<replacestring> needs the attribute \"from\", which cannot be empty", getLocation());
         }
         return token.replace(from, to);
     }

@@ -1,4 +1,4 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.tokens;
 
 import dev.eciton.api.Doc;
 import dev.eciton.api.ProjectComponent;

@@ -1,7 +1,8 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.tokens;
 
 import dev.eciton.api.Doc;
 import dev.eciton.api.ProjectComponent;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import dev.eciton.types.filters.ChainableReader;
 import dev.eciton.types.filters.StringFilter;
 import dev.eciton.types.filters.StringTokenizer;
@@ -26,7 +27,7 @@ public final class DeleteCharacters extends ProjectComponent implements Chainabl
         return PieceReader.byLine(in, this::filter);
     }
 
-    static String without(String text, String characters) {
+    public static String without(String text, String characters) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             if (characters.indexOf(text.charAt(i)) < 0) {

@@ -1,6 +1,7 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.tokens;
 
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.Escapes;
 
 @Doc("Writes each character beyond ASCII as a Unicode escape, or the reverse.")
 public final class Native2AsciiFilter extends StandaloneStringFilter {

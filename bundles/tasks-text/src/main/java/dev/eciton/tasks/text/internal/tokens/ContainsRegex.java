@@ -1,6 +1,7 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.tokens;
 
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.text.internal.io.RegexEdit;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Keeps the tokens that match a regular expression, and can replace the match.")

@@ -1,4 +1,4 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.tokens;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
@@ -18,7 +18,7 @@ public final class ContainsString extends ProjectComponent implements StringFilt
     @Override
     public @Nullable String filter(String token) {
         if (contains == null) {
-            throw new BuildException("Missing contains in containsstring", getLocation());
+            throw new BuildException("<containsstring> needs the attribute \"contains\"", getLocation());
         }
         return token.contains(contains) ? token : null;
     }

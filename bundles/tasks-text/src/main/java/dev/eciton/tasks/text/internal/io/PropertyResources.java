@@ -1,10 +1,9 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.io;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.api.PropertyFiles;
 import dev.eciton.types.Resource;
-import dev.eciton.types.resources.FileProvider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -15,16 +14,12 @@ public final class PropertyResources {
 
     public static Map<String, String> read(Resource resource, Project project) {
         if (!resource.isExists()) {
-            throw new BuildException("Property resource (" + resource + ") does not exist.");
-        }
-        FileProvider file = resource.as(FileProvider.class);
-        if (file != null) {
-            project.getBuild().fileRead(file.getFile().toPath());
+            throw new BuildException("The property file " + resource + " does not exist");
         }
         try (InputStream in = resource.getInputStream()) {
-            return PropertyFiles.read(in);
+            return PropertyFiles.read(in, project, resource.toString());
         } catch (IOException e) {
-            throw new BuildException("Property resource (" + resource + ") cannot be loaded: " + e.getMessage(), e);
+            throw new BuildException("Cannot read the property file " + resource + ": " + e.getMessage(), e);
         }
     }
 }

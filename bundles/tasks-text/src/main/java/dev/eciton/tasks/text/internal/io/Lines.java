@@ -1,4 +1,4 @@
-package dev.eciton.tasks.text.internal.filters;
+package dev.eciton.tasks.text.internal.io;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -33,7 +33,7 @@ public final class Lines implements PieceReader.Pieces {
     }
 
     /** Where the LF or CRLF at the end of a line starts, or the line's length if it has none. */
-    static int endOfText(String line) {
+    public static int endOfText(String line) {
         if (line.endsWith("\r\n")) {
             return line.length() - 2;
         }

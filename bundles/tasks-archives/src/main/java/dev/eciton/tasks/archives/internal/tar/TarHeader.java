@@ -1,0 +1,62 @@
+package dev.eciton.tasks.archives.internal.tar;
+
+import dev.eciton.tasks.archives.internal.Member;
+import dev.eciton.types.TarFileSet;
+import dev.eciton.types.resources.ArchivedEntry;
+import java.util.OptionalLong;
+
+/**
+ * What a tar file stores about a member, besides its content.
+ *
+ * @param name empty if the member gets no entry
+ * @param time in seconds since 1970
+ * @param link what a link points to, or the empty string
+ */
+record TarHeader(
+        Member member, String name, int mode, long time, String user, String group, long uid, long gid, String link) {
+
+    static TarHeader of(Member member, OptionalLong fixedTime) {
+        ArchivedEntry origin = member.origin();
+        // As in Ant, an owner does not come through a reference.
+        TarFileSet set = member.set() instanceof TarFileSet own && !own.isReference() ? own : null;
+        return new TarHeader(
+                member,
+                nameOf(member),
+                member.mode(false),
+                Math.floorDiv(fixedTime.orElse(member.resource().getLastModified()), 1000),
+                set != null && set.hasUserNameBeenSet()
+                        ? set.getUserName()
+                        : origin == null ? "" : origin.getUserName(),
+                set != null && set.hasGroupBeenSet() ? set.getGroup() : origin == null ? "" : origin.getGroup(),
+                set != null && set.hasUserIdBeenSet() ? set.getUid() : origin == null ? 0 : origin.getUid(),
+                set != null && set.hasGroupIdBeenSet() ? set.getGid() : origin == null ? 0 : origin.getGid(),
+                origin == null ? "" : origin.getLinkName());
+    }
+
+    /** A file set's own folder gets no entry, even under a prefix. */
+    private static String nameOf(Member member) {
+        if (member.isFolder() && member.resource().getName().isEmpty()) {
+            return "";
+        }
+        String name = member.name();
+        boolean keepSlashes = member.set() instanceof Tar.Entries entries && entries.preservesLeadingSlashes();
+        while (!keepSlashes && name.startsWith("/")) {
+            name = name.substring(1);
+        }
+        return name;
+    }
+
+    /** A text that changes with the header. A folder's own time is left out: any temporary file changes it. */
+    String attributes(boolean fixedTime) {
+        return String.join(
+                "\0",
+                name,
+                Integer.toString(mode),
+                member.isFolder() && !fixedTime ? "" : Long.toString(time),
+                user,
+                group,
+                Long.toString(uid),
+                Long.toString(gid),
+                link);
+    }
+}
