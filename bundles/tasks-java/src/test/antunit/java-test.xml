@@ -25,6 +25,8 @@
             case "throw" -> throw new IllegalStateException("boom");
             case "sleep" -> Thread.sleep(60_000);
             case "cat" -> System.in.transferTo(System.out);
+            case "set" -> System.setProperty("one", "left");
+            case "read" -> System.out.println(System.getProperty(a[1]));
             case "count" -> System.out.println(++runs);
             case "both" -> { System.out.print("said"); System.err.print("moaned"); }
             case "thread" -> { new Thread(() -> System.exit(5)).start(); Thread.sleep(60_000); }
@@ -41,6 +43,7 @@
         }
       }
     </echo>
+    <echo file="${dir}/Heir.java">public class Heir extends Program { static { runs = 40; } }</echo>
     <javac srcdir="${dir}" includeantruntime="false"/>
   </target>
 
@@ -90,7 +93,7 @@
   <target name="testMissingClass">
     <run classname="None" resultproperty="result"/>
     <au:assertPropertyEquals name="result" value="-1"/>
-    <au:expectfailure expectedMessage="Could not find None. Make sure you have it in your classpath">
+    <au:expectfailure expectedMessage="Could not find None">
       <run classname="None" failonerror="true"/>
     </au:expectfailure>
   </target>
@@ -106,7 +109,7 @@
     <run outputproperty="without"><arg line="show x"/></run>
     <au:assertPropertyEquals name="with" value="x|1|null|null|${user.dir}|false"/>
     <au:assertPropertyEquals name="without" value="x|null|null|null|${user.dir}|false"/>
-    <au:assertLogContains text="Working directory ignored when same JVM is used."/>
+    <au:assertLogContains level="warning" text="ignored"/>
   </target>
 
   <target name="testForked">
@@ -164,7 +167,7 @@
   <target name="testJvmThatCannotStart">
     <run fork="true" jvm="no-such-jvm" resultproperty="result"/>
     <au:assertPropertyEquals name="result" value="-1"/>
-    <au:expectfailure expectedMessage="is not a valid directory">
+    <au:expectfailure expectedMessage="${dir}/none">
       <run fork="true" dir="${dir}/none" failonerror="true"/>
     </au:expectfailure>
   </target>
@@ -176,26 +179,65 @@
   </target>
 
   <target name="testMistakes">
-    <au:expectfailure expectedMessage="Classname must not be null.">
+    <au:expectfailure expectedMessage="lassname">
       <java/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Cannot execute a jar in non-forked mode.">
+    <au:expectfailure expectedMessage="jar">
       <java jar="x"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Cannot execute a module in non-forked mode.">
+    <au:expectfailure expectedMessage="module">
       <java module="x"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Cannot execute sourcefile in non-forked mode.">
+    <au:expectfailure expectedMessage="sourcefile">
       <java sourcefile="x"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Cannot use combination">
+    <au:expectfailure expectedMessage="jar">
       <run jar="x" fork="true"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Cannot spawn a java process in non-forked mode.">
+    <au:expectfailure expectedMessage="spawn">
       <run spawn="true"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="not compatible with spawn">
+    <au:expectfailure expectedMessage="spawn">
       <run spawn="true" fork="true" timeout="5"/>
     </au:expectfailure>
+  </target>
+
+  <target name="testClassThatInheritsMainIsInitialised">
+    <run classname="Heir" outputproperty="runs"><arg value="count"/></run>
+    <au:assertPropertyEquals name="runs" value="41"/>
+  </target>
+
+  <target name="testPropertiesThatAProgramSetsDoNotStay">
+    <run><arg value="set"/></run>
+    <run outputproperty="one"><arg line="read one"/></run>
+    <au:assertPropertyEquals name="one" value="null"/>
+  </target>
+
+  <target name="testSystemPropertiesDoNotMakeTheTaskWaitForThreads">
+    <run resultproperty="result"><arg value="linger"/><arg file="${dir}/late"/><sysproperty key="one" value="1"/></run>
+    <echo file="${dir}/late">go</echo>
+    <waitfor maxwait="20" maxwaitunit="second" checkevery="10"><not><available file="${dir}/late"/></not></waitfor>
+    <run resultproperty="thrown"><arg value="throw"/><sysproperty key="one" value="1"/></run>
+    <au:assertEquals expected="0 -1" actual="${result} ${thrown}"/>
+  </target>
+
+  <condition property="has.security.manager"><javaversion exactly="17"/></condition>
+
+  <target name="testPermissions" if="has.security.manager">
+    <run resultproperty="base"><arg line="read os.name"/><permissions/></run>
+    <run resultproperty="lacking"><arg line="read user.home"/><permissions/></run>
+    <run resultproperty="granted">
+      <arg line="read user.home"/>
+      <permissions><grant class="java.util.PropertyPermission" name="user.*" actions="read"/></permissions>
+    </run>
+    <run resultproperty="revoked">
+      <arg line="read user.home"/>
+      <permissions>
+        <grant class="java.security.AllPermission"/>
+        <revoke class="java.util.PropertyPermission" name="user.*" actions="read, write"/>
+      </permissions>
+    </run>
+    <run resultproperty="after"><arg line="read user.home"/></run>
+    <au:assertEquals expected="0 -1 0 -1 0" actual="${base} ${lacking} ${granted} ${revoked} ${after}"/>
   </target>
 </project>

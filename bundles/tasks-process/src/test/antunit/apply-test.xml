@@ -124,17 +124,57 @@
     <au:expectfailure expectedMessage="no resources specified">
       <apply executable="echo"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="targetfile specified without mapper">
+    <au:expectfailure expectedMessage="targetfile">
       <apply executable="echo"><targetfile/><fileset dir="${dir}/src" includes="*.c"/></apply>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="dest specified without mapper">
+    <au:expectfailure expectedMessage="mapper">
       <apply executable="echo" dest="x"><fileset dir="${dir}/src" includes="*.c"/></apply>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="multiple srcfile elements">
+    <au:expectfailure expectedMessage="srcfile">
       <apply executable="echo"><srcfile/><srcfile/><fileset dir="${dir}/src" includes="*.c"/></apply>
     </au:expectfailure>
     <au:expectfailure expectedMessage="more than one mapper">
       <apply executable="echo"><identitymapper/><identitymapper/><fileset dir="${dir}/src" includes="*.c"/></apply>
     </au:expectfailure>
+  </target>
+
+  <target name="testAbsoluteTargetsGoBelowDest">
+    <apply executable="echo" dest="${dir}/d" addsourcefile="false" outputproperty="below">
+      <targetfile/><fileset dir="${dir}/src" includes="a.c"/><globmapper from="*" to="/none/*"/>
+    </apply>
+    <apply executable="echo" addsourcefile="false" outputproperty="alone">
+      <targetfile/><fileset dir="${dir}/src" includes="a.c"/><globmapper from="*" to="/none/*"/>
+    </apply>
+    <au:assertPropertyEquals name="below" value="${dir}/d/none/a.c"/>
+    <au:assertPropertyEquals name="alone" value="/none/a.c"/>
+  </target>
+
+  <target name="testAppendingRedirector">
+    <apply executable="echo" relative="true" outputproperty="hidden">
+      <fileset dir="${dir}/src" includes="*.c"/>
+      <redirector append="true" output="${dir}/o" outputproperty="out" errorproperty="out"/>
+    </apply>
+    <apply executable="echo" outputproperty="none">
+      <fileset dir="${dir}/src" includes="none"/><redirector append="true"/>
+    </apply>
+    <au:assertPropertyEquals name="out" value="a.c&#10;b.c"/>
+    <holds file="o" text="a.c&#10;b.c&#10;"/>
+    <au:assertFalse><or><isset property="hidden"/><isset property="none"/></or></au:assertFalse>
+  </target>
+
+  <target name="testMissingAndRepeatedResources">
+    <exec executable="ln" dir="${dir}/src"><arg line="-s gone dangling.l"/></exec>
+    <apply executable="echo" relative="true" parallel="true" outputproperty="listed">
+      <filelist dir="${dir}/src" files="a.c none dangling.l a.c"/><filelist dir="${dir}/src" files="a.c"/><union><fileset dir="${dir}/src" includes="b.c"/></union>
+    </apply>
+    <apply executable="echo" relative="true" parallel="true" ignoremissing="false" outputproperty="kept">
+      <fileset dir="${dir}/src" includes="*.l"/><filelist dir="${dir}/src" files="none"/>
+    </apply>
+    <apply executable="echo" relative="true" ignoremissing="false" dest="${dir}" outputproperty="mapped">
+      <fileset dir="${dir}/src" includes="*.l"/><filelist dir="${dir}/src" files="none"/><globmapper from="*" to="*.o"/>
+    </apply>
+    <au:assertPropertyEquals name="listed" value="a.c b.c"/>
+    <au:assertPropertyEquals name="kept" value="dangling.l none"/>
+    <au:assertPropertyEquals name="mapped" value=""/>
   </target>
 </project>

@@ -82,10 +82,10 @@
     <au:assertLogDoesntContain text="said"/>
     <au:assertLogDoesntContain text="moaned"/>
     <au:assertPropertyEquals name="out" value="said"/>
-    <au:expectfailure expectedMessage="Cant discard output">
+    <au:expectfailure expectedMessage="discard">
       <exec executable="true" discardOutput="true" outputproperty="x"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Cant discard error output">
+    <au:expectfailure expectedMessage="errorProperty">
       <exec executable="true" discardError="true" logError="true"/>
     </au:expectfailure>
   </target>
@@ -98,7 +98,7 @@
     <au:assertPropertyEquals name="a" value="filed"/>
     <au:assertPropertyEquals name="b" value="given"/>
     <au:assertPropertyEquals name="c" value=""/>
-    <au:expectfailure expectedMessage="cannot both be specified">
+    <au:expectfailure expectedMessage="inputstring">
       <exec executable="cat" input="x" inputstring="y"/>
     </au:expectfailure>
   </target>
@@ -143,7 +143,7 @@
     <au:assertFalse><isset property="r"/></au:assertFalse>
     <au:assertFalse><isset property="p"/></au:assertFalse>
     <holds file="o" text="old"/>
-    <au:expectfailure expectedMessage="no executable specified">
+    <au:expectfailure expectedMessage="executable">
       <exec/>
     </au:expectfailure>
   </target>
@@ -207,8 +207,30 @@
     <exec executable="touch" spawn="true"><arg file="${dir}/made"/></exec>
     <waitfor maxwait="20" maxwaitunit="second" checkevery="10"><available file="${dir}/made"/></waitfor>
     <au:assertFileExists file="${dir}/made"/>
-    <au:expectfailure expectedMessage="not compatible with spawn">
+    <au:expectfailure expectedMessage="spawn">
       <exec executable="true" spawn="true" outputproperty="x"/>
     </au:expectfailure>
+  </target>
+
+  <target name="testOutputWinsOverErrorsOfTheSameProperty">
+    <exec executable="sh" outputproperty="both" errorproperty="both"><arg value="-c"/><arg value="echo e >&amp;2; echo o"/></exec>
+    <exec executable="sh" outputproperty="empty" errorproperty="empty"><arg value="-c"/><arg value="echo e >&amp;2"/></exec>
+    <au:assertPropertyEquals name="both" value="o"/>
+    <au:assertPropertyEquals name="empty" value=""/>
+  </target>
+
+  <target name="testAppendSetsNoProperty">
+    <exec executable="echo" append="true" output="${dir}/o" outputproperty="out"><arg value="x"/></exec>
+    <holds file="o" text="x&#10;"/>
+    <au:assertFalse><isset property="out"/></au:assertFalse>
+  </target>
+
+  <target name="testTimeoutLetsTheProgramCleanUpAndLeavesItsChildren">
+    <exec executable="sh" timeout="1000" outputproperty="pid" resultproperty="result">
+      <arg value="-c"/><arg value="trap 'sleep 0.7; exit 5' TERM; sleep 60 >/dev/null 2>&amp;1 &amp; echo $!; wait"/>
+    </exec>
+    <exec executable="sh" resultproperty="killed"><arg value="-c"/><arg value="kill ${pid}"/></exec>
+    <au:assertPropertyEquals name="result" value="5"/>
+    <au:assertPropertyEquals name="killed" value="0"/>
   </target>
 </project>

@@ -108,11 +108,32 @@
   </target>
 
   <target name="testConflicts">
-    <au:expectfailure expectedMessage="cannot have > 1 nested">
+    <au:expectfailure expectedMessage="redirector">
       <exec executable="true"><redirector/><redirector/></exec>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="cannot coexist">
+    <au:expectfailure expectedMessage="mapper">
       <exec executable="true"><redirector output="o"><outputmapper type="identity"/></redirector></exec>
     </au:expectfailure>
+  </target>
+
+  <target name="testInputStringHasThePlatformsEncoding">
+    <exec executable="wc" outputproperty="bytes"><arg value="-c"/><redirector inputstring="ab" inputencoding="ISO-8859-1"/></exec>
+    <exec executable="cat"><redirector inputstring="ab" inputencoding="UTF-16BE" outputencoding="UTF-16BE" output="${dir}/o" binaryOutput="true"/></exec>
+    <au:assertMatches string="${bytes}" pattern="^ *2$"/>
+    <holds file="o" text="ab"/>
+  </target>
+
+  <target name="testPropertyHoldsTheEncodedOutput">
+    <exec executable="printf"><arg value="a"/><redirector outputencoding="UTF-16BE" outputproperty="out" errorproperty="err"/></exec>
+    <au:assertTrue><length string="${out}" length="2"/></au:assertTrue>
+  </target>
+
+  <target name="testOnlyTheFirstMappedFileGetsTheOutput">
+    <apply executable="echo" relative="true">
+      <string value="s"/>
+      <redirector><outputmapper><globmapper from="*" to="${dir}/1*"/><globmapper from="*" to="${dir}/2*"/></outputmapper></redirector>
+    </apply>
+    <holds file="1s" text="s&#10;"/>
+    <au:assertFileDoesntExist file="${dir}/2s"/>
   </target>
 </project>

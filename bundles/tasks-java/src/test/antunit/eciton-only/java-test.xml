@@ -67,12 +67,4 @@
     <au:assertPropertyContains name="a" value="x|a|"/>
     <au:assertPropertyContains name="b" value="x|b|"/>
   </target>
-
-  <target name="testPermissionsThatRestrictAreRefused">
-    <run outputproperty="runs"><arg value="count"/><permissions><grant class="java.security.AllPermission"/></permissions></run>
-    <au:assertPropertyEquals name="runs" value="1"/>
-    <au:expectfailure expectedMessage="no security manager">
-      <run><permissions><revoke class="java.io.FilePermission"/></permissions></run>
-    </au:expectfailure>
-  </target>
 </project>

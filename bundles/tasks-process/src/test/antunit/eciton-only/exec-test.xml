@@ -20,11 +20,11 @@
     <delete dir="${dir}"/>
   </target>
 
-  <target name="testTimeoutKillsDescendantsThatIgnoreTheRequest">
-    <exec executable="sh" timeout="500" outputproperty="pid"><arg value="-c"/><arg value="trap '' TERM; sleep 60 &amp; echo $!; wait"/></exec>
-    <au:assertMatches string="${pid}" pattern="^[0-9]+$"/>
-    <exec executable="sh" resultproperty="alive"><arg value="-c"/><arg value="ps -o stat= -p ${pid} | grep -qv Z"/></exec>
-    <au:assertPropertyEquals name="alive" value="1"/>
+  <target name="testTrapsGetAWarning">
+    <exec executable="echo" append="true" outputproperty="out"/>
+    <exec executable="cat"><redirector inputstring="a" inputencoding="UTF-16BE" discardOutput="true"/></exec>
+    <au:assertLogContains level="warning" text="With append, the property out is not set"/>
+    <au:assertLogContains level="warning" text="inputstring is passed in"/>
   </target>
 
   <target name="testBackgroundProcessDoesNotHoldTheTask">

@@ -18,9 +18,13 @@ public final class ExitRequest extends SecurityException {
         return status;
     }
 
-    /** Stands for {@code System.exit}. */
-    @SuppressWarnings("DoNotCallSuggester")
+    /** Stands for {@code System.exit}. A security manager is asked first, since tests install one to catch exits. */
+    @SuppressWarnings({"DoNotCallSuggester", "removal"})
     public static void exit(int status) {
+        SecurityManager manager = System.getSecurityManager();
+        if (manager != null) {
+            manager.checkExit(status);
+        }
         throw new ExitRequest(status);
     }
 

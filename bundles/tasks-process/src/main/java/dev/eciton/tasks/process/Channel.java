@@ -46,10 +46,12 @@ final class Channel {
 
     void use(Mapper names) {
         if (file != null) {
-            throw new BuildException("attribute \"" + name + "\" cannot coexist with a nested <" + name + "mapper>");
+            throw new BuildException("<redirector> has both " + name + " and a nested <" + name + "mapper>")
+                    .withHint("Keep one of them.");
         }
         if (mapper != null) {
-            throw new BuildException("Cannot have > 1 <" + name + "mapper>");
+            throw new BuildException("<redirector> has more than one <" + name + "mapper>")
+                    .withHint("Nest the mappers in one of them.");
         }
         mapper = names;
     }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A program that a task runs. It gets the build's environment, is looked for on the build's PATH, and starts in the
- * project's base folder. If the task's thread is interrupted or the time runs out, it is killed with its descendants.
+ * project's base folder. If the task's thread is interrupted, it is killed with its descendants. If its time runs out,
+ * it alone is asked to end.
  */
 public final class ChildProcess {
     private final Task task;
@@ -28,6 +29,7 @@ public final class ChildProcess {
     private File directory;
     private long timeoutMillis;
     private boolean interactive;
+    private boolean recorded = true;
 
     /** How a program ended. One that was killed has the exit code that the system gives it. */
     public record Result(int exitCode, boolean timedOut) {}
@@ -63,6 +65,12 @@ public final class ChildProcess {
         return this;
     }
 
+    /** Says that the caller records the program's effects, so that starting it leaves the task's effects complete. */
+    public ChildProcess vouched() {
+        recorded = false;
+        return this;
+    }
+
     /**
      * Runs the program to its end. The caller closes the streams.
      *
@@ -79,22 +87,68 @@ public final class ChildProcess {
         Process process = builder()
                 .redirectInput(inherited ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.PIPE)
                 .start();
-        try (InputFeeder feeder = new InputFeeder(process);
-                RunningProcess running = new RunningProcess(process, out, err)) {
-            if (console != null && !inherited) {
-                feeder.share(console);
-            } else {
-                feeder.feed(in);
+        return new Started(process, inherited ? null : console).finish(in, out, err, () -> {});
+    }
+
+    /** Starts the program, which has no input and whose time does not count until the caller goes on with it. */
+    public Started start() throws IOException {
+        return new Started(builder().start(), null);
+    }
+
+    /** A program that has been started. The caller finishes or closes it. */
+    public final class Started implements AutoCloseable {
+        private final Process process;
+        private final @Nullable InputStream console;
+
+        private Started(Process process, @Nullable InputStream console) {
+            this.process = process;
+            this.console = console;
+        }
+
+        public boolean isAlive() {
+            return process.isAlive();
+        }
+
+        /**
+         * Serves the program's streams until it ends, as {@link ChildProcess#run} does.
+         *
+         * @param meanwhile runs on the calling thread, every few milliseconds
+         */
+        public Result finish(@Nullable InputStream in, OutputStream out, OutputStream err, Runnable meanwhile) {
+            try (InputFeeder feeder = new InputFeeder(process);
+                    RunningProcess running = new RunningProcess(process, out, err)) {
+                if (console != null) {
+                    feeder.share(console);
+                } else {
+                    feeder.feed(in);
+                }
+                Result result = running.await(timeoutMillis, meanwhile);
+                feeder.check();
+                List<Long> left = running.survivors();
+                if (!left.isEmpty()) {
+                    task.log(
+                            "A timeout ends only the program itself. Its processes " + left + " still run.",
+                            Project.MSG_WARN);
+                }
+                return result;
+            } catch (IOException e) {
+                throw new BuildException(
+                        "Cannot redirect the input or output of " + command.get(0) + ": " + e, e, task.getLocation());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new BuildException("Interrupted: killed " + command.get(0), e, task.getLocation());
             }
-            Result result = running.await(timeoutMillis);
-            feeder.check();
-            return result;
-        } catch (IOException e) {
-            throw new BuildException(
-                    "Cannot redirect the input or output of " + command.get(0) + ": " + e, e, task.getLocation());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new BuildException("Interrupted: killed " + command.get(0), e, task.getLocation());
+        }
+
+        /** Kills the program and its descendants, unless it has ended. */
+        @Override
+        public void close() throws IOException {
+            OutputStream nowhere = OutputStream.nullOutputStream();
+            try {
+                new RunningProcess(process, nowhere, nowhere).close();
+            } finally {
+                process.getOutputStream().close();
+            }
         }
     }
 
@@ -110,6 +164,9 @@ public final class ChildProcess {
 
     private ProcessBuilder builder() throws IOException {
         Bulk.checkInterrupted();
+        if (recorded) {
+            task.getProject().getBuild().getRecorder().process(command);
+        }
         List<String> words =
                 SearchPath.resolve(command, task.getProject().getBuild().getEnvironment(), environment, directory);
         ProcessBuilder builder = new ProcessBuilder(words).directory(directory);

@@ -2,16 +2,14 @@ package dev.eciton.tasks.process;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.types.filters.FilterChain;
+import dev.eciton.types.io.TextCodec;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -30,15 +28,15 @@ final class FilteredOutput extends OutputStream {
     private volatile @Nullable Throwable failure;
     private boolean closed;
 
-    FilteredOutput(OutputStream target, Charset from, List<FilterChain> filters, Charset to) {
+    FilteredOutput(OutputStream target, TextCodec codec, List<FilterChain> filters) {
         this.target = target;
-        this.thread = new Thread(() -> filter(from, filters, to), "output filter");
+        this.thread = new Thread(() -> filter(codec, filters), "output filter");
         thread.setDaemon(true);
     }
 
-    private void filter(Charset from, List<FilterChain> filters, Charset to) {
-        try (Reader in = FilterChain.apply(filters, new InputStreamReader(new Queued(), from));
-                Writer out = new OutputStreamWriter(target, to)) {
+    private void filter(TextCodec codec, List<FilterChain> filters) {
+        try (Reader in = FilterChain.apply(filters, codec.reader(new Queued()));
+                Writer out = codec.writer(target)) {
             // One character at a time, since a filter that is asked for more may wait for more.
             for (int c = in.read(); c >= 0; c = in.read()) {
                 out.write(c);

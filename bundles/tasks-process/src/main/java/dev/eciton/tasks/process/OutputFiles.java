@@ -1,12 +1,11 @@
 package dev.eciton.tasks.process;
 
-import dev.eciton.api.Build;
+import dev.eciton.types.io.FileAccess;
 import java.io.Closeable;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * that does not start leaves it alone, and others can follow it while it grows.
  */
 final class OutputFiles implements Closeable {
-    private final Build build;
+    private final FileAccess access;
     private final boolean append;
     private final Map<File, LazyFile> files = new LinkedHashMap<>();
 
-    OutputFiles(Build build, boolean append) {
-        this.build = build;
+    OutputFiles(FileAccess access, boolean append) {
+        this.access = access;
         this.append = append;
     }
 
@@ -59,10 +58,10 @@ final class OutputFiles implements Closeable {
             }
             if (stream == null) {
                 File folder = file.getParentFile();
-                if (folder != null && !folder.isDirectory()) {
-                    Files.createDirectories(folder.toPath());
+                if (folder != null) {
+                    access.createDirectories(folder.toPath());
                 }
-                stream = new FileOutputStream(file, append);
+                stream = new FileOutputStream(access.written(file.toPath()).toFile(), append);
             }
             return stream;
         }
@@ -71,7 +70,6 @@ final class OutputFiles implements Closeable {
             finished = true;
             if (stream != null) {
                 stream.close();
-                build.fileWritten(file.toPath());
             }
         }
 

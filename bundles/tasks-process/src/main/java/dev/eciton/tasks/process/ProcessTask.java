@@ -53,10 +53,11 @@ public abstract class ProcessTask extends Task {
         this.spawn = spawn;
     }
 
-    @Doc("The milliseconds after which the program is killed.")
+    @Doc("The milliseconds after which the program is asked to end; 10 seconds later it is killed.")
     public void setTimeout(long millis) {
         if (millis < 1) {
-            throw new BuildException("timeout less than 1.");
+            throw new BuildException("The timeout is " + millis + " ms, and must be 1 or more")
+                    .withHint("Leave it out to wait for ever.");
         }
         this.timeout = millis;
     }
@@ -127,7 +128,8 @@ public abstract class ProcessTask extends Task {
     @Doc("Redirection with mappers and filters; it overrides the attributes.")
     public void addConfiguredRedirector(Redirector element) {
         if (redirector != null) {
-            throw new BuildException("cannot have > 1 nested <redirector>s");
+            throw new BuildException("<" + getTaskName() + "> has more than one <redirector>")
+                    .withHint("Merge them into one.");
         }
         redirector = element;
     }
@@ -163,12 +165,8 @@ public abstract class ProcessTask extends Task {
     /** Fails if the program is to be spawned and something needs its streams or its end. */
     protected final void checkSpawn() {
         if (spawn && (watched || redirector != null || resultProperty != null || timeout != 0 || failonerror)) {
-            getProject()
-                    .log("spawn does not allow attributes related to input, output, error, result", Project.MSG_ERR);
-            getProject().log("spawn also does not allow timeout", Project.MSG_ERR);
-            getProject().log("finally, spawn is not compatible with a nested I/O <redirector>", Project.MSG_ERR);
-            throw new BuildException(
-                    "You have used an attribute or nested element which is not compatible with spawn", getLocation());
+            throw new BuildException("With spawn, nobody waits for the program or serves its streams", getLocation())
+                    .withHint("Remove spawn, or else timeout, failonerror, resultproperty and all redirection.");
         }
     }
 
@@ -180,14 +178,14 @@ public abstract class ProcessTask extends Task {
             child.environment().clear();
         }
         nested.forEach(
-                (name, value) -> log("Setting environment variable: " + name + "=" + value, Project.MSG_VERBOSE));
+                (name, value) -> log("The program gets the variable " + name + "=" + value, Project.MSG_VERBOSE));
         child.environment().putAll(nested);
         return dir == null ? child : child.directory(dir);
     }
 
     /** The streams that the attributes and the nested redirector ask for. The caller closes them. */
     protected final Redirection openRedirection() {
-        return new Redirection(this, attributes, redirector == null ? new Redirector() : redirector.resolved());
+        return new Redirection(this, attributes, redirector == null ? null : redirector.resolved());
     }
 
     /** Sets the result property, if the task has one. */

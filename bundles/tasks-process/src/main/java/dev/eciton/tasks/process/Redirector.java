@@ -49,7 +49,8 @@ public final class Redirector extends DataType {
 
     private void checkOneInput() {
         if (in.file != null && switches.inputString != null) {
-            throw new BuildException("The \"input\" and \"inputstring\" attributes cannot both be specified");
+            throw new BuildException("A program reads either input or inputstring, and both are given")
+                    .withHint("Remove one of them.");
         }
     }
 
@@ -83,7 +84,7 @@ public final class Redirector extends DataType {
         in.encoding = value;
     }
 
-    @Doc("The encoding in which the output is stored.")
+    @Doc("The encoding in which the output is stored. A property is read from that in the platform's encoding.")
     public void setOutputEncoding(String value) {
         checkAttributesAllowed();
         out.encoding = value;
@@ -149,13 +150,13 @@ public final class Redirector extends DataType {
         in.use(mapper);
     }
 
-    @Doc("Maps a source's name to the files for the output.")
+    @Doc("Maps a source's name to the file for the output.")
     public void addConfiguredOutputMapper(Mapper mapper) {
         checkChildrenAllowed();
         out.use(mapper);
     }
 
-    @Doc("Maps a source's name to the files for the error output.")
+    @Doc("Maps a source's name to the file for the error output.")
     public void addConfiguredErrorMapper(Mapper mapper) {
         checkChildrenAllowed();
         err.use(mapper);

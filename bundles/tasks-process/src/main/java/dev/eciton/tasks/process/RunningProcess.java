@@ -17,12 +17,17 @@ final class RunningProcess implements AutoCloseable {
     private static final long SHORTEST_PAUSE = TimeUnit.MICROSECONDS.toNanos(50);
     private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long GRACE_MILLIS = 500;
+
+    /** How long a program whose time has run out may take to clean up. */
+    private static final long CLEAN_UP_MILLIS = 10_000;
+
     private static final int ENDED_BY_SIGINT = 130;
 
     private final Process process;
     private final OutputStream out;
     private final OutputStream err;
     private final byte[] buffer = new byte[64 * 1024];
+    private List<ProcessHandle> orphans = List.of();
 
     RunningProcess(Process process, OutputStream out, OutputStream err) {
         this.process = process;
@@ -30,27 +35,16 @@ final class RunningProcess implements AutoCloseable {
         this.err = err;
     }
 
-    /** Waits for the end, or kills the process when its time runs out. */
-    ChildProcess.Result await(long timeoutMillis) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        long pause = SHORTEST_PAUSE;
-        boolean inTime = true;
-        while (inTime && process.isAlive()) {
-            if (Thread.interrupted()) {
-                throw new InterruptedException();
-            }
-            if (moveOutput()) {
-                pause = SHORTEST_PAUSE;
-            } else {
-                process.waitFor(pause, TimeUnit.NANOSECONDS);
-                pause = Math.min(pause + pause / 4, LONGEST_PAUSE);
-            }
-            inTime = timeoutMillis == 0
-                    || TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) < timeoutMillis
-                    || !process.isAlive();
-        }
+    /** Waits for the end. When the time runs out, asks the process to end, and in the end makes it. */
+    ChildProcess.Result await(long timeoutMillis, Runnable meanwhile) throws IOException, InterruptedException {
+        boolean inTime = endsWithin(timeoutMillis, meanwhile);
         if (!inTime) {
-            kill();
+            orphans = process.descendants().toList();
+            // Through the handle, since Process.destroy closes the pipes.
+            process.toHandle().destroy();
+            if (!endsWithin(CLEAN_UP_MILLIS, meanwhile)) {
+                kill();
+            }
         }
         while (moveOutput()) {
             Bulk.checkInterrupted();
@@ -60,6 +54,35 @@ final class RunningProcess implements AutoCloseable {
             Thread.sleep(GRACE_MILLIS);
         }
         return new ChildProcess.Result(process.isAlive() ? -1 : process.exitValue(), !inTime);
+    }
+
+    private boolean endsWithin(long millis, Runnable meanwhile) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        long pause = SHORTEST_PAUSE;
+        while (process.isAlive()) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            if (millis != 0 && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) >= millis) {
+                return false;
+            }
+            meanwhile.run();
+            if (moveOutput()) {
+                pause = SHORTEST_PAUSE;
+            } else {
+                process.waitFor(pause, TimeUnit.NANOSECONDS);
+                pause = Math.min(pause + pause / 4, LONGEST_PAUSE);
+            }
+        }
+        return true;
+    }
+
+    /** The ids of the descendants that outlived a timeout. */
+    List<Long> survivors() {
+        return orphans.stream()
+                .filter(ProcessHandle::isAlive)
+                .map(ProcessHandle::pid)
+                .toList();
     }
 
     private boolean moveOutput() throws IOException {

@@ -1,6 +1,6 @@
 /** Running a program on behalf of a task, and redirecting its input and output. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.tasks.process;
 

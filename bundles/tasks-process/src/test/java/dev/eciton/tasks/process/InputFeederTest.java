@@ -54,7 +54,7 @@ class InputFeederTest {
         try (InputFeeder feeder = new InputFeeder(process);
                 RunningProcess running = new RunningProcess(process, out, out)) {
             feeder.share(console);
-            running.await(0);
+            running.await(0, () -> {});
         }
         return out.toString(StandardCharsets.UTF_8);
     }

@@ -28,7 +28,7 @@ class RunningProcessTest {
         };
 
         try (RunningProcess running = new RunningProcess(process, interrupter, interrupter)) {
-            assertThatThrownBy(() -> running.await(0)).isInstanceOf(InterruptedException.class);
+            assertThatThrownBy(() -> running.await(0, () -> {})).isInstanceOf(InterruptedException.class);
         }
 
         assertThat(process.isAlive()).isFalse();
@@ -43,7 +43,7 @@ class RunningProcessTest {
         for (int i = 0; i < 100; i++) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             try (RunningProcess running = new RunningProcess(new ProcessBuilder("seq", "20000").start(), out, out)) {
-                assertThat(running.await(0)).isEqualTo(new ChildProcess.Result(0, false));
+                assertThat(running.await(0, () -> {})).isEqualTo(new ChildProcess.Result(0, false));
             }
             assertThat(out.size()).isEqualTo(108_894);
         }

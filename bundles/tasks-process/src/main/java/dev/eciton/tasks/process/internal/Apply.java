@@ -16,9 +16,11 @@ import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceUtils;
 import dev.eciton.types.mappers.FileNameMapper;
-import dev.eciton.types.mappers.Mapper;
+import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
+import dev.eciton.types.resources.Union;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a program on files, on each in turn or on many at once. */
 @Doc("Runs a program on files, on each in turn or on many at once.")
-public final class Apply extends Exec {
+public final class Apply extends Exec implements TakesMapper {
     private final List<AbstractFileSet> sets = new ArrayList<>();
     private final List<ResourceCollection> collections = new ArrayList<>();
     private Commandline.@Nullable Marker sourceMarker;
     private Commandline.@Nullable Marker targetMarker;
     private boolean sourceMarkerFirst = true;
-    private @Nullable Mapper mapper;
+    private final MapperOption mapper = new MapperOption();
     private @Nullable File dest;
     private FileDirBoth type = EnumeratedAttribute.getInstance(FileDirBoth.class, "file");
     private int maxParallel;
@@ -59,7 +61,7 @@ public final class Apply extends Exec {
 
     private record Source(String name, File file, boolean directory) {}
 
-    @Doc("The folder against which the mapper's names are resolved.")
+    @Doc("The folder below which the mapper's names lie. A source whose targets are up to date is left out.")
     public void setDest(File dest) {
         this.dest = dest;
     }
@@ -151,47 +153,44 @@ public final class Apply extends Exec {
 
     private void checkFirst(@Nullable Object earlier, String name) {
         if (earlier != null) {
-            throw new BuildException(getTaskType() + " doesn't support multiple " + name + " elements.", getLocation());
+            throw new BuildException("<" + getTaskName() + "> has more than one <" + name + ">", getLocation())
+                    .withHint("Keep the one that stands where the names belong.");
         }
     }
 
-    @Doc("Maps sources to targets; a source whose targets are up to date is left out.")
-    public Mapper createMapper() {
-        if (mapper != null) {
-            throw new BuildException("Cannot define more than one mapper", getLocation());
-        }
-        mapper = new Mapper(getProject());
+    @Override
+    public MapperOption mapperOption() {
         return mapper;
-    }
-
-    @Doc("Any mapper, in place of a mapper element.")
-    public void add(FileNameMapper names) {
-        createMapper().add(names);
     }
 
     @Override
     void check() {
         if ("execon".equals(getTaskName())) {
-            log("!! execon is deprecated. Use apply instead. !!");
+            log("<execon> is an old name of <apply>.");
         }
         super.check();
         if (sets.isEmpty() && collections.isEmpty()) {
-            throw new BuildException("no resources specified", getLocation());
+            throw new BuildException("no resources specified", getLocation())
+                    .withHint("Nest a <fileset> or another collection.");
         }
-        if (mapper == null && (targetMarker != null || dest != null)) {
+        if (!mapper.isGiven() && (targetMarker != null || dest != null)) {
             throw new BuildException(
-                    (targetMarker != null ? "targetfile" : "dest") + " specified without mapper", getLocation());
+                            (targetMarker != null ? "<targetfile>" : "dest") + " needs a mapper to name the targets",
+                            getLocation())
+                    .withHint("Nest one, such as <globmapper>.");
         }
     }
 
     @Override
     void run(List<String> program, Redirection redirection) throws IOException {
-        FileNameMapper names = mapper == null ? null : mapper.getImplementation();
+        FileNameMapper names = mapper.implementation();
         List<Source> all = new ArrayList<>();
         // One by one, each set is scanned only after the program has run on those before it.
         List<Supplier<List<Source>>> scans = new ArrayList<>();
         sets.forEach(set -> scans.add(() -> scan(set, names)));
-        collections.forEach(collection -> scans.add(() -> list(collection, names)));
+        if (!collections.isEmpty()) {
+            scans.add(() -> list(names));
+        }
         for (Supplier<List<Source>> scan : scans) {
             for (Source source : scan.get()) {
                 all.add(source);
@@ -219,6 +218,10 @@ public final class Apply extends Exec {
                             + (folders == 1 ? " directory." : " directories."),
                     summaryLevel());
         } else {
+            getProject()
+                    .getBuild()
+                    .getRecorder()
+                    .explain(names == null ? "there is no file to run on" : "no source is newer than its targets");
             redirection.skip();
         }
     }
@@ -250,7 +253,11 @@ public final class Apply extends Exec {
         return sources;
     }
 
-    private List<Source> list(ResourceCollection collection, @Nullable FileNameMapper names) {
+    /** A resource that several collections hold counts once. */
+    private List<Source> list(@Nullable FileNameMapper names) {
+        Union collection = new Union();
+        collection.setProject(getProject());
+        collections.forEach(collection::add);
         List<Resource> found = new ArrayList<>();
         for (Resource resource : collection.toList()) {
             if ((!ignoremissing || resource.isExists()) && takes(resource.isDirectory())) {
@@ -290,7 +297,13 @@ public final class Apply extends Exec {
             }
             String[] targets = names == null || targetMarker == null ? null : names.mapFileName(source.name());
             for (String target : targets == null ? new String[0] : targets) {
-                boolean asMapped = relative || new File(target).isAbsolute();
+                boolean absolute = new File(target).isAbsolute();
+                if (absolute && dest != null && !relative) {
+                    log(
+                            "The mapper gives the absolute name " + target + ". As in Ant, it is put below dest.",
+                            Project.MSG_WARN);
+                }
+                boolean asMapped = relative || (absolute && dest == null);
                 targetWords.add(decorate(asMapped ? target : new File(targetDir(), target).getPath(), targetMarker));
             }
         }

@@ -9,6 +9,7 @@ import dev.eciton.tasks.process.Redirection;
 import dev.eciton.types.Commandline;
 import dev.eciton.types.OsFamily;
 import dev.eciton.types.Path;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import java.io.File;
 import java.io.IOException;
@@ -83,6 +84,7 @@ public class Exec extends ProcessTask {
     @Override
     public final void execute() {
         if (!isForThisSystem()) {
+            getProject().getBuild().getRecorder().explain("it is for another operating system");
             return;
         }
         List<String> program = program();
@@ -99,17 +101,24 @@ public class Exec extends ProcessTask {
 
     void check() {
         File dir = getDir();
-        if (dir != null && !dir.isDirectory()) {
+        FileAccess files = FileAccess.of(getProject());
+        if (dir != null && !files.isDirectory(dir.toPath())) {
             throw new BuildException(
-                    dir.exists() ? dir + " is not a directory" : "The directory " + dir + " does not exist",
-                    getLocation());
+                            "The program cannot start in " + dir
+                                    + (files.exists(dir.toPath()) ? ", which is a file" : ", which does not exist"),
+                            getLocation())
+                    .withHint("Give dir an existing folder.");
         }
         checkSpawn();
     }
 
     /** Does the task's work, given the words that come before the nested arguments. */
     void run(List<String> program, Redirection redirection) throws IOException {
-        launch(program, List.of(arguments.getArguments()), null, redirection);
+        try {
+            launch(program, List.of(arguments.getArguments()), null, redirection);
+        } finally {
+            redirection.dropAppended();
+        }
     }
 
     final void launch(List<String> program, List<String> rest, @Nullable String source, Redirection redirection)
@@ -154,7 +163,7 @@ public class Exec extends ProcessTask {
         String name = System.getProperty("os.name");
         log("Current OS is " + name, Project.MSG_VERBOSE);
         if (os != null && !os.contains(name)) {
-            log("This OS, " + name + " was not found in the specified list of valid OSes: " + os, Project.MSG_VERBOSE);
+            log("Not run, because os=\"" + os + "\" does not name " + name, Project.MSG_VERBOSE);
             return false;
         }
         return true;
@@ -162,9 +171,7 @@ public class Exec extends ProcessTask {
 
     private List<String> program() {
         if (command != null) {
-            log(
-                    "The command attribute is deprecated.\nPlease use the executable attribute and nested arg elements.",
-                    Project.MSG_WARN);
+            log("command is outdated: write executable and a nested <arg> for each argument.", Project.MSG_WARN);
         }
         List<String> words = new ArrayList<>(List.of(Commandline.translateCommandline(command)));
         if (executable != null && !executable.isEmpty()) {
@@ -172,7 +179,8 @@ public class Exec extends ProcessTask {
             words.add(0, executable);
         }
         if (words.isEmpty()) {
-            throw new BuildException("no executable specified", getLocation());
+            throw new BuildException("<" + getTaskName() + "> has no executable", getLocation())
+                    .withHint("Name the program with executable=\"...\".");
         }
         String name = FileUtils.toNativeSlashes(words.get(0));
         words.set(0, resolveExecutable ? resolve(name) : name);
@@ -185,6 +193,7 @@ public class Exec extends ProcessTask {
             folders.add(getDir());
         }
         if (searchPath) {
+            getProject().getBuild().getRecorder().variable("PATH");
             Map<String, String> environment =
                     new HashMap<>(getProject().getBuild().getEnvironment());
             environment.putAll(getVariables());
@@ -195,7 +204,7 @@ public class Exec extends ProcessTask {
         }
         for (File folder : folders) {
             File file = getProject().resolveFile(name, folder);
-            if (file.isFile()) {
+            if (FileAccess.of(getProject()).isFile(file.toPath())) {
                 return file.getPath();
             }
         }

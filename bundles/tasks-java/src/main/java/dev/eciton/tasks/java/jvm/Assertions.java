@@ -1,4 +1,4 @@
-package dev.eciton.tasks.java.internal.run;
+package dev.eciton.tasks.java.jvm;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
@@ -39,7 +39,9 @@ public final class Assertions extends DataType {
                 return className == null ? option : option + ":" + className;
             }
             if (className != null) {
-                throw new BuildException("Both package and class have been set");
+                throw new BuildException("An assertion switch names both the package " + packageName + " and the class "
+                                + className)
+                        .withHint("Write an element for each.");
             }
             return option + ":" + packageName + (packageName.endsWith("...") ? "" : "...");
         }

@@ -1,45 +1,67 @@
-package dev.eciton.tasks.java.internal.run;
+package dev.eciton.tasks.java.jvm;
 
+import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Task;
 import dev.eciton.api.deploy.ExitRequest;
 import dev.eciton.tasks.process.ChildProcess;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
-/** One run of a {@code main} method in this JVM. It has a thread group of its own, so that any thread can exit. */
-final class EmbeddedProgram extends ThreadGroup {
+/** Foreign code at work in this JVM. It has a thread group of its own, so that any of its threads can exit. */
+public final class EmbeddedProgram extends ThreadGroup {
     private static final long GRACE_MILLIS = 500;
 
     private final Task task;
-    private final CompletableFuture<Integer> end = new CompletableFuture<>();
+    private final ClassSpace classes;
+    private final @Nullable Permissions permissions;
+    private volatile CompletableFuture<Integer> end = new CompletableFuture<>();
     private volatile boolean exited;
 
-    EmbeddedProgram(Task task) {
+    /** Takes over the program's classes, until {@link #release}. */
+    public EmbeddedProgram(Task task, ClassSpace classes, @Nullable Permissions permissions) {
         super("java");
         this.task = task;
+        this.classes = classes;
+        this.permissions = permissions;
+    }
+
+    public ClassSpace classes() {
+        return classes;
     }
 
     /**
-     * Runs until {@code main} returns or a thread asks to exit.
+     * Runs work on a thread called main, until it returns or a thread asks to exit.
      *
      * @param timeoutMillis zero for any time
-     * @throws ExecutionException with what {@code main} threw
+     * @throws ExecutionException with what the work threw
      */
-    ChildProcess.Result run(Class<?> type, ClassLoader loader, String[] arguments, long timeoutMillis)
-            throws ExecutionException {
-        Thread main = new Thread(this, () -> callMain(type, arguments), "main");
-        main.setContextClassLoader(loader);
-        main.start();
+    public ChildProcess.Result run(String name, Callable<?> work, long timeoutMillis) throws ExecutionException {
+        Build build = task.getProject().getBuild();
+        build.getRecorder().incomplete("runs the class " + name);
+        CompletableFuture<Integer> ending = new CompletableFuture<>();
+        end = ending;
+        exited = false;
+        try (Sandbox.Cell cell = permissions != null && permissions.restricts()
+                ? build.getSharedState(Sandbox.class, Sandbox::new).open(permissions, classes.getClassLoader())
+                : null) {
+            Thread main = new Thread(this, () -> call(work, cell, ending), "main");
+            main.setContextClassLoader(classes.getClassLoader());
+            main.start();
+            return await(name, main, timeoutMillis);
+        }
+    }
+
+    private ChildProcess.Result await(String name, Thread main, long timeoutMillis) throws ExecutionException {
         try {
             int status = timeoutMillis == 0 ? end.get() : end.get(timeoutMillis, TimeUnit.MILLISECONDS);
             main.join(GRACE_MILLIS);
@@ -50,25 +72,27 @@ final class EmbeddedProgram extends ThreadGroup {
         } catch (InterruptedException e) {
             abort(main);
             Thread.currentThread().interrupt();
-            throw new BuildException("Interrupted while running " + type.getName(), e, task.getLocation());
+            throw new BuildException("Interrupted while running " + name, e, task.getLocation());
         }
     }
 
-    private void callMain(Class<?> type, String[] arguments) {
+    private void call(Callable<?> work, Sandbox.@Nullable Cell cell, CompletableFuture<Integer> ending) {
         try {
-            Method method = type.getMethod("main", String[].class);
-            if (!Modifier.isStatic(method.getModifiers())) {
-                throw new BuildException("main() method in " + type.getName() + " is not declared static");
+            if (cell != null) {
+                cell.enter();
             }
-            // As for the java command, the class itself need not be public.
-            method.setAccessible(true);
-            method.invoke(null, (Object) arguments);
-            end.complete(0);
+            work.call();
+            ending.complete(0);
         } catch (Throwable thrown) {
             if (!exits(thrown)) {
-                end.completeExceptionally(thrown instanceof InvocationTargetException ? thrown.getCause() : thrown);
+                ending.completeExceptionally(thrown instanceof InvocationTargetException ? thrown.getCause() : thrown);
             }
         }
+    }
+
+    /** Whether the last run ended because a thread asked to exit. */
+    public boolean hasExited() {
+        return exited;
     }
 
     @Override
@@ -102,7 +126,7 @@ final class EmbeddedProgram extends ThreadGroup {
     }
 
     /** Gives up the program's classes: now, or with the build if the program has left threads that need them. */
-    void release(ClassSpace classes) {
+    public void release() {
         if (activeCount() == 0) {
             classes.close();
             detach();
