@@ -21,6 +21,7 @@
     <module>bundles</module>
     <module>embed</module>
     <module>testkit</module>
+    <module>build/repository</module>
     <module>launcher</module>
     <module>examples/task-bundle</module>
     <module>examples/embedding</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>dev.eciton</groupId>
         <artifactId>dev.eciton.deployer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eciton</groupId>
+        <artifactId>dev.eciton.resolver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -202,6 +208,11 @@
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.gogo.command</artifactId>
         <version>1.1.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.log</artifactId>
+        <version>1.3.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>

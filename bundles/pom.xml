@@ -19,6 +19,7 @@
     <module>types</module>
     <module>engine</module>
     <module>deployer</module>
+    <module>resolver</module>
     <module>loggers</module>
     <module>cli</module>
     <module>tools</module>

@@ -60,6 +60,11 @@
     </dependency>
     <dependency>
       <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.resolver</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.loggers</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -155,6 +160,17 @@
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.log</artifactId>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.configadmin</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -240,6 +256,18 @@
             </configuration>
           </execution>
           <execution>
+            <id>coordinates</id>
+            <phase>package</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/coordinates.txt</outputFile>
+              <includeScope>runtime</includeScope>
+              <excludeTransitive>true</excludeTransitive>
+            </configuration>
+          </execution>
+          <execution>
             <id>bundles</id>
             <phase>package</phase>
             <goals>
@@ -283,6 +311,38 @@
                   </includes>
                 </resource>
               </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>dev.eciton</groupId>
+            <artifactId>eciton-repository-writer</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>repository</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.eciton.repository.RepositoryWriter</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+              <arguments>
+                <argument>${distribution}</argument>
+                <argument>${project.version}</argument>
+                <argument>${project.build.directory}/coordinates.txt</argument>
+                <argument>${settings.localRepository}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

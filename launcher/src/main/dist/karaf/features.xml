@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Installs Eciton from a distribution that is in Karaf's base folder as "eciton". See docs/embedding.md. -->
+<!-- For a distribution that is in Karaf's base folder as "eciton". repository/ has the same with mvn: URLs. -->
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="eciton">
 
   <feature name="eciton-engine" version="0.1.0" description="Eciton's engine and stock libraries">
@@ -18,6 +18,7 @@
     <bundle>file:eciton/bundles/dev.eciton.api.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.types.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.deployer.jar</bundle>
+    <bundle>file:eciton/bundles/dev.eciton.resolver.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.engine.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.tasks.core.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.tasks.files.jar</bundle>
@@ -40,8 +41,13 @@
     <bundle>file:eciton/bundles/dev.eciton.shell.jar</bundle>
   </feature>
 
-  <feature name="eciton" version="0.1.0" description="Eciton with its commands and the Ant bridge">
+  <feature name="eciton-tools" version="0.1.0" description="The tools' flags for eciton:run">
     <feature version="0.1.0">eciton-shell</feature>
+    <bundle>file:eciton/bundles/dev.eciton.tools.jar</bundle>
+  </feature>
+
+  <feature name="eciton" version="0.1.0" description="Eciton with its commands, its tools and the Ant bridge">
+    <feature version="0.1.0">eciton-tools</feature>
     <feature version="0.1.0">eciton-ant</feature>
   </feature>
 </features>

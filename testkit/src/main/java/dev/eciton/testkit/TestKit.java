@@ -51,13 +51,26 @@ public final class TestKit implements AutoCloseable {
     }
 
     /**
-     * Starts the distribution that this kit's jar lies in, with the bundle of a class: its jar, or its folder of
-     * classes once bnd has written a manifest there.
+     * Starts the distribution that this kit's jar lies in, or else the one in the system property {@code eciton.home},
+     * with the bundle of a class: its jar, or its folder of classes once bnd has written a manifest there.
      *
      * @throws BuildException if the bundle cannot start
      */
     public static TestKit withBundleOf(Class<?> type) {
-        return start(originOf(TestKit.class).resolve("../.."), originOf(type));
+        return start(distribution(), originOf(type));
+    }
+
+    private static Path distribution() {
+        Path around = originOf(TestKit.class).resolve("../..").normalize();
+        if (Files.isDirectory(around.resolve("bundles"))) {
+            return around;
+        }
+        String home = System.getProperty("eciton.home");
+        if (home == null) {
+            throw new BuildException("The test kit does not know where Eciton is installed")
+                    .withHint("Set the system property eciton.home to that folder.");
+        }
+        return Path.of(home);
     }
 
     /**

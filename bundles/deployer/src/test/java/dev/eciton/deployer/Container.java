@@ -55,7 +55,7 @@ final class Container implements AutoCloseable {
                                     "dev.eciton.deployer.woven;eciton.internal=true;mandatory:=eciton.internal")
                             .header(
                                     "Import-Package",
-                                    "dev.eciton.api,dev.eciton.api.deploy,org.osgi.framework,org.osgi.framework.wiring,org.osgi.framework.connect,org.osgi.framework.hooks.weaving,org.osgi.framework.hooks.resolver,org.osgi.framework.hooks.bundle,org.osgi.framework.hooks.service,org.osgi.resource,dev.eciton.api.engine,dev.eciton.api.library,"
+                                    "dev.eciton.api,dev.eciton.api.deploy,org.osgi.framework,org.osgi.framework.wiring,org.osgi.framework.startlevel,org.osgi.framework.connect,org.osgi.framework.hooks.weaving,org.osgi.framework.hooks.resolver,org.osgi.framework.hooks.bundle,org.osgi.framework.hooks.service,org.osgi.resource,dev.eciton.api.engine,dev.eciton.api.library,"
                                             + ClassReader.class.getPackageName())
                             .with(Jars.read(Jars.codeOf(FrameworkDeployer.class)), "dev/"));
         }

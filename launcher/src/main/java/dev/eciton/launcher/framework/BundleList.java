@@ -11,6 +11,10 @@ import java.util.Map;
 final class BundleList {
     static final String ALWAYS = "always";
     static final String LIBRARIES = "libraries";
+    static final String DEPLOYED = "deployed";
+
+    /** The bundles that an embedding program adds. They can count on what a deployed bundle can. */
+    static final String EMBEDDERS = "embedders";
 
     private final Map<String, List<File>> sections = new HashMap<>();
 

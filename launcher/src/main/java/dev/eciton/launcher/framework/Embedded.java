@@ -24,7 +24,7 @@ public final class Embedded implements Closeable, Function<String, @Nullable Obj
         File api = new File(home, "bundles/dev.eciton.api.jar");
         BundleList list = new BundleList(home);
         list.section(BundleList.ALWAYS).remove(api);
-        list.section(BundleList.ALWAYS).addAll(bundles);
+        list.section(BundleList.EMBEDDERS).addAll(bundles);
         platform = new Platform(
                 new Host(home, userHome), list, Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports(api)), true);
     }

@@ -46,7 +46,10 @@ public final class Platform implements AutoCloseable {
      * @param embedded whether the process is another program's, which gets exceptions in place of warnings
      */
     Platform(Host host, BundleList list, Map<String, String> additions, boolean embedded) {
-        Warming.begin();
+        if (!embedded) {
+            // It would fix the JVM's default time zone, which is the program's to choose.
+            Warming.begin();
+        }
         Settings settings = new Settings(host);
         Map<String, String> properties = settings.framework();
         Map<String, Map<String, String>> configurations = settings.configurations();
@@ -79,7 +82,8 @@ public final class Platform implements AutoCloseable {
             if (embedded) {
                 sections.refuseProblems();
             }
-        } catch (BundleException | LaunchException e) {
+        } catch (BundleException | RuntimeException | LinkageError e) {
+            // The framework's threads would keep the process alive.
             close();
             throw e instanceof LaunchException known
                     ? known
@@ -147,6 +151,10 @@ public final class Platform implements AutoCloseable {
         }
         sections.install(BundleList.LIBRARIES);
         sections.start(BundleList.ALWAYS);
+        if (!list.section(BundleList.EMBEDDERS).isEmpty()) {
+            sections.start(BundleList.DEPLOYED);
+            sections.start(BundleList.EMBEDDERS);
+        }
         return sections;
     }
 

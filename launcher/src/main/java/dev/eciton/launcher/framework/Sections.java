@@ -12,6 +12,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Installs and starts sections of the bundle list. As a service, it lets a bundle ask for one by name. */
@@ -70,7 +71,9 @@ final class Sections implements Consumer<String> {
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             try {
-                bundle.start(Bundle.START_TRANSIENT);
+                if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
+                    bundle.start(Bundle.START_TRANSIENT);
+                }
             } catch (BundleException e) {
                 problems.add("cannot start " + bundle.getSymbolicName() + ": " + e.getMessage());
             }

@@ -4,6 +4,8 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.engine.BuildRequest;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service that turns jars and class paths into bundles, and keeps them while builds use them. Thread-safe. */
@@ -14,6 +16,14 @@ public interface Deployer {
      * returns, their services are registered.
      */
     Lease lease(BuildRequest request);
+
+    /**
+     * Prepares a lease that another thread is to take. Call it on the thread that starts the build: if that is a
+     * library's, in the midst of being deployed, the lease has the libraries that run by then and waits for nothing.
+     */
+    default Supplier<Lease> reserve(BuildRequest request) {
+        return () -> lease(request);
+    }
 
     /** Brings the framework up to date, and lists what is in the deploy folders, in service or not. */
     List<DeployedLibrary> libraries();
@@ -29,7 +39,19 @@ public interface Deployer {
     DeployedLibrary deploy(Path source);
 
     /**
-     * Removes a library from the user's deploy folder, by its file name or symbolic name.
+     * Deploys a Maven artifact with its dependencies, which are private to it, in place of any other version that was
+     * deployed this way.
+     *
+     * @param source {@code group:artifact:version}, and then a classifier if need be; or else the name of a jar or
+     *     folder, from the request's working folder
+     * @param request has the properties and the environment that Maven's settings are read with
+     * @param progress gets lines about what is fetched
+     * @throws BuildException if it cannot be resolved or put into service; the folder is then as it was
+     */
+    DeployedLibrary deploy(String source, BuildRequest request, Consumer<String> progress);
+
+    /**
+     * Removes a library from the user's deploy folder, by its file name, symbolic name or {@code group:artifact}.
      *
      * @throws BuildException if there is none
      */

@@ -1,6 +1,6 @@
 /** How jars, class paths and deploy folders become bundles. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.api.deploy;
 

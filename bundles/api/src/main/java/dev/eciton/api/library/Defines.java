@@ -3,6 +3,7 @@ package dev.eciton.api.library;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
 /**
@@ -15,9 +16,12 @@ import org.osgi.service.component.annotations.ComponentPropertyType;
  * </pre>
  *
  * It sets the service properties {@code eciton.name}, {@code eciton.namespace}, {@code eciton.kind} and
- * {@code eciton.traits}.
+ * {@code eciton.traits}. In the manifest, bnd writes a requirement for an engine, and a capability
+ * {@code dev.eciton.definition} by which a resolver can find the bundle of an element.
  */
 @ComponentPropertyType
+@RequireEciton
+@Capability(namespace = "dev.eciton.definition", name = "${#name}", attribute = "namespace='${#namespace}'")
 @Retention(RetentionPolicy.CLASS)
 @java.lang.annotation.Target(ElementType.TYPE)
 public @interface Defines {

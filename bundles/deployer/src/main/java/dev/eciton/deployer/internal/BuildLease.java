@@ -5,11 +5,11 @@ import dev.eciton.api.ClassSpace;
 import dev.eciton.api.deploy.DeployedLibrary;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.engine.BuildRequest;
-import dev.eciton.deployer.internal.framework.Installer;
-import dev.eciton.deployer.internal.hot.Generation;
 import dev.eciton.deployer.internal.space.ClassPathSpaces;
+import dev.eciton.deployer.maven.Coordinates;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
@@ -18,37 +18,33 @@ final class BuildLease implements Lease {
     private final FrameworkDeployer deployer;
     private final List<Path> libPath;
     private final boolean useBridge;
-    private final @Nullable Generation generation;
-    private final List<DeployedLibrary> libraries;
+    private final LeasedLibraries libraries;
     private volatile @Nullable ClassPathSpaces classPaths;
     private volatile boolean closed;
 
-    BuildLease(FrameworkDeployer deployer, BuildRequest request, @Nullable Generation generation) {
+    BuildLease(FrameworkDeployer deployer, BuildRequest request, LeasedLibraries libraries) {
         this.deployer = deployer;
         this.libPath = request.libraries();
         this.useBridge = request.useBridge();
-        this.generation = generation;
-        this.libraries = generation == null ? List.of() : generation.libraries(useBridge);
+        this.libraries = libraries;
     }
 
     @Override
     public List<DeployedLibrary> libraries() {
-        return libraries;
+        return libraries.deployed();
     }
 
     @Override
     public boolean sees(long bundleId) {
-        for (DeployedLibrary library : libraries) {
-            if (library.bundleId().orElse(-1) == bundleId) {
-                return true;
-            }
+        if (libraries.holds(bundleId, null)) {
+            return true;
         }
         try {
             Bundle bundle = deployer.context().getBundle(bundleId);
             return bundle != null
-                    && (!Installer.manages(bundle)
+                    && (!deployer.installer().manages(bundle)
                             || isGenerated(bundle)
-                            || (generation != null && generation.holdsVariant(bundle)));
+                            || libraries.holds(bundleId, bundle));
         } catch (IllegalStateException e) {
             // The deployer has stopped and taken its bundles with it, so any that is left is the container's.
             return true;
@@ -56,15 +52,42 @@ final class BuildLease implements Lease {
     }
 
     @Override
-    public synchronized ClassSpace classSpace(DeployedLibrary library) {
-        requireOpen();
-        if (generation == null
-                || !libraries.contains(library)
-                || library.bundleId().isEmpty()) {
-            throw new BuildException("The library " + library.file() + " is not in service for this build"
-                    + library.problem().map(problem -> ": " + problem).orElse(""));
+    public boolean prefers(long bundleId) {
+        Bundle bundle = deployer.context().getBundle(bundleId);
+        if (bundle == null || !sees(bundleId) || libraries.isOnTrial(bundleId)) {
+            return false;
         }
-        return generation.classSpace(library, bridge());
+        for (Bundle other : deployer.context().getBundles()) {
+            if (other.getSymbolicName() != null
+                    && other.getSymbolicName().equals(bundle.getSymbolicName())
+                    && (other.getState() == Bundle.ACTIVE || other.getState() == Bundle.STARTING)
+                    && sees(other.getBundleId())
+                    && !libraries.isOnTrial(other.getBundleId())) {
+                int order = other.getVersion().compareTo(bundle.getVersion());
+                if (order > 0 || (order == 0 && other.getBundleId() < bundleId)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public DeployedLibrary use(String coordinates, Consumer<String> progress) {
+        requireOpen();
+        return libraries.use(Coordinates.parse(coordinates), progress);
+    }
+
+    @Override
+    public ClassSpace classSpace(DeployedLibrary library) {
+        requireOpen();
+        return libraries.generationOf(library).classSpace(library, bridge());
+    }
+
+    @Override
+    public ClassSpace publicClassSpace(DeployedLibrary library) {
+        requireOpen();
+        return libraries.generationOf(library).publicClassSpace(library, bridge());
     }
 
     @Override
@@ -85,7 +108,7 @@ final class BuildLease implements Lease {
                     libPath,
                     bridge(),
                     deployer.platform(),
-                    () -> deployer.workshop().generator());
+                    () -> deployer.runtime().generator());
             classPaths = spaces;
         }
         return spaces;
@@ -112,17 +135,21 @@ final class BuildLease implements Lease {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
+        if (closeClassPaths()) {
+            libraries.release();
+        }
+    }
+
+    private synchronized boolean closeClassPaths() {
         if (closed) {
-            return;
+            return false;
         }
         closed = true;
         ClassPathSpaces spaces = classPaths;
         if (spaces != null) {
             spaces.close();
         }
-        if (generation != null) {
-            generation.release();
-        }
+        return true;
     }
 }

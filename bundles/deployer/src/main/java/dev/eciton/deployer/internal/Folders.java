@@ -64,6 +64,11 @@ final class Folders {
         return deploy;
     }
 
+    /** Where the deployed bundles' data areas are kept. */
+    Path data() {
+        return userHome.resolve("data");
+    }
+
     Path cache() {
         return userHome.resolve("cache");
     }

@@ -5,17 +5,25 @@ import dev.eciton.api.deploy.DeployedLibrary;
 import dev.eciton.api.deploy.Deployer;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.deployer.internal.content.DeployScan;
+import dev.eciton.deployer.internal.content.LastGood;
 import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.framework.Platform;
-import dev.eciton.deployer.internal.hot.DeployScan;
+import dev.eciton.deployer.internal.hot.Callouts;
+import dev.eciton.deployer.internal.hot.DeployedLibraries;
 import dev.eciton.deployer.internal.hot.Generation;
-import dev.eciton.deployer.internal.hot.LastGood;
 import dev.eciton.deployer.internal.hot.UserFolder;
+import dev.eciton.deployer.internal.maven.Resolutions;
 import dev.eciton.deployer.internal.store.Disk;
+import dev.eciton.deployer.maven.Coordinates;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -24,12 +32,13 @@ import org.osgi.service.component.annotations.Modified;
 
 /** The deployer service. Until there is a library or a class path, it only lists the deploy folders. */
 @Component(service = Deployer.class, configurationPid = "dev.eciton.deployer", immediate = true)
+@Capability(namespace = "osgi.implementation", name = "dev.eciton.deployer", version = "1.1")
 public final class FrameworkDeployer implements Deployer {
     private final BundleContext context;
     private final Installer installer;
     private volatile Folders folders;
     private @Nullable Platform platform;
-    private @Nullable Workshop workshop;
+    private @Nullable DeployerRuntime runtime;
     private boolean stopped;
 
     @Activate
@@ -47,12 +56,13 @@ public final class FrameworkDeployer implements Deployer {
 
     @Deactivate
     public void stop() {
-        Workshop used;
+        DeployerRuntime used;
         synchronized (this) {
             stopped = true;
-            used = workshop;
+            used = runtime;
         }
         if (used != null) {
+            used.libraries().stop();
             installer.sweep();
             used.close();
         }
@@ -60,14 +70,23 @@ public final class FrameworkDeployer implements Deployer {
 
     @Override
     public Lease lease(BuildRequest request) {
-        return new BuildLease(
-                this, request, isIdle() ? null : workshop().shelf().lease(folders.deploy()));
+        return reserve(request).get();
+    }
+
+    @Override
+    public Supplier<Lease> reserve(BuildRequest request) {
+        Callouts.Call caller = caller();
+        return () -> new BuildLease(this, request, new LeasedLibraries(this, request, caller));
+    }
+
+    private synchronized Callouts.@Nullable Call caller() {
+        return runtime == null ? null : runtime.libraries().caller();
     }
 
     /** Whether there is neither a library nor a trace of one. */
-    private boolean isIdle() {
+    boolean isIdle() {
         synchronized (this) {
-            if (workshop != null || stopped) {
+            if (runtime != null || stopped) {
                 return false;
             }
         }
@@ -81,11 +100,12 @@ public final class FrameworkDeployer implements Deployer {
         if (isIdle()) {
             return List.of();
         }
-        Generation generation = workshop().shelf().lease(folders.deploy());
+        DeployedLibraries libraries = runtime().libraries();
+        Generation generation = libraries.lease(folders.deploy(), libraries.caller());
         try {
             return generation.libraries(true);
         } finally {
-            generation.release();
+            libraries.release(generation);
         }
     }
 
@@ -96,13 +116,37 @@ public final class FrameworkDeployer implements Deployer {
 
     @Override
     public DeployedLibrary deploy(Path source) {
-        return new UserFolder(workshop().shelf(), folders.deploy())
+        return new UserFolder(runtime().libraries(), folders.deploy())
                 .deploy(source.toAbsolutePath().normalize());
     }
 
     @Override
+    public DeployedLibrary deploy(String source, BuildRequest request, Consumer<String> progress) {
+        File file = new File(source).isAbsolute()
+                ? new File(source)
+                : new File(request.workingDir().toFile(), source);
+        if (source.isBlank()) {
+            throw new BuildException("Name a jar, a folder or group:artifact:version to deploy");
+        }
+        if (file.exists() || source.indexOf(':') < 0 || source.contains("/") || source.contains(File.separator)) {
+            return deploy(file.toPath());
+        }
+        Coordinates artifact = Coordinates.parse(source);
+        List<Path> jars = resolutions().jars(artifact, request, progress);
+        return new UserFolder(runtime().libraries(), folders.deploy()).deploy(artifact, jars);
+    }
+
+    @Override
     public void undeploy(String name) {
-        new UserFolder(workshop().shelf(), folders.deploy()).undeploy(name);
+        new UserFolder(runtime().libraries(), folders.deploy()).undeploy(name);
+    }
+
+    Resolutions resolutions() {
+        return new Resolutions(context, folders.cache());
+    }
+
+    Installer installer() {
+        return installer;
     }
 
     BundleContext context() {
@@ -117,12 +161,12 @@ public final class FrameworkDeployer implements Deployer {
         return platform;
     }
 
-    synchronized Workshop workshop() {
+    synchronized DeployerRuntime runtime() {
         requireRunning();
-        if (workshop == null) {
-            workshop = new Workshop(context, installer, platform(), folders.cache());
+        if (runtime == null) {
+            runtime = new DeployerRuntime(context, installer, platform(), folders);
         }
-        return workshop;
+        return runtime;
     }
 
     private void requireRunning() {

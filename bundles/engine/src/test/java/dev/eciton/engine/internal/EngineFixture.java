@@ -36,6 +36,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.apache.felix.framework.FrameworkFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -235,7 +236,7 @@ abstract class EngineFixture {
                 getClass().getClassLoader(),
                 new Class<?>[] {Lease.class},
                 (proxy, method, arguments) -> switch (method.getName()) {
-                    case "sees" -> true;
+                    case "sees", "prefers" -> true;
                     case "close" -> null;
                     case "classSpace" -> new LoaderClassSpace(ClassLoader::getPlatformClassLoader);
                     default -> List.of();
@@ -243,9 +244,8 @@ abstract class EngineFixture {
         engine = new EngineService(
                 context,
                 (Deployer) Proxy.newProxyInstance(
-                        getClass().getClassLoader(),
-                        new Class<?>[] {Deployer.class},
-                        (proxy, method, arguments) -> lease),
+                        getClass().getClassLoader(), new Class<?>[] {Deployer.class}, (proxy, method, arguments) ->
+                                (Supplier<Lease>) () -> lease),
                 Map.of());
         define(Say.class, Put.class, Fail.class, Twice.class, Call.class, Use.class);
     }

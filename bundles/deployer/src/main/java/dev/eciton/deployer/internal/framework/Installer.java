@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.startlevel.BundleStartLevel;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -28,17 +31,24 @@ public final class Installer {
     private static final String CONNECT = "connect:";
 
     private final BundleContext context;
+    private final @Nullable String areaUrl;
     private final AtomicLong folders = new AtomicLong();
     private final Map<Long, Path> installed = new ConcurrentHashMap<>();
 
     public Installer(BundleContext context) {
         this.context = context;
+        File area = context.getDataFile(AREA);
+        String url = area == null ? null : area.getAbsoluteFile().toURI().toASCIIString();
+        this.areaUrl = url == null || url.endsWith("/") ? url : url + "/";
     }
 
-    /** Whether a deployer installed the bundle, in this process or an earlier one. */
-    public static boolean manages(Bundle bundle) {
+    /**
+     * Whether this deployer installed the bundle, in this process or an earlier one. The location of such a bundle is
+     * a scheme followed by a URL in the deployer's data area.
+     */
+    public boolean manages(Bundle bundle) {
         String location = bundle.getLocation();
-        return (location.startsWith(REFERENCE) || location.startsWith(CONNECT)) && location.contains("/" + AREA + "/");
+        return areaUrl != null && location.startsWith(areaUrl, location.indexOf(':') + 1);
     }
 
     /** A file or folder in the deployer's data area. */
@@ -76,9 +86,28 @@ public final class Installer {
         try {
             Bundle bundle = context.installBundle(location);
             installed.put(bundle.getBundleId(), folder);
+            admit(bundle);
             return bundle;
         } finally {
             restore(interrupted);
+        }
+    }
+
+    /** A bundle can run whenever the deployer does, whatever start level the container gives to new bundles. */
+    private void admit(Bundle bundle) throws BundleException {
+        int own = context.getBundle().adapt(BundleStartLevel.class).getStartLevel();
+        BundleStartLevel level = bundle.adapt(BundleStartLevel.class);
+        if (level.getStartLevel() > own) {
+            level.setStartLevel(own);
+        }
+        ServiceReference<?> regions = context.getServiceReference(Regions.SERVICE);
+        if (regions != null) {
+            try {
+                Regions.setApart(context, regions, bundle);
+            } catch (BundleException e) {
+                uninstall(bundle);
+                throw e;
+            }
         }
     }
 

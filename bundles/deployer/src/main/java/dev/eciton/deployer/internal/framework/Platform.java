@@ -61,7 +61,7 @@ public final class Platform {
         Bundle best = null;
         for (Bundle bundle : context.getBundles()) {
             if (BRIDGE.equals(bundle.getSymbolicName())
-                    && !Installer.manages(bundle)
+                    && !installer.manages(bundle)
                     && (best == null || bundle.getVersion().compareTo(best.getVersion()) > 0)) {
                 best = bundle;
             }
@@ -119,7 +119,7 @@ public final class Platform {
             return Optional.of(system);
         }
         for (Bundle bundle : context.getBundles()) {
-            if (TYPES.equals(bundle.getSymbolicName()) && !Installer.manages(bundle)) {
+            if (TYPES.equals(bundle.getSymbolicName()) && !installer.manages(bundle)) {
                 return Optional.of(bundle);
             }
         }

@@ -1,31 +1,51 @@
 package dev.eciton.deployer.internal.hot;
 
 import dev.eciton.api.deploy.DeployedLibrary;
+import dev.eciton.deployer.internal.content.Content;
+import dev.eciton.deployer.internal.content.Identity;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 
 /** Which content of a library to try: what the file holds, then the last good one, then none. Not thread-safe. */
 final class Choice {
-    private final Slot slot;
-    private final Supplier<Optional<Content>> lastGood;
+    private final Path file;
+    private final @Nullable Content wanted;
+    private final History history;
     private @Nullable Content content;
     private @Nullable String cause;
     private boolean fellBack;
     private boolean needsAnt;
+    private boolean failedToStart;
+    private Optional<String> awaitedService = Optional.empty();
+    private Set<String> satisfied = Set.of();
 
-    Choice(Slot slot, Supplier<Optional<Content>> lastGood) {
-        this.slot = slot;
-        this.lastGood = lastGood;
-        this.content = slot.content().orElse(null);
-        slot.damage().ifPresent(this::reject);
-        if (slot.hangs()) {
-            reject(Assembly.HUNG);
+    /** What is known of a library's earlier contents. The defaults are those of one that has none. */
+    interface History {
+        default Optional<Content> lastGood() {
+            return Optional.empty();
         }
+
+        /** Whether this very content has been good. */
+        default boolean vouchesFor(Content content) {
+            return false;
+        }
+
+        /** The components that had all their services in the last good content. */
+        default Set<String> satisfiedComponents() {
+            return Set.of();
+        }
+    }
+
+    Choice(Path file, @Nullable Content wanted, History history) {
+        this.file = file;
+        this.wanted = wanted;
+        this.history = history;
+        this.content = wanted;
     }
 
     Optional<Content> content() {
@@ -39,19 +59,66 @@ final class Choice {
     private Optional<Content> fallback() {
         return fellBack
                 ? Optional.empty()
-                : lastGood.get().filter(good -> content == null || !good.key().equals(content.key()));
+                : history.lastGood()
+                        .filter(good -> content == null || !good.key().equals(content.key()));
+    }
+
+    /** Whether the present content has shown before that its components can be made. */
+    boolean isProven() {
+        return fellBack || (content != null && history.vouchesFor(content));
     }
 
     /** Moves on to the next content. The cause that is reported is the first: that of the file as it now is. */
     void reject(String why) {
-        if (cause == null) {
-            cause = why;
-            if (content != null && why.equals(Assembly.HUNG)) {
-                slot.markHung(content);
-            }
-        }
+        note(why);
         content = fallback().orElse(null);
         fellBack = true;
+    }
+
+    /** Likewise, for a content whose own code failed, perhaps over something that an earlier revision still has. */
+    void rejectStarted(String why) {
+        failedToStart = true;
+        reject(why);
+    }
+
+    /** Reports a fault, but stays with the content. */
+    void note(String why) {
+        if (cause == null) {
+            cause = why;
+        }
+    }
+
+    /** What speaks against the present content: a fault, or a component that worked and now lacks a service. */
+    Optional<String> objection(ComponentCheck.Report report) {
+        satisfied = report.satisfied();
+        if (report.fault().isPresent() || report.waiting().isEmpty() || !hasFallback()) {
+            return report.fault();
+        }
+        Set<String> before = history.satisfiedComponents();
+        Optional<Map.Entry<String, String>> lost = report.waiting().entrySet().stream()
+                .filter(component -> before.contains(component.getKey()))
+                .findFirst();
+        awaitedService = lost.map(Map.Entry::getValue);
+        return lost.map(component -> "its component " + component.getKey() + " needs a service " + component.getValue()
+                + ", which no bundle provides");
+    }
+
+    boolean failedToStart() {
+        return failedToStart;
+    }
+
+    boolean hung() {
+        return RevisionManager.HUNG.equals(cause);
+    }
+
+    /** A filter for the service without which the wanted content was rejected. */
+    Optional<String> awaitedService() {
+        return awaitedService;
+    }
+
+    /** The components of the chosen content that are known to have had all their services. */
+    Set<String> satisfiedComponents() {
+        return isProven() ? history.satisfiedComponents() : satisfied;
     }
 
     void setNeedsAnt(boolean needed) {
@@ -59,25 +126,15 @@ final class Choice {
     }
 
     Generation.Entry toEntry(@Nullable Revision revision) {
-        Path file = slot.file();
         Optional<String> problem = Optional.ofNullable(cause)
                 .map(why -> "Cannot deploy " + file + ": " + why + "."
-                        + (revision == null ? "" : " The last good revision stays in service."));
-        DeployedLibrary library;
+                        + (revision == null || !fellBack ? "" : " The last good revision stays in service."));
         if (revision != null) {
-            Bundle bundle = revision.bundle();
-            library = new DeployedLibrary(
-                    file,
-                    bundle.getSymbolicName(),
-                    bundle.getVersion().toString(),
-                    OptionalLong.of(bundle.getBundleId()),
-                    revision.content().antlibs(),
-                    problem);
-        } else {
-            Identity identity = slot.content().map(Identity::of).orElseGet(() -> Identity.ofFile(file));
-            library = new DeployedLibrary(
-                    file, identity.name(), identity.version().toString(), OptionalLong.empty(), List.of(), problem);
+            return new Generation.Entry(revision.describe(problem), revision, needsAnt, false);
         }
-        return new Generation.Entry(library, revision, needsAnt);
+        Identity identity = wanted == null ? Identity.ofFile(file) : Identity.of(wanted);
+        DeployedLibrary library = new DeployedLibrary(
+                file, identity.name(), identity.version().toString(), OptionalLong.empty(), List.of(), problem);
+        return new Generation.Entry(library, null, needsAnt, false);
     }
 }

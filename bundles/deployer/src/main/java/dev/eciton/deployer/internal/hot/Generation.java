@@ -2,6 +2,7 @@ package dev.eciton.deployer.internal.hot;
 
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.deploy.DeployedLibrary;
+import dev.eciton.deployer.internal.content.Content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +16,7 @@ import org.osgi.framework.Bundle;
  */
 public final class Generation {
     private final List<Entry> entries;
-    private final Assembly assembly;
+    private final RevisionManager manager;
     private final List<DeployedLibrary> all;
     private final List<DeployedLibrary> withoutAnt;
     private final AtomicInteger holders = new AtomicInteger(1);
@@ -24,13 +25,14 @@ public final class Generation {
      * One library.
      *
      * @param needsAnt whether it is a bundle that cannot resolve without Ant's packages
+     * @param onTrial whether it has yet to prove that it can serve
      */
-    record Entry(DeployedLibrary library, @Nullable Revision revision, boolean needsAnt) {}
+    record Entry(DeployedLibrary library, @Nullable Revision revision, boolean needsAnt, boolean onTrial) {}
 
     /** Whoever makes it holds it. */
-    Generation(List<Entry> entries, Assembly assembly) {
+    Generation(List<Entry> entries, RevisionManager manager) {
         this.entries = entries;
-        this.assembly = assembly;
+        this.manager = manager;
         this.all = entries.stream().map(Entry::library).toList();
         this.withoutAnt = entries.stream()
                 .filter(entry -> !entry.needsAnt())
@@ -45,9 +47,19 @@ public final class Generation {
     }
 
     public ClassSpace classSpace(DeployedLibrary library, @Nullable Bundle bridge) {
-        Revision revision =
-                Objects.requireNonNull(entries.get(all.indexOf(library)).revision());
-        return assembly.classSpace(revision, bridge);
+        return manager.classSpace(revisionOf(library), bridge);
+    }
+
+    /** The classes that a library offers to builds. Those of an artifact's dependencies are not among them. */
+    public ClassSpace publicClassSpace(DeployedLibrary library, @Nullable Bundle bridge) {
+        Revision revision = revisionOf(library);
+        ClassSpace classes = manager.classSpace(revision, bridge);
+        Content content = revision.content();
+        return content.artifact() && content.jars().size() > 1 ? new MainJarSpace(classes, content.main()) : classes;
+    }
+
+    private Revision revisionOf(DeployedLibrary library) {
+        return Objects.requireNonNull(entries.get(all.indexOf(library)).revision());
     }
 
     /** Whether a bundle is a wrapped library of this generation. */
@@ -55,6 +67,11 @@ public final class Generation {
         return revisions().stream()
                 .anyMatch(revision ->
                         !revision.content().isBundle() && revision.bundles().contains(bundle));
+    }
+
+    public boolean isOnTrial(long bundleId) {
+        return entries.stream()
+                .anyMatch(entry -> entry.onTrial() && entry.library().bundleId().orElse(-1) == bundleId);
     }
 
     List<Revision> revisions() {
@@ -67,6 +84,11 @@ public final class Generation {
         return revisions;
     }
 
+    /** Whether anyone but its maker holds it. */
+    boolean isLeased() {
+        return holders.get() > 1;
+    }
+
     Generation hold() {
         holders.incrementAndGet();
         return this;
@@ -74,9 +96,7 @@ public final class Generation {
 
     public void release() {
         if (holders.decrementAndGet() == 0) {
-            List<Revision> unused = revisions();
-            unused.removeIf(revision -> !revision.letGo());
-            assembly.remove(unused);
+            manager.release(revisions());
         }
     }
 }

@@ -1,7 +1,11 @@
 package dev.eciton.deployer.internal.hot;
 
 import dev.eciton.api.BuildException;
+import dev.eciton.deployer.internal.content.Content;
+import dev.eciton.deployer.internal.store.Disk;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,20 +19,31 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
 /**
- * Makes the next generation. Each round installs the chosen contents beside what is in service, resolves and starts
- * them, and on a failure moves one library on to its next choice. A bundle is kept if its content and all that it is
- * wired to are; otherwise it is installed anew, which is how a replaced exporter reaches its importers.
+ * Makes the next generation, as a transaction. Each round installs the chosen contents beside what is in service and
+ * resolves them, stops what they replace if no build holds it, starts them, and makes their components. On a failure
+ * it moves one library on to its next choice, which starts again what was stopped for it. A bundle is kept if its
+ * content and all that it is wired to are; otherwise it is installed anew, which is how a replaced exporter reaches its
+ * importers.
  */
 final class Reconciliation {
-    private final Assembly assembly;
+    private final RevisionManager manager;
     private final List<Choice> choices;
+    private final Generation previous;
     private final List<Revision> inService;
+    private final @Nullable DataAreas data;
     private final List<Revision> staged = new ArrayList<>();
 
-    Reconciliation(Assembly assembly, List<Choice> choices, List<Revision> inService) {
-        this.assembly = assembly;
+    /**
+     * Prepares a change.
+     *
+     * @param data null if the bundles' data is not to be kept
+     */
+    Reconciliation(RevisionManager manager, List<Choice> choices, Generation previous, @Nullable DataAreas data) {
+        this.manager = manager;
         this.choices = choices;
-        this.inService = inService;
+        this.previous = previous;
+        this.inService = previous.revisions();
+        this.data = data;
     }
 
     Generation run() {
@@ -36,16 +51,15 @@ final class Reconciliation {
             Map<Choice, Revision> chosen;
             do {
                 chosen = install();
-            } while (chosen == null || !resolve(chosen) || !start(chosen));
+            } while (chosen == null || !resolve(chosen) || !start(chosen) || !makeComponents(chosen));
             markAntUsers(chosen);
             List<Generation.Entry> entries = new ArrayList<>();
             for (Choice choice : choices) {
                 entries.add(choice.toEntry(chosen.get(choice)));
             }
-            staged.removeAll(chosen.values());
-            return new Generation(entries, assembly);
+            return new Generation(entries, manager);
         } finally {
-            assembly.remove(staged);
+            manager.release(staged);
         }
     }
 
@@ -62,7 +76,7 @@ final class Reconciliation {
                 .filter(revision -> revision.content().isBundle())
                 .toList();
         staged.removeAll(spent);
-        assembly.remove(spent);
+        manager.release(spent);
         List<Bundle> changed = new ArrayList<>();
         inService.stream()
                 .filter(revision -> revision.content().isBundle() && !chosen.containsValue(revision))
@@ -89,14 +103,16 @@ final class Reconciliation {
     }
 
     private Revision stage(Content content) {
-        Revision revision = assembly.install(content);
+        Revision revision = manager.install(content);
+        revision.hold();
         staged.add(revision);
         return revision;
     }
 
     private static Optional<Revision> find(List<Revision> revisions, Content content) {
         return revisions.stream()
-                .filter(revision -> revision.content().key().equals(content.key()) && !revision.isUninstalled())
+                .filter(revision ->
+                        revision.content().key().equals(content.key()) && !revision.isStale() && !revision.isFaulty())
                 .findFirst();
     }
 
@@ -105,13 +121,13 @@ final class Reconciliation {
         return chosen.values()
                 .removeIf(revision -> revision.content().isBundle()
                         && inService.contains(revision)
-                        && (!bundles.containsAll(Wires.providers(revision.bundle()))
+                        && (!bundles.containsAll(manager.providers(revision))
                                 || changed.stream().anyMatch(other -> Wires.affects(other, revision.bundle()))));
     }
 
     /** One failure drags down those that depend on it, so only a root is rejected; first one that can fall back. */
     private boolean resolve(Map<Choice, Revision> chosen) {
-        assembly.resolve(chosen.values());
+        manager.resolve(chosen.values());
         Map<Choice, Revision> unresolved = new LinkedHashMap<>(chosen);
         unresolved
                 .values()
@@ -120,7 +136,7 @@ final class Reconciliation {
             return true;
         }
         Map<Choice, List<String>> missing = new LinkedHashMap<>();
-        unresolved.forEach((choice, revision) -> missing.put(choice, assembly.missing(revision)));
+        unresolved.forEach((choice, revision) -> missing.put(choice, manager.missing(revision)));
         missing.values().removeIf(List::isEmpty);
         Set<Choice> suspects = missing.isEmpty() ? unresolved.keySet() : missing.keySet();
         Choice culprit = suspects.stream()
@@ -131,28 +147,102 @@ final class Reconciliation {
         culprit.reject(
                 needs != null
                         ? "it needs " + String.join(" and ", needs) + ", which no bundle provides"
-                        : assembly.start(Objects.requireNonNull(unresolved.get(culprit)))
+                        : manager.start(Objects.requireNonNull(unresolved.get(culprit)), running(chosen, null))
                                 .orElse("it cannot be resolved"));
         return false;
     }
 
     private boolean start(Map<Choice, Revision> chosen) {
+        retire(chosen);
+        chosen.values().forEach(manager::prepare);
         for (Map.Entry<Choice, Revision> entry : chosen.entrySet()) {
             Revision revision = entry.getValue();
-            if (!revision.isStarted()) {
-                Optional<String> problem = assembly.start(revision);
-                if (problem.isPresent()) {
-                    entry.getKey().reject(problem.get());
-                    return false;
-                }
-                revision.markStarted();
+            Optional<String> problem = revision.isStarted()
+                    ? Optional.empty()
+                    : restoreData(revision).or(() -> manager.start(revision, running(chosen, revision)));
+            if (problem.isPresent()) {
+                entry.getKey().rejectStarted(problem.get());
+                return false;
             }
         }
         return true;
     }
 
+    /** Has the bundles that leave hand on their data, and all else that they have unless a build holds them. */
+    private void retire(Map<Choice, Revision> chosen) {
+        for (int i = inService.size() - 1; i >= 0; i--) {
+            Revision revision = inService.get(i);
+            if (revision.content().isBundle() && revision.isStarted() && !chosen.containsValue(revision)) {
+                if (!previous.isLeased() && revision.holders() == 1) {
+                    manager.stop(revision, running(chosen, null));
+                }
+                if (data != null) {
+                    data.save(revision);
+                }
+            }
+        }
+    }
+
+    private Optional<String> restoreData(Revision revision) {
+        try {
+            if (data != null && staged.contains(revision)) {
+                data.restore(revision);
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.of("its data cannot be restored: " + Disk.describe(e));
+        }
+    }
+
+    /** A faulty bundle gives way to any other revision or version of it. With none, the rest of it serves. */
+    private boolean makeComponents(Map<Choice, Revision> chosen) {
+        for (Map.Entry<Choice, Revision> entry : chosen.entrySet()) {
+            Choice choice = entry.getKey();
+            Revision revision = entry.getValue();
+            if (!staged.contains(revision) || !hasComponents(revision) || choice.isProven()) {
+                continue;
+            }
+            boolean replaceable = choice.hasFallback() || hasOtherVersion(revision, chosen.values());
+            Optional<String> objection = choice.objection(
+                    manager.check(revision, replaceable || !revision.content().isLazy(), running(chosen, null)));
+            if (objection.isPresent() && (replaceable || revision.isBusy())) {
+                choice.rejectStarted(objection.get());
+                return false;
+            } else if (objection.isPresent()) {
+                choice.note(objection.get());
+                revision.markFaulty();
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasComponents(Revision revision) {
+        return !revision.content().isFragment()
+                && revision.content().isBundle()
+                && revision.bundle().getHeaders("").get(ComponentCheck.HEADER) != null;
+    }
+
+    private static boolean hasOtherVersion(Revision revision, Collection<Revision> all) {
+        return all.stream()
+                .anyMatch(other -> other != revision
+                        && other.bundle()
+                                .getSymbolicName()
+                                .equals(revision.bundle().getSymbolicName()));
+    }
+
+    /** The chosen revisions that run by now, and one that is about to, for code that asks in the midst of the change. */
+    private Generation running(Map<Choice, Revision> chosen, @Nullable Revision starting) {
+        return new Generation(
+                chosen.values().stream()
+                        .filter(revision -> revision.isStarted() || revision == starting)
+                        .map(revision -> new Generation.Entry(
+                                revision.describe(Optional.empty()), revision, false, staged.contains(revision)))
+                        .toList(),
+                manager);
+    }
+
     /** Marks the bundles that need Ant's packages, themselves or through one that they are wired to. */
-    private static void markAntUsers(Map<Choice, Revision> chosen) {
+    private void markAntUsers(Map<Choice, Revision> chosen) {
         Set<Bundle> users = new HashSet<>();
         boolean grown = true;
         while (grown) {
@@ -160,7 +250,7 @@ final class Reconciliation {
             for (Revision revision : chosen.values()) {
                 Bundle bundle = revision.bundle();
                 if (revision.content().isBundle()
-                        && (Wires.needsAnt(bundle) || !Collections.disjoint(users, Wires.providers(bundle)))) {
+                        && (Wires.needsAnt(bundle) || !Collections.disjoint(users, manager.providers(revision)))) {
                     grown |= users.add(bundle);
                 }
             }

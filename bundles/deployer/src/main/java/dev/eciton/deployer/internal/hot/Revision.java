@@ -2,6 +2,8 @@ package dev.eciton.deployer.internal.hot;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
+import dev.eciton.api.deploy.DeployedLibrary;
+import dev.eciton.deployer.internal.content.Content;
 import dev.eciton.deployer.internal.space.Blueprint;
 import dev.eciton.deployer.internal.space.BundleSpace;
 import dev.eciton.deployer.internal.space.ClassPath;
@@ -10,10 +12,11 @@ import dev.eciton.deployer.internal.space.Generator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
@@ -28,7 +31,11 @@ final class Revision {
     private final Map<Long, GeneratedBundle> variants = new HashMap<>();
 
     private @Nullable BundleSpace space;
+    private volatile @Nullable BundleWiring wiring;
+    private volatile @Nullable String dataState;
     private volatile boolean started;
+    private volatile boolean busy;
+    private volatile boolean faulty;
 
     /** For a real bundle. */
     Revision(Content content, Bundle bundle) {
@@ -60,17 +67,56 @@ final class Revision {
         return started;
     }
 
-    void markStarted() {
-        started = true;
+    void setStarted(boolean running) {
+        started = running;
+    }
+
+    /** Whether its code is being called, so that the framework would make anyone wait who removed it. */
+    boolean isBusy() {
+        return busy;
+    }
+
+    void setBusy(boolean called) {
+        busy = called;
+    }
+
+    /** Whether one of its components cannot be made. It serves only for want of anything better. */
+    boolean isFaulty() {
+        return faulty;
+    }
+
+    void markFaulty() {
+        faulty = true;
+    }
+
+    /** What its data area held when it was last restored or saved; null if that is not kept. */
+    @Nullable
+    String dataState() {
+        return dataState;
+    }
+
+    void setDataState(String state) {
+        dataState = state;
     }
 
     boolean isUninstalled() {
         return bundle.getState() == Bundle.UNINSTALLED;
     }
 
-    boolean isFragment() {
-        return content.isBundle()
-                && content.main().index().header(Constants.FRAGMENT_HOST).isPresent();
+    /** Whether the container has uninstalled it, or refreshed it and so given it another class loader. */
+    boolean isStale() {
+        BundleWiring known = wiring;
+        return isUninstalled() || (known != null && !known.isCurrent());
+    }
+
+    DeployedLibrary describe(Optional<String> problem) {
+        return new DeployedLibrary(
+                content.file(),
+                bundle.getSymbolicName(),
+                bundle.getVersion().toString(),
+                OptionalLong.of(bundle.getBundleId()),
+                content.antlibs(),
+                problem);
     }
 
     synchronized ClassSpace classSpace(@Nullable Bundle bridge, Generator generator) {
@@ -86,15 +132,16 @@ final class Revision {
                             null)));
         }
         if (space == null) {
-            BundleWiring wiring = bundle.adapt(BundleWiring.class);
-            if (wiring == null) {
+            BundleWiring resolved = bundle.adapt(BundleWiring.class);
+            if (resolved == null) {
                 throw new BuildException(
                         "Bundle " + bundle.getSymbolicName() + " of " + content.file() + " is no longer resolved");
             }
-            List<BundleWire> hosts = wiring.getRequiredWires(BundleRevision.HOST_NAMESPACE);
+            wiring = resolved;
+            List<BundleWire> hosts = resolved.getRequiredWires(BundleRevision.HOST_NAMESPACE);
             space = new BundleSpace(
-                    hosts.isEmpty() ? bundle : hosts.get(0).getProvider().getBundle(), content.main());
-            if (hosts.isEmpty() && !content.antlibs().isEmpty()) {
+                    hosts.isEmpty() ? bundle : hosts.get(0).getProvider().getBundle(), content.jars());
+            if (hosts.isEmpty() && (!content.antlibs().isEmpty() || content.form() == Content.Form.COMPOSITE)) {
                 generator.adopt(space);
             }
         }
@@ -109,6 +156,10 @@ final class Revision {
 
     void hold() {
         holders.incrementAndGet();
+    }
+
+    int holders() {
+        return holders.get();
     }
 
     /** Says whether that was the last holder. */

@@ -1,6 +1,5 @@
 package dev.eciton.deployer.internal.hot;
 
-import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.framework.Platform;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -44,7 +43,7 @@ final class Wires {
         return revision == null ? List.of() : revision.getDeclaredRequirements(null);
     }
 
-    /** The deployed bundles that a bundle is wired to or uses a service of, with its fragments. */
+    /** The bundles that a bundle is wired to or uses a service of, with its fragments. */
     static Set<Bundle> providers(Bundle bundle) {
         Set<Bundle> providers = new HashSet<>();
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
@@ -61,7 +60,7 @@ final class Wires {
                     .filter(Objects::nonNull)
                     .forEach(providers::add);
         }
-        providers.removeIf(provider -> !Installer.manages(provider));
+
         return providers;
     }
 
@@ -105,6 +104,7 @@ final class Wires {
             case BundleRevision.PACKAGE_NAMESPACE -> "package ";
             case BundleRevision.BUNDLE_NAMESPACE -> "bundle ";
             case BundleRevision.HOST_NAMESPACE -> "deployed host bundle ";
+            case "osgi.serviceloader" -> "a ServiceLoader provider of ";
             default -> null;
         };
         return kind != null && name.find()

@@ -24,13 +24,14 @@ public final class BundleSpace implements ClassSpace {
     private static final List<String> COMMON = List.of("dev/eciton/", "org/apache/tools/");
 
     private final Bundle bundle;
-    private final JarSource source;
+    private final List<JarSource> sources;
     private final ClassLoader loader;
     private final String host;
 
-    public BundleSpace(Bundle bundle, Jar jar) {
+    /** Takes the bundle's jar, followed by those that it holds as its dependencies. */
+    public BundleSpace(Bundle bundle, List<Jar> jars) {
         this.bundle = bundle;
-        this.source = new JarSource(jar, false);
+        this.sources = jars.stream().map(jar -> new JarSource(jar, false)).toList();
         this.loader = bundle.adapt(BundleWiring.class).getClassLoader();
         this.host = bundle.getEntry("/").getHost();
     }
@@ -48,13 +49,13 @@ public final class BundleSpace implements ClassSpace {
     public Class<?> loadClass(String name) throws ClassNotFoundException {
         if (bundle.getState() == Bundle.UNINSTALLED) {
             throw new ClassNotFoundException(name + " cannot be loaded, because bundle " + bundle.getSymbolicName()
-                    + " of " + source.origin() + " was uninstalled");
+                    + " of " + sources.get(0).origin() + " was uninstalled");
         }
         Class<?> found = JdkClasses.find(name);
         if (found != null) {
             return found;
         }
-        String absence = name + " is not in " + source.origin();
+        String absence = name + " is not in " + sources.get(0).origin();
         try {
             found = Class.forName(name, false, loader);
         } catch (ClassNotFoundException e) {
@@ -95,17 +96,22 @@ public final class BundleSpace implements ClassSpace {
     }
 
     /**
-     * The resource of a name in the bundle's jar, if it has one.
+     * The resources of a name in the bundle's jars.
      *
      * @param reopened whether the caller may open a URL again from its text
      */
     public List<URL> own(String name, boolean reopened) {
-        return source.find(name, reopened).stream().toList();
+        return sources.stream()
+                .flatMap(source -> source.find(name, reopened).stream())
+                .toList();
     }
 
-    /** The jar, if it has a resource, for code that opens it by name. */
+    /** The first jar that has a resource, for code that opens it by name. */
     public Optional<Path> sourceOf(String resource) {
-        return source.find(resource, true).map(found -> source.onDisk());
+        return sources.stream()
+                .filter(source -> source.find(resource, true).isPresent())
+                .findFirst()
+                .map(JarSource::onDisk);
     }
 
     /** Whether the bundle's class loader defined a package. */
@@ -113,14 +119,18 @@ public final class BundleSpace implements ClassSpace {
         return loader.getDefinedPackage(defined.getName()) == defined;
     }
 
-    /** A package's attribute in the jar's manifest. */
+    /** A package's attribute in the manifest of its jar. */
     public @Nullable String packageAttribute(String packageName, String header) {
-        return source.packageAttribute(packageName, new Attributes.Name(header));
+        return sources.stream()
+                .filter(source -> source.jar().index().classPackages().contains(packageName))
+                .findFirst()
+                .orElse(sources.get(0))
+                .packageAttribute(packageName, new Attributes.Name(header));
     }
 
     @Override
     public List<Path> getSources() {
-        return List.of(source.origin());
+        return sources.stream().map(JarSource::origin).toList();
     }
 
     @Override

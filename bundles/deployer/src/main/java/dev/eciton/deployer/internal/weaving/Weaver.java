@@ -18,16 +18,18 @@ public final class Weaver implements WeavingHook {
             Platform.JDK_IMPORT,
             Platform.ANT + "*;bundle-symbolic-name=" + Platform.BRIDGE);
 
+    private final Installer installer;
     private final Generator generator;
 
-    public Weaver(Generator generator) {
+    public Weaver(Installer installer, Generator generator) {
+        this.installer = installer;
         this.generator = generator;
     }
 
     @Override
     public void weave(WovenClass woven) {
         Bundle bundle = woven.getBundleWiring().getBundle();
-        if (!Installer.manages(bundle)) {
+        if (!installer.manages(bundle)) {
             return;
         }
         boolean adopted = generator.find(bundle).isPresent();

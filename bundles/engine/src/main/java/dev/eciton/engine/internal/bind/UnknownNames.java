@@ -93,6 +93,7 @@ public final class UnknownNames {
                     "If it is one of Apache Ant's, it needs the Ant bridge, which this build runs without (--no-ant).");
         }
         snapshot.lease().libraries().forEach(library -> library.problem().ifPresent(hints::add));
+        hints.addAll(snapshot.stoppedLibraries());
         return hints.isEmpty() ? fault : fault.withHint(String.join("\n", hints));
     }
 

@@ -43,6 +43,7 @@ public final class EngineBuild implements Build {
     private final long id;
     private final long startTime = System.currentTimeMillis();
     private final BuildRequest request;
+    private final Supplier<Lease> reservation;
     private final EngineResources engine;
     private final BuildThreads threads;
     private final ListenerFaults listenerFaults = new ListenerFaults();
@@ -59,6 +60,7 @@ public final class EngineBuild implements Build {
     public EngineBuild(long id, BuildRequest request, EngineResources engine) {
         this.id = id;
         this.request = request;
+        this.reservation = engine.deployer().reserve(request);
         this.engine = engine;
         this.threads = new BuildThreads(engine.threads(), request);
         this.builtIn = BuiltInProperties.of(request, engine.context());
@@ -104,7 +106,7 @@ public final class EngineBuild implements Build {
      */
     public Snapshot open(Events firstProject) {
         events = firstProject;
-        Lease lease = engine.deployer().lease(request);
+        Lease lease = reservation.get();
         resources.push(lease);
         Snapshot taken = engine.whiteboard().snapshot(lease, request);
         resources.push(taken);

@@ -6,19 +6,33 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Several class spaces, asked in turn. They are opened on first use. */
 public final class JoinedClassSpace implements ClassSpace {
     private final Supplier<List<ClassSpace>> opener;
+    private final List<ClassSpace> added = new CopyOnWriteArrayList<>();
     private volatile @Nullable List<ClassSpace> parts;
 
     public JoinedClassSpace(Supplier<List<ClassSpace>> opener) {
         this.opener = opener;
     }
 
+    /** Has a space searched before the others from now on. The class loader stays. */
+    public void addFirst(ClassSpace space) {
+        added.add(0, space);
+    }
+
     private List<ClassSpace> parts() {
+        return added.isEmpty()
+                ? opened()
+                : Stream.concat(added.stream(), opened().stream()).toList();
+    }
+
+    private List<ClassSpace> opened() {
         List<ClassSpace> known = parts;
         if (known == null) {
             known = opener.get();
@@ -29,7 +43,7 @@ public final class JoinedClassSpace implements ClassSpace {
 
     @Override
     public ClassLoader getClassLoader() {
-        return parts().get(0).getClassLoader();
+        return opened().get(0).getClassLoader();
     }
 
     @Override

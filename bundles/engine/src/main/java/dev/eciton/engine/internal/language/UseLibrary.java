@@ -4,6 +4,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
+import dev.eciton.api.deploy.DeployedLibrary;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.engine.internal.common.Name;
 import dev.eciton.engine.internal.context.AntlibScope;
@@ -21,10 +22,11 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
 import org.osgi.framework.VersionRange;
 
-@Doc("Chooses one version of an installed library for this project.")
+@Doc("Chooses one version of an installed library for this project, or fetches one by its coordinates.")
 public final class UseLibrary extends Task {
     private @Nullable String name;
-    private VersionRange range = new VersionRange("0");
+    private @Nullable String coordinates;
+    private @Nullable VersionRange versions;
     private @Nullable String uri;
 
     /** One installed version, and how to make its definitions the project's own. */
@@ -36,8 +38,13 @@ public final class UseLibrary extends Task {
     }
 
     @Doc("An OSGi version range, such as [1.2,2). A single version means that or any later one.")
-    public void setVersion(VersionRange versions) {
-        range = versions;
+    public void setVersion(VersionRange range) {
+        versions = range;
+    }
+
+    @Doc("A Maven artifact to use with its dependencies, as group:artifact:version. It need not be installed.")
+    public void setCoordinates(String artifact) {
+        coordinates = artifact;
     }
 
     @Doc("The XML namespace in which to use the library. By default it keeps its own.")
@@ -47,9 +54,45 @@ public final class UseLibrary extends Task {
 
     @Override
     public void execute() {
-        if (name == null) {
-            throw new BuildException("<" + getTaskName() + "> needs the attribute \"name\"");
+        if (coordinates != null && (name != null || versions != null)) {
+            throw new BuildException(
+                    "<" + getTaskName() + "> takes \"coordinates\", or \"name\" and \"version\", but not both");
+        } else if (coordinates != null) {
+            fetch(coordinates);
+        } else if (name != null) {
+            choose(name, versions == null ? new VersionRange("0") : versions);
+        } else {
+            throw new BuildException("<" + getTaskName() + "> needs the attribute \"name\" or \"coordinates\"");
         }
+    }
+
+    private void fetch(String artifact) {
+        getProject().getBuild().getRecorder().incomplete("uses Maven's repositories");
+        Snapshot snapshot = LanguageContext.of(getProject()).definitions().snapshot();
+        DeployedLibrary library = snapshot.lease().use(artifact, this::log);
+        log("Using " + library.name() + " " + library.version() + " from " + library.file(), Project.MSG_VERBOSE);
+        snapshot.antlibs().of(library).forEach(this::use);
+        snapshot.include(library, getProject()::addBuildListener).forEach(this::use);
+    }
+
+    private void use(Candidate candidate) {
+        Name own = Name.of(candidate.definition());
+        LanguageContext.of(getProject())
+                .definitions()
+                .choose(new Name(namespace(own.namespace()), own.local()), candidate);
+    }
+
+    private void use(Antlibs.Antlib antlib) {
+        LanguageContext context = LanguageContext.of(getProject());
+        DefinitionTable definitions = context.definitions();
+        AntlibScope scope = new AntlibScope(
+                antlib.classes(),
+                definition ->
+                        definitions.choose(Name.of(definition), definitions.candidateOf(definition, antlib.label())));
+        context.antlibs().read(Source.of(antlib.url()), namespace(antlib.namespace()), scope);
+    }
+
+    private void choose(String name, VersionRange range) {
         Set<String> known = new TreeSet<>();
         List<Offer> offers = offers(name, known);
         Offer best = offers.stream()
@@ -76,9 +119,7 @@ public final class UseLibrary extends Task {
     }
 
     private List<Offer> offers(String wanted, Set<String> known) {
-        LanguageContext context = LanguageContext.of(getProject());
-        DefinitionTable definitions = context.definitions();
-        Snapshot snapshot = definitions.snapshot();
+        Snapshot snapshot = LanguageContext.of(getProject()).definitions().snapshot();
         List<Offer> offers = new ArrayList<>();
         for (Snapshot.Release release : snapshot.releases()) {
             known.add(release.name());
@@ -87,14 +128,7 @@ public final class UseLibrary extends Task {
                             || candidate.definition().namespace().equals(wanted))
                     .toList();
             if (!served.isEmpty()) {
-                offers.add(new Offer(
-                        release.name(),
-                        release.version(),
-                        () -> served.forEach(candidate -> definitions.choose(
-                                new Name(
-                                        namespace(candidate.definition().namespace()),
-                                        candidate.definition().name()),
-                                candidate))));
+                offers.add(new Offer(release.name(), release.version(), () -> served.forEach(this::use)));
             }
         }
         Set<String> namespaces = snapshot.antlibs().deployedNamespaces();
@@ -104,18 +138,7 @@ public final class UseLibrary extends Task {
             for (Antlibs.Antlib antlib : snapshot.antlibs().serving(namespace)) {
                 known.add(antlib.library());
                 if (antlib.library().equals(wanted) || namespace.equals(wanted)) {
-                    offers.add(new Offer(
-                            antlib.library(),
-                            antlib.version(),
-                            () -> context.antlibs()
-                                    .read(
-                                            Source.of(antlib.url()),
-                                            namespace(namespace),
-                                            new AntlibScope(
-                                                    antlib.classes(),
-                                                    definition -> definitions.choose(
-                                                            Name.of(definition),
-                                                            definitions.candidateOf(definition, antlib.label()))))));
+                    offers.add(new Offer(antlib.library(), antlib.version(), () -> use(antlib)));
                 }
             }
         }

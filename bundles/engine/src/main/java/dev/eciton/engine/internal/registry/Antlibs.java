@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
 /** Finds the {@code antlib.xml} files in a build's view: on {@code -lib}, deployed, in other bundles, in a bridge. */
@@ -74,15 +75,36 @@ public final class Antlibs {
         Set<String> namespaces = new TreeSet<>();
         for (DeployedLibrary library : deployed()) {
             for (String file : library.antlibs()) {
-                namespaces.add(
-                        file.equals(FILE)
-                                ? ""
-                                : Name.ANTLIB
-                                        + file.substring(0, file.length() - FILE.length() - 1)
-                                                .replace('/', '.'));
+                namespaces.add(namespaceOf(file));
             }
         }
         return namespaces;
+    }
+
+    private static String namespaceOf(String file) {
+        return file.equals(FILE)
+                ? ""
+                : Name.ANTLIB
+                        + file.substring(0, file.length() - FILE.length() - 1).replace('/', '.');
+    }
+
+    boolean isDeployed(Bundle bundle) {
+        return lease.libraries().stream().anyMatch(library -> library.bundleId().orElse(-1) == bundle.getBundleId());
+    }
+
+    /** The files of one library of the lease. */
+    public List<Antlib> of(DeployedLibrary library) {
+        List<Antlib> antlibs = new ArrayList<>();
+        for (String file : library.antlibs()) {
+            add(antlibs, library.name(), versionOf(library), namespaceOf(file), file, lease.classSpace(library));
+        }
+        return antlibs;
+    }
+
+    private static boolean holds(Bundle bundle, String file) {
+        return bundle.getHeaders("").get(Constants.BUNDLE_CLASSPATH) == null
+                ? bundle.getEntry(file) != null
+                : bundle.getResource(file) != null;
     }
 
     /** The files that serve a namespace, the best first. Only a deployed library can serve the stock one. */
@@ -113,11 +135,11 @@ public final class Antlibs {
         }
         List<Bundle> others = new ArrayList<>();
         for (Bundle bundle : context.getBundles()) {
-            if (bundle.getState() == Bundle.ACTIVE
+            if (StoppedBundles.isRunning(bundle)
                     && bundle.getBundleId() != 0
                     && !deployedIds.contains(bundle.getBundleId())
                     && lease.sees(bundle.getBundleId())
-                    && bundle.getEntry(file) != null
+                    && holds(bundle, file)
                     && !isOwn.test(bundle)) {
                 others.add(bundle);
             }

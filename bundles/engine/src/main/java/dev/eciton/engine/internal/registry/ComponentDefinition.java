@@ -109,7 +109,7 @@ final class ComponentDefinition implements BeanDefinition {
         Object instance = objects == null ? null : Snapshot.borrow(objects, returns);
         if (instance == null) {
             throw new BuildException("Cannot create <" + name + ">: "
-                    + (bundle.getState() == Bundle.ACTIVE
+                    + (StoppedBundles.isRunning(bundle)
                             ? "its component in bundle " + bundle.getSymbolicName()
                                     + " failed to activate or lost a service that it needs"
                             : "the bundle " + bundle.getSymbolicName() + " was stopped"));

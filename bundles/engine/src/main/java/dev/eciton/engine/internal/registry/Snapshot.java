@@ -3,6 +3,7 @@ package dev.eciton.engine.internal.registry;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.ClassSpace;
+import dev.eciton.api.deploy.DeployedLibrary;
 import dev.eciton.api.deploy.Lease;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.engine.TaskStep;
@@ -26,7 +27,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -40,7 +43,7 @@ import org.osgi.framework.wiring.BundleWiring;
 public final class Snapshot implements AutoCloseable {
     final List<Provider> providers = new ArrayList<>();
     final List<Bridge> bridges = new ArrayList<>();
-    final List<AttributeConverter> converters = new ArrayList<>();
+    final List<AttributeConverter> converters = new CopyOnWriteArrayList<>();
     final List<TaskStep> steps = new ArrayList<>();
     final List<BuildListener> listeners = new ArrayList<>();
     /** Those of all bridges, whether or not this build uses them. */
@@ -49,14 +52,17 @@ public final class Snapshot implements AutoCloseable {
     final Set<Object> stock = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     private final BundleContext context;
+    private final Whiteboard whiteboard;
     private final Lease lease;
     private final BuildRequest request;
     private final Map<Name, List<Candidate>> found = new ConcurrentHashMap<>();
-    private final List<AutoCloseable> borrowed = new ArrayList<>();
-    private final ClassSpace classes = new JoinedClassSpace(this::ambientSpaces);
+    private final List<AutoCloseable> borrowed = new CopyOnWriteArrayList<>();
+    private final Set<DeployedLibrary> used = ConcurrentHashMap.newKeySet();
+    private final JoinedClassSpace classes = new JoinedClassSpace(this::ambientSpaces);
     private final Antlibs antlibs;
 
-    Snapshot(BundleContext context, Lease lease, BuildRequest request) {
+    Snapshot(BundleContext context, Whiteboard whiteboard, Lease lease, BuildRequest request) {
+        this.whiteboard = whiteboard;
         this.context = context;
         this.lease = lease;
         this.request = request;
@@ -155,15 +161,49 @@ public final class Snapshot implements AutoCloseable {
         return releases;
     }
 
+    /**
+     * Takes in a library that the lease has got since the build began. Its classes and converters then serve the
+     * whole build.
+     *
+     * @param listeners gets the library's listeners, the first time
+     * @return the definitions that it publishes as services
+     */
+    public List<Candidate> include(DeployedLibrary library, Consumer<BuildListener> listeners) {
+        long bundleId = library.bundleId().orElseThrow();
+        Snapshot part = whiteboard.snapshot(lease, request, id -> id == bundleId);
+        borrowed.add(part);
+        if (used.add(library)) {
+            classes.addFirst(lease.publicClassSpace(library));
+            converters.addAll(part.converters);
+            part.listeners.forEach(listeners);
+        }
+        return part.releases().stream()
+                .flatMap(release -> release.candidates().stream())
+                .toList();
+    }
+
     /** One version of a library. */
     public record Release(String name, Version version, List<Candidate> candidates) {}
 
     public Optional<String> whyInactive(Name name) {
-        return Components.whyInactive(context, lease, name);
+        return Components.whyInactive(context, lease, name)
+                .or(() -> new StoppedBundles(context, lease).whyMissing(name));
+    }
+
+    /** Hints at the stopped bundles of which it cannot be told what they define. */
+    public List<String> stoppedLibraries() {
+        return new StoppedBundles(context, lease)
+                .definitions().stream()
+                        .filter(stopped -> stopped.name().isEmpty())
+                        .map(stopped -> "The " + stopped.reason() + ", and may define it.")
+                        .toList();
     }
 
     public List<InactiveComponent> inactive() {
-        return Components.inactive(context, lease);
+        return Stream.concat(
+                        Components.inactive(context, lease).stream(),
+                        new StoppedBundles(context, lease).definitions().stream())
+                .toList();
     }
 
     public List<String> stoppedBundles() {
@@ -178,9 +218,9 @@ public final class Snapshot implements AutoCloseable {
     /** The space of {@code -lib} is there even if that is empty: it has the JDK, the API and Ant. */
     private List<ClassSpace> ambientSpaces() {
         List<ClassSpace> spaces = new ArrayList<>(List.of(lease.classSpace(request.libraries())));
-        antlibs.deployed().forEach(library -> spaces.add(lease.classSpace(library)));
+        antlibs.deployed().forEach(library -> spaces.add(lease.publicClassSpace(library)));
         for (Provider provider : providers) {
-            if (!provider.bridged()) {
+            if (!provider.bridged() && !antlibs.isDeployed(provider.bundle())) {
                 LoaderClassSpace all = LoaderClassSpace.of(provider.bundle());
                 spaces.add(provider.stock() ? all.showing(this::isOwnApi) : all.withoutFramework());
             }

@@ -13,6 +13,8 @@ import dev.eciton.api.library.Library;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -92,12 +94,16 @@ public final class Whiteboard {
 
     /** The registry as it stands, less what the lease or the request hides. */
     public Snapshot snapshot(Lease lease, BuildRequest request) {
-        Snapshot snapshot = new Snapshot(context, lease, request);
+        return snapshot(lease, request, lease::sees);
+    }
+
+    Snapshot snapshot(Lease lease, BuildRequest request, LongPredicate bundles) {
+        Snapshot snapshot = new Snapshot(context, this, lease, request);
         List<Tracked> visible = new ArrayList<>();
         // The best ranked come first.
         for (Tracked tracked : tracker.getTracked().values()) {
             Bundle bundle = tracked.reference.getBundle();
-            if (bundle != null && lease.sees(bundle.getBundleId())) {
+            if (bundle != null && bundles.test(bundle.getBundleId())) {
                 visible.add(tracked);
                 if (tracked.is(Bridge.class)) {
                     snapshot.bridgeBundles.add(bundle);
@@ -109,7 +115,7 @@ public final class Whiteboard {
             boolean bridged = snapshot.bridgeBundles.contains(bundle);
             if (bundle != null && (!bridged || request.useBridge())) {
                 addLibrary(tracked, bundle, bridged, snapshot);
-                addOthers(tracked, snapshot);
+                addOthers(tracked, bundle, snapshot);
             }
         }
         Collections.sort(snapshot.providers);
@@ -134,7 +140,7 @@ public final class Whiteboard {
         }
     }
 
-    private void addOthers(Tracked tracked, Snapshot snapshot) {
+    private void addOthers(Tracked tracked, Bundle bundle, Snapshot snapshot) {
         if (tracked.is(Bridge.class) && tracked.service() instanceof Bridge bridge) {
             snapshot.bridges.add(bridge);
         }
@@ -144,12 +150,14 @@ public final class Whiteboard {
                 snapshot.stock.add(converter);
             }
         }
-        if (tracked.is(TaskStep.class) && tracked.service() instanceof TaskStep step) {
+        // Of two versions of a library, both would otherwise act on every build.
+        BooleanSupplier wins =
+                () -> tracked.has(Library.STOCK) || snapshot.lease().prefers(bundle.getBundleId());
+        if (tracked.is(TaskStep.class) && wins.getAsBoolean() && tracked.service() instanceof TaskStep step) {
             snapshot.steps.add(step);
         }
-        if (tracked.is(BuildListener.class)
-                || tracked.is(SubBuildListener.class)
-                || tracked.is(EffectsListener.class)) {
+        if ((tracked.is(BuildListener.class) || tracked.is(SubBuildListener.class) || tracked.is(EffectsListener.class))
+                && wins.getAsBoolean()) {
             ServiceObjects<?> objects = context.getServiceObjects(tracked.reference);
             if (objects != null && snapshot.borrow(objects) instanceof BuildListener listener) {
                 snapshot.listeners.add(listener);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
-import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -33,14 +32,10 @@ public final class Commands {
     private final Libraries libraries;
 
     @Activate
-    public Commands(
-            BundleContext context,
-            @Reference Engine engine,
-            @Reference Deployer deployer,
-            @Reference CommandLine commandLine) {
+    public Commands(@Reference Engine engine, @Reference Deployer deployer, @Reference CommandLine commandLine) {
         builds = new Builds(engine, commandLine, relay);
         catalog = new Catalog(engine);
-        libraries = new Libraries(context, deployer, catalog);
+        libraries = new Libraries(deployer, catalog);
     }
 
     @Deactivate
@@ -78,22 +73,22 @@ public final class Commands {
         call(session, "libraries", arguments, 0, 0, libraries::list);
     }
 
-    @Descriptor("copy a jar, or a folder of jars, into the user's deploy folder")
-    public void deploy(CommandSession session, @Descriptor("FILE...") String... arguments) {
+    @Descriptor("put a jar, a folder of jars or a Maven artifact into the user's deploy folder")
+    public void deploy(CommandSession session, @Descriptor("FILE|GROUP:ARTIFACT:VERSION...") String... arguments) {
         call(session, "deploy", arguments, 1, Integer.MAX_VALUE, libraries::deploy);
     }
 
-    @Descriptor("remove a library from the user's deploy folder, by its file name or bundle name")
+    @Descriptor("remove a library from the user's deploy folder, by its file, bundle name or GROUP:ARTIFACT")
     public void undeploy(CommandSession session, @Descriptor("NAME...") String... arguments) {
         call(session, "undeploy", arguments, 1, Integer.MAX_VALUE, libraries::undeploy);
     }
 
-    @Descriptor("list the builds that are running")
+    @Descriptor("list the builds and watches that are running")
     public void builds(CommandSession session, @Descriptor("") String... arguments) {
         call(session, "builds", arguments, 0, 0, builds::list);
     }
 
-    @Descriptor("cancel builds by their ids, or the only one that is running")
+    @Descriptor("cancel builds and watches by their ids, or the only one that is running")
     public void cancel(CommandSession session, @Descriptor("[ID]...") String... arguments) {
         call(session, "cancel", arguments, 0, Integer.MAX_VALUE, builds::cancel);
     }

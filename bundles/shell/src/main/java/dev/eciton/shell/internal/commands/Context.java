@@ -1,8 +1,10 @@
 package dev.eciton.shell.internal.commands;
 
 import dev.eciton.api.engine.BuildRequest;
+import dev.eciton.api.engine.RunningBuild;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 
@@ -16,6 +18,7 @@ public final class Context {
     private final List<String> flags;
     private final BuildRequest request;
     private final boolean terminal;
+    private final List<Watch> watches = new CopyOnWriteArrayList<>();
     private int foregroundCalls;
     private boolean failed;
 
@@ -53,6 +56,23 @@ public final class Context {
 
     boolean terminal() {
         return terminal;
+    }
+
+    List<Watch> watches() {
+        return watches;
+    }
+
+    /** The ids of the session's watches. */
+    public List<Long> watchIds() {
+        return watches.stream().map(Watch::id).toList();
+    }
+
+    public boolean isOfWatch(RunningBuild build) {
+        return watches.stream().anyMatch(watch -> watch.runs(build));
+    }
+
+    public void cancelWatches() {
+        watches.forEach(Watch::cancel);
     }
 
     public synchronized void noteFailure() {

@@ -2,26 +2,25 @@ package dev.eciton.shell.internal.commands;
 
 import dev.eciton.api.deploy.DeployedLibrary;
 import dev.eciton.api.deploy.Deployer;
+import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.library.Definitions;
+import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.cli.Table;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
 
 /** Lists, deploys and removes libraries. */
 final class Libraries {
-    private final BundleContext context;
+
     private final Deployer deployer;
     private final Catalog catalog;
 
-    Libraries(BundleContext context, Deployer deployer, Catalog catalog) {
-        this.context = context;
+    Libraries(Deployer deployer, Catalog catalog) {
+
         this.deployer = deployer;
         this.catalog = catalog;
     }
@@ -44,7 +43,7 @@ final class Libraries {
     void list(Call call) {
         Map<String, Entry> entries = catalog.ask(call, Libraries::published);
         addDeployed(entries);
-        addStopped(entries);
+
         Table table = new Table().row("LIBRARY", "STATE", "DEFINITIONS", "FILE");
         entries.forEach((name, entry) -> table.row(name, entry.state(), String.valueOf(entry.definitions), entry.file));
         Iterator<String> rows = table.lines().iterator();
@@ -58,11 +57,16 @@ final class Libraries {
     private static Map<String, Entry> published(Definitions definitions) {
         Map<String, Entry> entries = new TreeMap<>();
         definitions.all().forEach(candidate -> entry(entries, candidate.source()).definitions++);
-        definitions
-                .inactive()
-                .forEach(component -> entry(entries, component.source())
-                        .problems
-                        .add((component.name().isEmpty() ? "" : "<" + component.name() + ">: ") + component.reason()));
+        Map<List<String>, List<String>> names = new LinkedHashMap<>();
+        for (InactiveComponent component : definitions.inactive()) {
+            names.computeIfAbsent(List.of(component.source(), component.reason()), key -> new ArrayList<>())
+                    .add(component.name());
+        }
+        // A reason that many definitions share, as that their bundle is stopped, is given once.
+        names.forEach((cause, affected) -> entry(entries, cause.get(0))
+                .problems
+                .add((affected.size() > 1 || affected.get(0).isEmpty() ? "" : "<" + affected.get(0) + ">: ")
+                        + cause.get(1)));
         return entries;
     }
 
@@ -79,20 +83,6 @@ final class Libraries {
         }
     }
 
-    private void addStopped(Map<String, Entry> entries) {
-        for (Bundle bundle : context.getBundles()) {
-            String imports = Objects.toString(bundle.getHeaders().get(Constants.IMPORT_PACKAGE), "");
-            String capabilities = Objects.toString(bundle.getHeaders().get(Constants.PROVIDE_CAPABILITY), "");
-            boolean library = imports.contains("dev.eciton.api") && capabilities.contains("dev.eciton.api");
-            if (library && (bundle.getState() == Bundle.INSTALLED || bundle.getState() == Bundle.RESOLVED)) {
-                entry(entries, bundle.getSymbolicName() + " " + bundle.getVersion())
-                        .problems
-                        .add("bundle " + bundle.getBundleId()
-                                + (bundle.getState() == Bundle.INSTALLED ? " is not resolved" : " is stopped"));
-            }
-        }
-    }
-
     private static Entry entry(Map<String, Entry> entries, String label) {
         return entries.computeIfAbsent(label, key -> new Entry());
     }
@@ -102,8 +92,10 @@ final class Libraries {
     }
 
     void deploy(Call call) {
-        for (String file : call.arguments()) {
-            DeployedLibrary library = deployer.deploy(call.folder().resolve(file));
+        BuildRequest request =
+                call.context().request().toBuilder().workingDir(call.folder()).build();
+        for (String source : call.arguments()) {
+            DeployedLibrary library = deployer.deploy(source, request, call.out()::println);
             call.out().println("Deployed " + label(library) + " as " + library.file());
         }
     }

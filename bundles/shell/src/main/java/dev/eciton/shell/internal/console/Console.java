@@ -38,7 +38,7 @@ final class Console {
         }
         StockCommands.addTo(processor, bundle);
         try (Source source = openSource();
-                Interpreter interpreter = new Interpreter(processor, source, invocation, context, services.engine())) {
+                Interpreter interpreter = new Interpreter(processor, source, invocation, context, services)) {
             return drive(source, interpreter);
         } catch (IOException e) {
             throw new BuildException("The shell cannot use its input: " + e.getMessage(), e);

@@ -1,12 +1,14 @@
 package dev.eciton.shell.internal.console;
 
 import dev.eciton.api.BuildException;
+import dev.eciton.api.deploy.Deployer;
 import dev.eciton.api.engine.Engine;
 import dev.eciton.api.engine.RunningBuild;
 import dev.eciton.cli.Invocation;
 import dev.eciton.shell.internal.commands.Context;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -32,15 +34,17 @@ final class Interpreter implements AutoCloseable {
     private final CommandSession session;
     private final Context context;
     private final Engine engine;
+    private final Deployer deployer;
     private final PrintStream out;
     private final PrintStream err;
     private final Set<Job> background = ConcurrentHashMap.newKeySet();
     private volatile boolean exiting;
     private volatile @Nullable Integer requestedCode;
 
-    Interpreter(CommandProcessor processor, Source source, Invocation invocation, Context context, Engine engine) {
+    Interpreter(CommandProcessor processor, Source source, Invocation invocation, Context context, Services services) {
         this.context = context;
-        this.engine = engine;
+        engine = services.engine();
+        deployer = services.deployer();
         out = invocation.out();
         err = invocation.err();
         session = processor.createSession(source.keyboard(), source.output(out), source.output(err));
@@ -77,8 +81,10 @@ final class Interpreter implements AutoCloseable {
     /** Runs a command line, and returns when what it put in the foreground has ended. */
     void execute(String line) throws InterruptedException {
         Set<Job> jobs = Set.copyOf(background);
-        List<RunningBuild> builds = engine.builds();
+        Set<Long> builds = runningIds();
         try {
+            // A library that has been deployed or replaced since the last line may have commands.
+            deployer.libraries();
             Object result = session.execute(line);
             if (result != null) {
                 out.println(session.format(result, Converter.INSPECT));
@@ -127,18 +133,24 @@ final class Interpreter implements AutoCloseable {
     }
 
     /** After {@code run &}, the next command must find the build. */
-    private void awaitBuildsOfNewJobs(Set<Job> oldJobs, List<RunningBuild> oldBuilds) throws InterruptedException {
+    private void awaitBuildsOfNewJobs(Set<Job> oldJobs, Set<Long> oldIds) throws InterruptedException {
         long deadline = System.nanoTime() + BUILD_START.toNanos();
         while (System.nanoTime() < deadline
                 && background.stream()
                                 .filter(job -> !oldJobs.contains(job)
                                         && BUILD.matcher(job.command()).lookingAt())
                                 .count()
-                        > engine.builds().stream()
-                                .filter(build -> !oldBuilds.contains(build))
+                        > runningIds().stream()
+                                .filter(id -> !oldIds.contains(id))
                                 .count()) {
             Thread.sleep(POLL_MILLIS);
         }
+    }
+
+    private Set<Long> runningIds() {
+        Set<Long> ids = new HashSet<>(context.watchIds());
+        engine.builds().stream().filter(build -> !context.isOfWatch(build)).forEach(build -> ids.add(build.id()));
+        return ids;
     }
 
     void awaitBackground() throws InterruptedException {
@@ -185,6 +197,7 @@ final class Interpreter implements AutoCloseable {
     /** Cancels the builds that still run, and waits for their last words. */
     @Override
     public void close() {
+        context.cancelWatches();
         List<RunningBuild> builds = engine.builds();
         builds.forEach(RunningBuild::cancel);
         builds.forEach(RunningBuild::await);

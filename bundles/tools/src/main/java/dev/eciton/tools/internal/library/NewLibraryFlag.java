@@ -54,7 +54,9 @@ public final class NewLibraryFlag implements Extension {
         refuseDefined(command, skeleton.taskName());
         try {
             refuseOccupied(folder);
-            for (Map.Entry<String, String> file : skeleton.files(home()).entrySet()) {
+            for (Map.Entry<String, String> file : skeleton.files(
+                            home(), context.getBundle().getVersion().toString())
+                    .entrySet()) {
                 Path path = folder.resolve(file.getKey());
                 Files.createDirectories(path.getParent());
                 Files.writeString(path, file.getValue(), StandardOpenOption.CREATE_NEW);

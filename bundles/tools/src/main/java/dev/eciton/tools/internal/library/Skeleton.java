@@ -43,7 +43,7 @@ final class Skeleton {
     }
 
     /** The text of each file, by its path in the project. */
-    Map<String, String> files(Path distribution) {
+    Map<String, String> files(Path distribution, String version) {
         String javaPackage = javaPackage();
         String type = Arrays.stream(taskName.split("[-_]+"))
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
@@ -53,17 +53,33 @@ final class Skeleton {
                 "task", taskName,
                 "package", javaPackage,
                 "class", type,
+                "root", javaPackage.replaceFirst("^(example|[^.]+\\.[^.]+).*", "$1"),
+                "version", version,
+                "repository", repositoryUrl(distribution),
                 "home", Markup.escape(distribution.toString()));
         String source = javaPackage.replace('.', '/') + "/" + type;
         Map<String, String> files = new TreeMap<>(Map.of(
-                "pom.xml", "pom.xml",
-                "build.xml", "build.xml",
-                "README.md", "README.md",
-                ".gitignore", "gitignore"));
+                "pom.xml",
+                "pom.xml",
+                "build.xml",
+                "build.xml",
+                "README.md",
+                "README.md",
+                ".mvn/maven.config",
+                "maven.config",
+                ".gitignore",
+                "gitignore"));
         files.put("src/main/java/" + source + ".java", "Task.java");
         files.put("src/test/java/" + source + "Test.java", "TaskTest.java");
         files.replaceAll((path, template) -> Resources.fill(Skeleton.class, template + ".template", values));
         return files;
+    }
+
+    /** It follows the property {@code eciton.home}, unless Maven would read a part of that as an escape. */
+    private static String repositoryUrl(Path distribution) {
+        return distribution.toString().contains("%")
+                ? Markup.escape(distribution.resolve("repository").toUri().toASCIIString())
+                : "file:${eciton.home}/repository";
     }
 
     private String javaPackage() {

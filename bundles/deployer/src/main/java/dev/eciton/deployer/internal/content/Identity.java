@@ -1,4 +1,4 @@
-package dev.eciton.deployer.internal.hot;
+package dev.eciton.deployer.internal.content;
 
 import dev.eciton.deployer.internal.store.Disk;
 import dev.eciton.deployer.internal.store.Jar;
@@ -17,16 +17,19 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
 /** A library's symbolic name and version: from its manifest, else from its Maven metadata, else from its file name. */
-record Identity(String name, Version version) {
+public record Identity(String name, Version version) {
     private static final Pattern VERSIONED_NAME = Pattern.compile("(.+?)[-_]v?(\\d+(?:[._-].*|[a-zA-Z].*)?)");
     private static final Pattern VERSION =
             Pattern.compile("v?(\\d{1,9})(?!\\d)(?:\\.(\\d{1,9})(?!\\d))?(?:\\.(\\d{1,9})(?!\\d))?[._\\s-]*(.*)");
 
-    static Identity of(Content content) {
-        Identity byFile = ofFile(content.file());
+    public static Identity of(Content content) {
         Jar main = content.main();
+        Identity byFile = ofFile(content.artifact() ? main.origin() : content.file());
         // Among jars with no antlib.xml, none can be told from a dependency.
-        if (content.jars().size() > 1 && main.index().antlibs().isEmpty()) {
+        if (content.jars().size() > 1
+                && !content.isBundle()
+                && !content.artifact()
+                && main.index().antlibs().isEmpty()) {
             return byFile;
         }
         JarIndex index = main.index();
@@ -49,7 +52,7 @@ record Identity(String name, Version version) {
     }
 
     /** Reads a name such as {@code greet-1.2.jar}. */
-    static Identity ofFile(Path file) {
+    public static Identity ofFile(Path file) {
         String name = Disk.name(file).replaceFirst("(?i)\\.jar$", "");
         Matcher matcher = VERSIONED_NAME.matcher(name);
         Optional<Version> version = matcher.matches() ? version(matcher.group(2)) : Optional.empty();

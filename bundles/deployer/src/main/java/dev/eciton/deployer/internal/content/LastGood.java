@@ -1,4 +1,4 @@
-package dev.eciton.deployer.internal.hot;
+package dev.eciton.deployer.internal.content;
 
 import dev.eciton.deployer.internal.store.Disk;
 import dev.eciton.deployer.internal.store.Jar;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Keeps on disk, for each library, the content that was last in service, so that a new process has it too. Each has a
@@ -30,6 +31,8 @@ public final class LastGood {
     private static final String FILE = "file";
     private static final String KEY = "key";
     private static final String JAR = "jar.";
+    private static final String NAME = "name";
+    private static final String COMPONENT = "component.";
 
     private final Path root;
 
@@ -38,11 +41,20 @@ public final class LastGood {
     }
 
     /** Whether this very content has been in service. */
-    boolean holds(Content content) {
+    public boolean holds(Content content) {
         return content.key().equals(read(folderOf(content.file())).getProperty(KEY));
     }
 
-    void save(Content content) {
+    /** The components that had all their services when the library was last recorded. */
+    public Set<String> satisfiedComponents(Path file) {
+        return read(folderOf(file)).stringPropertyNames().stream()
+                .filter(name -> name.startsWith(COMPONENT))
+                .map(name -> name.substring(COMPONENT.length()))
+                .collect(Collectors.toSet());
+    }
+
+    /** Records a content with its symbolic name, and those of its components that have all their services. */
+    public void save(Content content, String name, Set<String> satisfied) {
         Path folder = folderOf(content.file());
         if (holds(content) && content.jars().stream().allMatch(jar -> isKept(jar, folder))) {
             return;
@@ -52,6 +64,8 @@ public final class LastGood {
             Properties record = new Properties();
             record.setProperty(FILE, content.file().toString());
             record.setProperty(KEY, content.key());
+            record.setProperty(NAME, name);
+            satisfied.forEach(component -> record.setProperty(COMPONENT + component, "satisfied"));
             Set<Path> needed = new HashSet<>(Set.of(folder.resolve(RECORD)));
             for (Jar jar : content.jars()) {
                 Path copy = copy(folder, jar.fingerprint());
@@ -81,7 +95,7 @@ public final class LastGood {
         }
     }
 
-    Optional<Content> load(Path file) {
+    public Optional<Content> load(Path file) {
         Path folder = folderOf(file);
         Properties record = read(folder);
         List<Jar> jars = new ArrayList<>();
@@ -107,20 +121,24 @@ public final class LastGood {
                         .filter(content -> content.key().equals(record.getProperty(KEY)));
     }
 
-    void forget(Path file) {
+    public void forget(Path file) {
         Disk.delete(folderOf(file));
     }
 
-    /** Forgets the libraries that were deleted while no process was looking. */
-    void prune() {
+    /** Forgets the libraries that were deleted while no process was looking, and gives their symbolic names. */
+    public Set<String> prune() {
+        Set<String> names = new HashSet<>();
         for (Path folder : Disk.list(root)) {
-            String file = read(folder).getProperty(FILE);
+            Properties record = read(folder);
+            String file = record.getProperty(FILE);
             boolean beingSaved =
                     file == null && System.currentTimeMillis() - folder.toFile().lastModified() < 60_000;
             if (!beingSaved && (file == null || !new File(file).exists())) {
+                Optional.ofNullable(record.getProperty(NAME)).ifPresent(names::add);
                 Disk.delete(folder);
             }
         }
+        return names;
     }
 
     private Path folderOf(Path file) {

@@ -1,4 +1,4 @@
-package dev.eciton.deployer.internal.hot;
+package dev.eciton.deployer.internal.content;
 
 import dev.eciton.deployer.internal.store.Disk;
 import dev.eciton.deployer.internal.store.Jar;
@@ -17,42 +17,42 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** One jar or folder in a deploy folder, and what it was last seen to hold. Not thread-safe. */
-final class Slot {
+public final class LibraryFile {
     private final Path file;
     private Map<Path, Stamp> stamps = Map.of();
     private @Nullable Content content;
     private @Nullable String damage;
     private @Nullable String hungKey;
 
-    Slot(Path file) {
+    public LibraryFile(Path file) {
         this.file = file;
     }
 
-    Path file() {
+    public Path file() {
         return file;
     }
 
     /** What it holds, unless that is damaged. */
-    Optional<Content> content() {
+    public Optional<Content> content() {
         return Optional.ofNullable(content);
     }
 
     /** Why it cannot be read. */
-    Optional<String> damage() {
+    public Optional<String> damage() {
         return Optional.ofNullable(damage);
     }
 
-    /** Notes that a content's activator hung, so that not every later change of the folders waits for it again. */
-    void markHung(Content hung) {
-        hungKey = hung.key();
+    /** Notes that the content's activator hung, so that not every later change of the folders waits for it again. */
+    public void markHung() {
+        hungKey = key(content);
     }
 
-    boolean hangs() {
+    public boolean hangs() {
         return content != null && content.key().equals(hungKey);
     }
 
     /** Whether the jars are sure to be as they were at the last look. */
-    boolean isUnchanged(List<Path> jars) {
+    public boolean isUnchanged(List<Path> jars) {
         if (jars.size() != stamps.size()) {
             return false;
         }
@@ -70,7 +70,7 @@ final class Slot {
     }
 
     /** Reads the jars, and says whether the outcome differs from the last. */
-    boolean look(List<Path> jars, JarStore store, LastGood lastGood) {
+    public boolean look(List<Path> jars, JarStore store, LastGood lastGood) {
         Content before = content;
         String damageBefore = damage;
         Map<Path, Stamp> seen = new HashMap<>();
@@ -92,9 +92,13 @@ final class Slot {
                 for (Jar jar : captured) {
                     reading = jar.origin();
                     jar.verify();
+                    Optional<String> alteration = Signatures.alteration(jar.copy());
+                    if (damage == null && alteration.isPresent()) {
+                        damage = subject(reading) + " " + alteration.get();
+                    }
                 }
             }
-            content = found;
+            content = damage == null ? found : null;
         } catch (ZipException | EOFException e) {
             damage = subject(reading) + " is half-written or corrupt (" + Disk.describe(e) + ")";
         } catch (IOException e) {

@@ -1,12 +1,14 @@
 package dev.eciton.deployer.internal;
 
+import dev.eciton.deployer.internal.content.LastGood;
 import dev.eciton.deployer.internal.framework.Hooks;
 import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.framework.Platform;
 import dev.eciton.deployer.internal.framework.ServiceScreen;
-import dev.eciton.deployer.internal.hot.Assembly;
-import dev.eciton.deployer.internal.hot.LastGood;
-import dev.eciton.deployer.internal.hot.Shelf;
+import dev.eciton.deployer.internal.hot.DataAreas;
+import dev.eciton.deployer.internal.hot.DeployedLibraries;
+import dev.eciton.deployer.internal.hot.RevisionManager;
+import dev.eciton.deployer.internal.mediator.Mediator;
 import dev.eciton.deployer.internal.space.Generator;
 import dev.eciton.deployer.internal.store.JarStore;
 import dev.eciton.deployer.internal.weaving.OriginFinder;
@@ -24,21 +26,25 @@ import org.osgi.framework.hooks.service.FindHook;
 import org.osgi.framework.hooks.weaving.WeavingHook;
 
 /** All that it takes to make bundles. It is set up when the first is needed, as its hooks slow every class load a little. */
-final class Workshop implements AutoCloseable {
+final class DeployerRuntime implements AutoCloseable {
     private final Generator generator;
-    private final Shelf shelf;
+    private final Mediator mediator;
+    private final DeployedLibraries libraries;
     private final List<ServiceRegistration<?>> registrations;
 
-    Workshop(BundleContext context, Installer installer, Platform platform, Path userCache) {
-        Path cache = isUsable(userCache) ? userCache : installer.data("cache");
+    DeployerRuntime(BundleContext context, Installer installer, Platform platform, Folders folders) {
+        Path cache = isUsable(folders.cache()) ? folders.cache() : installer.data("cache");
         JarStore store = new JarStore(cache.resolve("jars"));
         generator = new Generator(installer, platform, store);
-        Hooks hooks = new Hooks(context.getBundle());
-        shelf = new Shelf(
+        Hooks hooks = new Hooks(context.getBundle(), installer);
+        mediator = new Mediator(context, installer, hooks);
+        libraries = new DeployedLibraries(
                 context,
+                installer,
                 store,
                 new LastGood(cache.resolve(LastGood.FOLDER)),
-                new Assembly(installer, generator, platform, hooks));
+                new DataAreas(cache.equals(folders.cache()) ? folders.data() : installer.data("data")),
+                new RevisionManager(context, installer, generator, platform, hooks, mediator));
         registrations = List.of(
                 context.registerService(
                         new String[] {CollisionHook.class.getName(), ResolverHookFactory.class.getName()}, hooks, null),
@@ -47,7 +53,7 @@ final class Workshop implements AutoCloseable {
                         new ServiceScreen(hooks),
                         null),
                 context.registerService(OriginFinder.class, new OriginFinder(generator, platform), null),
-                context.registerService(WeavingHook.class, new Weaver(generator), null));
+                context.registerService(WeavingHook.class, new Weaver(installer, generator), null));
     }
 
     private static boolean isUsable(Path folder) {
@@ -62,12 +68,13 @@ final class Workshop implements AutoCloseable {
         return generator;
     }
 
-    Shelf shelf() {
-        return shelf;
+    DeployedLibraries libraries() {
+        return libraries;
     }
 
     @Override
     public void close() {
+        mediator.close();
         registrations.forEach(ServiceRegistration::unregister);
     }
 }

@@ -1,4 +1,4 @@
-package dev.eciton.deployer.internal.hot;
+package dev.eciton.deployer.internal.content;
 
 import dev.eciton.deployer.internal.store.Disk;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ public final class DeployScan {
     }
 
     /** The file itself if it is a jar, or the jars in and below a folder. */
-    static List<Path> jars(Path library) {
+    public static List<Path> jars(Path library) {
         List<Path> jars = new ArrayList<>();
         collect(library, 0, jars);
         return jars;
@@ -48,7 +48,7 @@ public final class DeployScan {
         }
     }
 
-    static boolean isHidden(Path path) {
+    public static boolean isHidden(Path path) {
         return Disk.name(path).startsWith(".");
     }
 
