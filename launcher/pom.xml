@@ -217,6 +217,14 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${distribution}/lib</outputDirectory>
+          <archive>
+            <manifestEntries>
+              <Premain-Class>dev.eciton.launcher.Agent</Premain-Class>
+              <Can-Redefine-Classes>true</Can-Redefine-Classes>
+              <!-- For a program that embeds Eciton, which loads only the jars of lib/. -->
+              <Class-Path>../bundles/dev.eciton.protocol.jar</Class-Path>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -351,6 +359,39 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>native-client</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>native-client</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>${project.basedir}/src/main/c/build</argument>
+                    <argument>${distribution}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>archives</id>
       <activation>

@@ -14,8 +14,18 @@
         <exclude>bin/eciton</exclude>
         <exclude>bin/eciton.cmd</exclude>
         <exclude>ant/bin/*</exclude>
+        <exclude>libexec/*</exclude>
       </excludes>
       <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${distribution}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>libexec/*</include>
+      </includes>
+      <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>

@@ -5,30 +5,28 @@ import dev.eciton.launcher.client.Client;
 import dev.eciton.launcher.client.Daemons;
 import dev.eciton.launcher.host.Host;
 import dev.eciton.launcher.host.LaunchException;
+import dev.eciton.protocol.Identity;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
 
 /** What {@code bin/eciton} starts. It decides where a command line runs. */
 public final class Main {
-    private static final List<String> JVM_OPTIONS =
-            List.of("ANT_OPTS", "ECITON_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
-
-    /** Options that tie something outside to one JVM: a debugger, a profiler, a coverage agent, a port. */
-    private static final List<String> ATTACHMENTS =
-            List.of("-agentlib:", "-agentpath:", "-javaagent:", "-Xrun", "jmxremote", "StartFlightRecording");
-
     private Main() {}
 
-    public static void main(String[] args) throws InterruptedException {
-        int code;
+    public static void main(String[] args) {
+        int code = 1;
         try {
             code = run(new Host(), List.of(args));
         } catch (LaunchException | IOException e) {
             System.err.println("eciton: " + e.getMessage());
-            code = 1;
+        } catch (InterruptedException | RuntimeException | Error e) {
+            System.err.println("eciton: could not go on, because of a fault of its own or of the JVM's:");
+            e.printStackTrace();
+        } finally {
+            // The framework's threads would keep the JVM alive.
+            System.exit(code);
         }
-        System.exit(code);
     }
 
     private static int run(Host host, List<String> arguments) throws IOException, InterruptedException {
@@ -49,7 +47,7 @@ public final class Main {
     private static int build(Host host, List<String> arguments) {
         if (arguments.contains("-autoproxy")) {
             System.setProperty("java.net.useSystemProxies", "true");
-        } else if (!arguments.contains("--no-daemon") && !arguments.contains("--shell") && !hasAttachment(host)) {
+        } else if (!Identity.needsOwnProcess(arguments, String.join(" ", host.options()), host.environment())) {
             OptionalInt code = new Client(host, arguments).run();
             if (code.isPresent()) {
                 // A client has nothing to clear up, and an orderly exit would cost every build time.
@@ -57,16 +55,5 @@ public final class Main {
             }
         }
         return InProcess.build(host, arguments);
-    }
-
-    private static boolean hasAttachment(Host host) {
-        for (String variable : JVM_OPTIONS) {
-            for (String option : ATTACHMENTS) {
-                if (host.environment().getOrDefault(variable, "").contains(option)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

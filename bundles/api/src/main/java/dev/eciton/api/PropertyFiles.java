@@ -1,5 +1,6 @@
 package dev.eciton.api;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -21,7 +22,7 @@ public final class PropertyFiles {
 
     /** Reads a stream to its end, decodes it as {@link #decode} does, and gives the entries in the file's order. */
     public static Map<String, String> read(InputStream in) throws IOException {
-        return parse(decode(in.readAllBytes()));
+        return parse(decode(bytesOf(in)));
     }
 
     /**
@@ -31,7 +32,7 @@ public final class PropertyFiles {
      * @param name what the warning calls the file
      */
     public static Map<String, String> read(InputStream in, Project project, String name) throws IOException {
-        byte[] content = in.readAllBytes();
+        byte[] content = bytesOf(in);
         Map<String, String> entries = parse(decode(content));
         if (charsetOf(content).equals(StandardCharsets.UTF_8)) {
             project.getBuild().getState(Utf8Values.class, Utf8Values::new).add(entries, content);
@@ -143,5 +144,12 @@ public final class PropertyFiles {
         public synchronized @Nullable Object put(Object key, Object value) {
             return entries.put(key.toString(), value.toString());
         }
+    }
+
+    /** On JDK 17, {@code FileInputStream.readAllBytes} fails for a pipe, as in {@code -propertyfile <(command)}. */
+    private static byte[] bytesOf(InputStream in) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        in.transferTo(bytes);
+        return bytes.toByteArray();
     }
 }

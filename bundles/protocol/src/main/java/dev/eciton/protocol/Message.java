@@ -2,7 +2,8 @@ package dev.eciton.protocol;
 
 /**
  * The kinds of frame. A connection begins with {@link #BUILD}, {@link #STATUS}, {@link #STOP} or {@link #RETIRE}. The
- * ordinal is the code on the wire, and daemons outlive upgrades, so new kinds go at the end.
+ * ordinal is the code on the wire, and daemons outlive upgrades, so new kinds go at the end. The native client has
+ * the same list in {@code wire.h}.
  */
 public enum Message {
     /** Client: asks for an {@link #ANSWER} of one line that begins with the process id. */
@@ -16,7 +17,7 @@ public enum Message {
     BUILD,
     /** Daemon: its process id. It waits for {@link #GO}, so that a client that gave up never has its build run twice. */
     ACCEPTED,
-    /** Daemon: its process id, the reason, and its idle time in milliseconds, which is negative if it is busy. */
+    /** Daemon: a {@link Refusal}. */
     REFUSED,
     GO,
     /** Daemon: bytes for standard output. */
@@ -28,6 +29,6 @@ public enum Message {
     /** Client: bytes of standard input, or none at its end. */
     INPUT,
     CANCEL,
-    /** Daemon: the exit code. It is the last frame. */
+    /** Daemon: an {@link Ending}. It is the last frame. */
     EXIT
 }

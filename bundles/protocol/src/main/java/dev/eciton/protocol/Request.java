@@ -10,8 +10,10 @@ import java.util.Map;
 /**
  * A client's process, as the daemon needs to know it.
  *
- * @param identity what cannot change in a running JVM, by names that a user understands, most telling first
+ * @param identity as much of its {@link Identity} as the client knows. A daemon of another release can tell from it that
+ *     it does not fit.
  * @param umask in octal, or empty if unknown
+ * @param facts what the identity is worked out from, by the keys of {@link Facts}. Without them, it is taken as given.
  */
 public record Request(
         Map<String, String> identity,
@@ -19,18 +21,50 @@ public record Request(
         Map<String, String> environment,
         String workingDir,
         String umask,
-        boolean terminal) {
+        boolean terminal,
+        Map<String, String> facts) {
     /** The key of the distribution's folder in an identity. */
     public static final String DISTRIBUTION = "distribution";
 
     /** The key of what changes when the distribution is rebuilt or set up anew. */
     public static final String REVISION = "revision of the distribution or its settings";
 
+    /** A request with a whole identity, and no facts. */
+    public Request(
+            Map<String, String> identity,
+            List<String> arguments,
+            Map<String, String> environment,
+            String workingDir,
+            String umask,
+            boolean terminal) {
+        this(identity, arguments, environment, workingDir, umask, terminal, Map.of());
+    }
+
+    /** A fact, or the empty string. */
+    public String fact(String key) {
+        return facts.getOrDefault(key, "");
+    }
+
+    /** Whether the user wants to hear which daemon takes the build, and what becomes of it. */
+    public boolean verbose() {
+        return arguments.contains("-v")
+                || arguments.contains("-verbose")
+                || arguments.contains("-d")
+                || arguments.contains("-debug");
+    }
+
+    /** The user's environment, without the start script's change of locale. */
+    public Map<String, String> userEnvironment() {
+        return Facts.userEnvironment(environment, facts);
+    }
+
     public Frame toFrame() {
         List<String> strings = new ArrayList<>(List.of(workingDir, umask, String.valueOf(terminal)));
-        for (List<String> list : List.of(flatten(identity), arguments, flatten(environment))) {
-            strings.add(String.valueOf(list.size()));
-            strings.addAll(list);
+        add(strings, flatten(identity));
+        add(strings, arguments);
+        add(strings, flatten(environment));
+        if (!facts.isEmpty()) {
+            add(strings, flatten(facts));
         }
         return Frame.of(Message.BUILD, strings);
     }
@@ -40,7 +74,14 @@ public record Request(
         String workingDir = next(strings);
         String umask = next(strings);
         boolean terminal = Boolean.parseBoolean(next(strings));
-        return new Request(pairUp(list(strings)), list(strings), pairUp(list(strings)), workingDir, umask, terminal);
+        return new Request(
+                pairUp(list(strings)),
+                list(strings),
+                pairUp(list(strings)),
+                workingDir,
+                umask,
+                terminal,
+                strings.hasNext() ? pairUp(list(strings)) : Map.of());
     }
 
     /** Keys and values in turn. */
@@ -60,6 +101,11 @@ public record Request(
             map.put(strings.next(), next(strings));
         }
         return map;
+    }
+
+    private static void add(List<String> strings, List<String> list) {
+        strings.add(String.valueOf(list.size()));
+        strings.addAll(list);
     }
 
     private static List<String> list(Iterator<String> strings) throws ProtocolException {

@@ -51,6 +51,11 @@ public final class Slot {
         return new File(folder, name + ".claim");
     }
 
+    /** Holds a {@link Handover} from when a daemon is replaced until its replacement is warm. */
+    public File handover() {
+        return new File(folder, name + ".next");
+    }
+
     /** The socket, or a link to it if this name is too long for a socket. */
     public File socket() {
         return new File(folder, name + ".socket");

@@ -3,7 +3,7 @@
  * so it has no lambdas.
  */
 @Export
-@Version("0.1.0")
+@Version("0.2.0")
 @NullMarked
 package dev.eciton.protocol;
 

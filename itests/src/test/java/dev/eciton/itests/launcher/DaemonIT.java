@@ -1,9 +1,11 @@
 package dev.eciton.itests.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Installation;
+import dev.eciton.itests.support.Locations;
 import dev.eciton.itests.support.Outcome;
 import java.io.File;
 import java.io.IOException;
@@ -43,8 +45,13 @@ class DaemonIT {
         return Eciton.in(folder).userHome(userHome).env("ECITON_OPTS", "-Deciton.archive=false");
     }
 
-    private static Eciton eciton(Path folder) {
-        return inProcess(folder).daemon();
+    /** The native client, if the distribution has one. */
+    String client() {
+        return "native";
+    }
+
+    private Eciton eciton(Path folder) {
+        return inProcess(folder).daemon().env("ECITON_CLIENT", client());
     }
 
     static Collection<Path> jdks() throws IOException {
@@ -58,9 +65,9 @@ class DaemonIT {
 
     @AfterAll
     static void stop() throws InterruptedException {
-        List<Long> daemons = Probes.daemons(eciton(userHome));
-        eciton(userHome).run("--stop").assertSuccess();
-        assertThat(Probes.daemons(eciton(userHome))).isEmpty();
+        List<Long> daemons = Probes.daemons(inProcess(userHome));
+        inProcess(userHome).run("--stop").assertSuccess();
+        assertThat(Probes.daemons(inProcess(userHome))).isEmpty();
         for (long pid : daemons) {
             Probes.awaitEnd(pid);
         }
@@ -181,6 +188,23 @@ class DaemonIT {
         Probes.startWaiting(eciton(project), project).destroyForcibly();
         Probes.awaitEnd(Probes.child(project));
         eciton(project).run("hello").assertSuccess();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theChosenClientDoesTheJob() throws Exception {
+        assumeTrue(Files.isDirectory(Locations.distribution().resolve("libexec")), "there is no C compiler");
+        eciton(project).run("hello").assertSuccess();
+        Process client = Probes.startWaiting(eciton(project), project);
+        String program = client.info().command().orElseThrow();
+        Files.createFile(project.resolve("go"));
+        assertThat(Probes.exitCode(client)).isZero();
+        assertThat(program).contains(client().equals("java") ? "/bin/java" : "/libexec/client-");
+    }
+
+    @Test
+    void theJdkIsAsClosedToATaskAsInAFreshProcess() {
+        assertThat(eciton(project).run("-Daction=pry").assertSuccess().out()).contains("opened false");
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,10 +27,16 @@ class DaemonLifeIT {
     private Path project;
     private Path userHome;
 
+    /** The native client, if the distribution has one. */
+    String client() {
+        return "native";
+    }
+
     private Eciton eciton(String... options) {
         return Eciton.in(project)
                 .userHome(userHome)
                 .daemon()
+                .env("ECITON_CLIENT", client())
                 .env("ECITON_OPTS", "-Deciton.archive=false " + String.join(" ", options));
     }
 
@@ -88,6 +95,34 @@ class DaemonLifeIT {
                     .content()
                     .contains(action.equals("linger") ? "left threads" : "short of memory");
         }
+    }
+
+    @Test
+    @Tag("slow")
+    void replacementsComeInPairsOnceEachTakesOneBuildAndStopEndsThemAll() throws Exception {
+        for (int build = 0; build < 3; build++) {
+            eciton().run("-Daction=linger");
+        }
+        List<Long> daemons = Probes.daemons(eciton());
+        assertThat(daemons).hasSize(2);
+        assertThat(eciton().run("-v", "-Daction=linger").err()).contains(" replaces daemon ", "left threads");
+        assertThat(eciton().run("--stop").out()).contains("Stopped 2 daemons");
+        assertThat(Probes.daemons(eciton())).isEmpty();
+        assertThat(userHome.resolve("daemon")).isDirectoryNotContaining("glob:**.{socket,next}");
+    }
+
+    @Test
+    @Tag("slow")
+    void aBusyDaemonIsReplacedByOneWithTheOptimizingCompiler() {
+        Eciton eciton = eciton("-Deciton.daemon.optimize.seconds=1");
+        for (int build = 0; build < 2; build++) {
+            eciton.run("-Daction=work").assertSuccess();
+        }
+        assertThat(eciton.run("--status").out()).contains("2 builds").doesNotContain("optimizing");
+        eciton.run("-Daction=work").assertSuccess();
+        assertThat(eciton.run("-v", "hello").err()).contains("replaces daemon", "optimizing compiler");
+        assertThat(ProcessHandle.of(onlyDaemon()).orElseThrow().info().commandLine().orElseThrow())
+                .contains("optimizing.options");
     }
 
     @Test

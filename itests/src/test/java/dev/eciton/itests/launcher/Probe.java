@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,9 @@ public class Probe {
             case "linger" -> new Thread(Probe::linger).start();
             case "exit" -> System.class.getMethod("exit", int.class).invoke(null, 0);
             case "measure" -> measure();
+            case "pry" ->
+                System.out.println("opened " + File.class.getDeclaredField("path").trySetAccessible());
+            case "work" -> work();
             case "hoard" -> hoard();
             default -> throw new IllegalArgumentException(action);
         }
@@ -84,6 +88,13 @@ public class Probe {
             } catch (InterruptedException ignored) {
                 // This thread is meant to be stubborn.
             }
+        }
+    }
+
+    private static void work() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        while (threads.getCurrentThreadCpuTime() < TimeUnit.MILLISECONDS.toNanos(2100)) {
+            Thread.onSpinWait();
         }
     }
 

@@ -3,10 +3,11 @@ package dev.eciton.itests.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Eciton;
+import dev.eciton.itests.support.Locations;
 import dev.eciton.itests.support.Outcome;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,11 +26,7 @@ final class Probes {
 
     /** Makes a project whose default target runs the probe with the property "action", and whose target "hello" greets. */
     static Path project(Path folder) throws IOException {
-        Path classFile = folder.resolve("classes/" + Probe.class.getName().replace('.', '/') + ".class");
-        Files.createDirectories(classFile.getParent());
-        try (InputStream in = Probe.class.getResourceAsStream("Probe.class")) {
-            Files.copy(in, classFile);
-        }
+        copyClasses(Probe.class, folder);
         Files.writeString(folder.resolve("build.xml"), """
                 <project default="probe">
                   <target name="hello"><echo>hello</echo></target>
@@ -40,6 +37,18 @@ final class Probes {
                 </project>
                 """.formatted(Probe.class.getName()));
         return folder.toRealPath();
+    }
+
+    /** Copies a class of the tests, and those inside it, into a project's folder "classes". */
+    static void copyClasses(Class<?> type, Path project) throws IOException {
+        String path = type.getPackageName().replace('.', '/');
+        Path to = Files.createDirectories(project.resolve("classes").resolve(path));
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(
+                Locations.target().resolve("test-classes").resolve(path), type.getSimpleName() + "{,$*}.class")) {
+            for (Path file : files) {
+                Files.copy(file, to.resolve(file.getFileName()));
+            }
+        }
     }
 
     /** Starts a build that waits for a child process, and returns once it does. Its output goes to the file "log". */

@@ -10,7 +10,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -106,14 +105,16 @@ public final class ClassArchive implements AutoCloseable {
     }
 
     private ProcessBuilder trainingProcess() {
-        ProcessBuilder process = inScratch(host.relaunch(List.of(), List.of(Training.FLAG)));
-        Map<String, String> environment = process.environment();
-        environment.put("JAVACMD", System.getProperty("java.home") + "/bin/java");
-        environment.put(
-                "ECITON_OPTS",
-                "-XX:ArchiveClassesAtExit=" + framework.name() + " -XX:DumpLoadedClassList=../"
-                        + beside(".list").getName());
-        environment.put("ECITON_USER_HOME", new File(process.directory(), "user").getPath());
+        List<String> options = List.of(
+                "-XX:ArchiveClassesAtExit=" + framework.name(),
+                "-XX:DumpLoadedClassList=../" + beside(".list").getName());
+        ProcessBuilder process = inScratch(host.relaunch(
+                List.of(),
+                System.getProperty("java.home") + "/bin/java",
+                options,
+                List.of(Training.FLAG),
+                System.getenv()));
+        process.environment().put("ECITON_USER_HOME", new File(process.directory(), "user").getPath());
         return process;
     }
 
@@ -132,8 +133,11 @@ public final class ClassArchive implements AutoCloseable {
     private ProcessBuilder inScratch(ProcessBuilder process) {
         process.environment()
                 .keySet()
-                .removeAll(List.of("ANT_OPTS", "CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        return process.directory(beside(".work")).redirectErrorStream(true).redirectOutput(Redirect.to(beside(".log")));
+                .removeAll(List.of("CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        return process.directory(beside(".work"))
+                .redirectInput(new File("/dev/null"))
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.to(beside(".log")));
     }
 
     private void make(ProcessBuilder training, @Nullable ProcessBuilder dumping, Duration delay) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.jar.JarEntry;
@@ -56,8 +57,9 @@ public final class Training {
         Folders.make(Slot.folder(host.userHome()));
         Files.createFile(slot.lock().toPath());
         platform.start(Platform.DAEMON);
-        Thread daemon =
-                new Thread(() -> platform.call(Platform.DAEMON, client.daemonArguments(slot), host.environment()));
+        List<String> arguments = new ArrayList<>(List.of(slot.name()));
+        arguments.addAll(client.identity());
+        Thread daemon = new Thread(() -> platform.call(Platform.DAEMON, arguments, host.environment()));
         daemon.start();
         while (daemon.isAlive() && !Daemons.answers(slot)) {
             Daemons.pause();

@@ -22,7 +22,7 @@ final class Call implements Closeable {
         Path socket = slot.socket().toPath();
         SocketChannel channel = Sockets.open();
         connection = new Connection(channel);
-        Watchdog watchdog = new Watchdog(connection);
+        Watchdog watchdog = new Watchdog(connection, PATIENCE_SECONDS);
         watchdog.start();
         try {
             channel.connect(
@@ -48,26 +48,5 @@ final class Call implements Closeable {
     @Override
     public void close() {
         connection.close();
-    }
-
-    /** Closes a connection unless it is interrupted in time. */
-    private static final class Watchdog extends Thread {
-        private final Connection connection;
-
-        Watchdog(Connection connection) {
-            super("eciton-watchdog");
-            this.connection = connection;
-            setDaemon(true);
-        }
-
-        @Override
-        public void run() {
-            try {
-                Thread.sleep(PATIENCE_SECONDS * 1000);
-                connection.close();
-            } catch (InterruptedException answered) {
-                // The daemon is alive.
-            }
-        }
     }
 }

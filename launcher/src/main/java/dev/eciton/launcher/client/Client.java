@@ -2,8 +2,11 @@ package dev.eciton.launcher.client;
 
 import dev.eciton.launcher.host.Folders;
 import dev.eciton.launcher.host.Host;
-import dev.eciton.protocol.Frame;
+import dev.eciton.protocol.Handover;
+import dev.eciton.protocol.Identity;
 import dev.eciton.protocol.Message;
+import dev.eciton.protocol.ProcessFolder;
+import dev.eciton.protocol.Refusal;
 import dev.eciton.protocol.Request;
 import dev.eciton.protocol.Slot;
 import java.io.File;
@@ -26,7 +29,9 @@ public final class Client {
     private final Host host;
     private final ThisProcess process;
     private final Request request;
-    private final boolean verbose;
+
+    /** Whether the slot that was last offered the build has no daemon that could say yes or no. */
+    private boolean absent;
 
     private @Nullable Slot longestIdle;
     private long longestIdleMillis = -1;
@@ -36,17 +41,11 @@ public final class Client {
         this.host = host;
         process = new ThisProcess(host);
         request = process.request(arguments);
-        verbose = arguments.contains("-v")
-                || arguments.contains("-verbose")
-                || arguments.contains("-d")
-                || arguments.contains("-debug");
     }
 
     /** What a daemon is told at its start, to fit this process. */
-    public List<String> daemonArguments(Slot slot) {
-        List<String> arguments = new ArrayList<>(List.of(slot.name()));
-        arguments.addAll(Request.flatten(request.identity()));
-        return arguments;
+    public List<String> identity() {
+        return Request.flatten(Identity.of(request, host.userHome(), ProcessFolder.self()));
     }
 
     /** The build's exit code, or nothing if no daemon took it, so that it has not run. */
@@ -65,23 +64,52 @@ public final class Client {
     /** As {@link #run}, but starts no daemon. */
     public OptionalInt runInRunningDaemon() throws IOException {
         secureFolder();
-        for (Slot slot : Slot.used(host.userHome())) {
-            OptionalInt code = slot.socket().exists() ? offerTo(slot) : OptionalInt.empty();
-            if (code.isPresent()) {
-                return code;
+        List<Slot> open = Slot.used(host.userHome());
+        while (!open.isEmpty()) {
+            for (Slot slot : warmestFirst(open)) {
+                boolean pending = Handover.pendingSince(slot) != 0;
+                OptionalInt code = offerTo(slot);
+                if (code.isPresent()) {
+                    return code;
+                }
+                if (!absent || (!pending && Handover.pendingSince(slot) == 0)) {
+                    open.remove(slot);
+                }
+            }
+            if (!open.isEmpty()) {
+                Daemons.pause();
             }
         }
         return OptionalInt.empty();
     }
 
+    /** A daemon that is ready comes before a replacement that is starting, and an earlier one before a later. */
+    static List<Slot> warmestFirst(List<Slot> slots) {
+        List<Slot> sorted = new ArrayList<>();
+        List<Long> times = new ArrayList<>();
+        for (Slot slot : slots) {
+            long since = Handover.pendingSince(slot);
+            int place = times.size();
+            while (place > 0 && times.get(place - 1) > since) {
+                place--;
+            }
+            times.add(place, since);
+            sorted.add(place, slot);
+        }
+        return sorted;
+    }
+
     /** Another client can be quicker to reach a new daemon than the one that started it. */
     private OptionalInt runInNewDaemon() throws IOException {
+        if (ProcessFolder.self().hasOwnFilter()) {
+            throw new IOException("no later client could be shown to have its system-call filter");
+        }
         for (int start = 0; start < STARTS; start++) {
             try (Starter starter = new Starter(host)) {
                 Slot slot = starter.claim(longestIdle);
                 longestIdle = null;
                 explain("Starting a daemon.");
-                starter.start(slot, daemonArguments(slot));
+                starter.start(slot, identity());
                 starter.release();
                 OptionalInt code = offerTo(slot);
                 if (code.isPresent()) {
@@ -92,19 +120,34 @@ public final class Client {
         throw new IOException("no new daemon took the build");
     }
 
-    private OptionalInt offerTo(Slot slot) {
+    /** Fails if the daemon says that none can take the build. */
+    private OptionalInt offerTo(Slot slot) throws IOException {
+        absent = true;
+        if (!slot.socket().exists()) {
+            return OptionalInt.empty();
+        }
+        Refusal refusal;
         try (Call call = new Call(slot, request.toFrame())) {
-            Frame answer = call.answer();
-            if (answer.kind() == Message.ACCEPTED) {
+            if (call.answer().kind() == Message.ACCEPTED) {
                 return OptionalInt.of(new RemoteBuild(call, slot).run());
             }
-            explain("Daemon " + answer.number(0) + " is not reused: " + answer.string(1) + ".");
-            if (answer.number(2) > longestIdleMillis) {
-                longestIdleMillis = answer.number(2);
-                longestIdle = slot;
-            }
+            refusal = Refusal.from(call.answer(), request.verbose());
         } catch (IOException e) {
-            explain("The daemon at " + slot.socket() + " is not reused: it does not answer.");
+            if (Handover.pendingSince(slot) == 0) {
+                explain("The daemon at " + slot.socket() + " is not reused: it does not answer.");
+            }
+            return OptionalInt.empty();
+        }
+        if (refusal.advice() == Refusal.Advice.NONE) {
+            throw new IOException("daemon " + refusal.pid() + " cannot take the build, since " + refusal.reason());
+        }
+        absent = refusal.advice() == Refusal.Advice.WAIT;
+        if (!absent || Handover.pendingSince(slot) == 0) {
+            System.err.print(refusal.notice());
+        }
+        if (refusal.idleMillis() > longestIdleMillis) {
+            longestIdleMillis = refusal.idleMillis();
+            longestIdle = slot;
         }
         return OptionalInt.empty();
     }
@@ -135,7 +178,7 @@ public final class Client {
     }
 
     private void explain(String text) {
-        if (verbose) {
+        if (request.verbose()) {
             System.err.println(text);
         }
     }

@@ -1,9 +1,12 @@
 package dev.eciton.launcher.client;
 
 import dev.eciton.protocol.Connection;
+import dev.eciton.protocol.Ending;
 import dev.eciton.protocol.Frame;
 import dev.eciton.protocol.Message;
 import dev.eciton.protocol.Slot;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.ProtocolException;
@@ -40,7 +43,7 @@ final class RemoteBuild {
         } catch (IOException e) {
             err.println("eciton: the daemon (process " + pid
                     + ") ended unexpectedly, and the build with it. It was killed, or it crashed.");
-            err.println("  Its last output is in " + slot.err() + ". The next build starts a new daemon.");
+            err.println("  Its last output is above, or in " + slot.err() + ". The next build starts a new daemon.");
             code = 1;
         } catch (IllegalStateException alreadySignalled) {
             signalled = true;
@@ -64,11 +67,25 @@ final class RemoteBuild {
             } else if (kind == Message.READ) {
                 new InputFetcher().start();
             } else if (kind == Message.EXIT) {
-                return (int) frame.number(0);
+                return end(Ending.from(frame));
             } else {
                 throw new ProtocolException("A daemon cannot send " + kind + " during a build");
             }
         }
+    }
+
+    private int end(Ending ending) {
+        try {
+            if (ending.inputPosition() >= 0) {
+                new FileInputStream(FileDescriptor.in).getChannel().position(ending.inputPosition());
+            }
+            if (ending.last()) {
+                Watchdog.readWithin(connection, GRACE_SECONDS);
+            }
+        } catch (IOException daemonHasExited) {
+            // That is what was waited for.
+        }
+        return ending.code();
     }
 
     private void send(Frame frame) {

@@ -97,6 +97,11 @@ public final class Platform implements AutoCloseable {
         sections.accept(section);
     }
 
+    /** Offers the bundles something of the launcher's as a service. */
+    public <S> void publish(Class<S> type, S service) {
+        framework.getBundleContext().registerService(type, service, null);
+    }
+
     /** Calls the service that plays a role, with arguments and an environment, and gives its exit code. */
     @SuppressWarnings("unchecked") // the role fixes the type arguments
     public int call(String role, List<String> arguments, Map<String, String> environment) {

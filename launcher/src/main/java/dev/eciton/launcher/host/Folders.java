@@ -1,13 +1,11 @@
 package dev.eciton.launcher.host;
 
+import dev.eciton.protocol.SmallFiles;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,11 +49,7 @@ public final class Folders {
 
     /** A small file's text, or the empty string if it cannot be read. */
     public static String read(File file) {
-        try (InputStream in = new FileInputStream(file)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            return "";
-        }
+        return SmallFiles.read(file);
     }
 
     /** Takes the lock on a file, or gives null if another process has it. Closing the channel releases it. */

@@ -1,5 +1,7 @@
 package dev.eciton.launcher.host;
 
+import dev.eciton.protocol.Facts;
+import dev.eciton.protocol.Identity;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The distribution, the user's folder, and what the start script found out about this process. */
 public final class Host {
+    private static final String TERMINAL = "terminal";
+    private static final String ARCHIVE = "archive";
+    private static final String UMASK = "umask";
+
     private final File home;
     private final File userHome;
-    private final Map<String, String> environment = new HashMap<>(System.getenv());
-    private final boolean terminal = take("eciton.launch.terminal") != null;
-    private final @Nullable String archive = take("eciton.launch.archive");
-    private final @Nullable String umask = take("eciton.launch.umask");
+    private final Map<String, String> facts = takeFacts();
+    private final Map<String, String> environment = Facts.userEnvironment(System.getenv(), facts);
     private final String fingerprint;
 
     /** Reads the script's system properties, and removes those that are no concern of a build. */
@@ -30,13 +34,7 @@ public final class Host {
                         ? new File(environment.getOrDefault("HOME", System.getProperty("user.home")), ".eciton")
                         : new File(userName))
                 .getAbsoluteFile();
-        String locale = take("eciton.launch.locale");
-        if (locale != null && locale.isEmpty()) {
-            environment.remove("LC_ALL");
-        } else if (locale != null) {
-            environment.put("LC_ALL", locale);
-        }
-        fingerprint = takeFingerprint();
+        fingerprint = Identity.revision(home, userHome);
     }
 
     public File home() {
@@ -47,15 +45,51 @@ public final class Host {
         return userHome;
     }
 
-    /** A process that runs the start script again, with this JDK, in one of the launcher's internal modes. */
-    public ProcessBuilder relaunch(List<String> wrapper, List<String> arguments) {
+    /**
+     * A process that runs the start script again, in one of the launcher's internal modes.
+     *
+     * @param wrapper the command that starts it, if any
+     * @param options its JVM's, in place of the user's
+     * @param variables its environment
+     */
+    public ProcessBuilder relaunch(
+            List<String> wrapper,
+            String java,
+            List<String> options,
+            List<String> arguments,
+            Map<String, String> variables) {
         List<String> command = new ArrayList<>(wrapper);
         command.add("/bin/sh");
         command.add(new File(home, "bin/eciton").getPath());
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).redirectInput(new File("/dev/null"));
-        builder.environment().remove("ANT_ARGS");
+        // A variable that is left alone keeps its bytes.
+        if (!variables.equals(System.getenv())) {
+            builder.environment().clear();
+            builder.environment().putAll(variables);
+        }
+        builder.environment().put("ECITON_LAUNCH_JAVA", java);
+        builder.environment()
+                .put(
+                        "ECITON_LAUNCH_OPTIONS",
+                        options.isEmpty() ? "" : String.join(Facts.END_OF_WORD, options) + Facts.END_OF_WORD);
         return builder;
+    }
+
+    /** What the start script has found out, by the keys of {@link Facts}. */
+    public Map<String, String> facts() {
+        return facts;
+    }
+
+    /** The command by which the start script ran this JVM. */
+    public String java() {
+        return facts.getOrDefault(Facts.JAVA, System.getProperty("java.home") + "/bin/java");
+    }
+
+    /** The words of {@code ANT_OPTS} and {@code ECITON_OPTS}. */
+    public List<String> options() {
+        String options = facts.getOrDefault(Facts.OPTIONS, "");
+        return options.isEmpty() ? List.of() : List.of(options.split(Facts.END_OF_WORD));
     }
 
     /** The folders of settings: the distribution's, then the user's, which overrides it. */
@@ -69,36 +103,23 @@ public final class Host {
     }
 
     public boolean terminal() {
-        return terminal;
+        return facts.containsKey(TERMINAL);
     }
 
     /** Where the script looks for the class-data archive of this JDK and distribution, if it does. */
     public @Nullable File archive() {
+        String archive = facts.get(ARCHIVE);
         return archive == null ? null : new File(archive);
     }
 
     /** The umask in octal, where the system has no /proc to tell it. */
     public @Nullable String umask() {
-        return umask;
+        return facts.get(UMASK);
     }
 
     /** Changes when a jar or a setting does. */
     public String fingerprint() {
         return fingerprint;
-    }
-
-    private String takeFingerprint() {
-        List<File> folders = new ArrayList<>(configFolders());
-        folders.add(new File(home, "lib"));
-        folders.add(new File(home, "bundles"));
-        long hash = 0;
-        for (File folder : folders) {
-            for (File file : Folders.list(folder)) {
-                hash = ((hash * 1_000_003 + file.getName().hashCode()) * 1_000_003 + file.length()) * 1_000_003
-                        + file.lastModified();
-            }
-        }
-        return Long.toHexString(hash);
     }
 
     private static File scriptHome() {
@@ -109,7 +130,14 @@ public final class Host {
         return new File(name);
     }
 
-    private static @Nullable String take(String property) {
-        return System.clearProperty(property);
+    private static Map<String, String> takeFacts() {
+        Map<String, String> facts = new HashMap<>();
+        for (String key : List.of(Facts.JAVA, Facts.OPTIONS, Facts.LOCALE, TERMINAL, ARCHIVE, UMASK)) {
+            String value = System.clearProperty(Facts.PREFIX + key);
+            if (value != null) {
+                facts.put(key, value);
+            }
+        }
+        return facts;
     }
 }

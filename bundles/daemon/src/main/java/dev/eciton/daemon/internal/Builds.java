@@ -3,81 +3,99 @@ package dev.eciton.daemon.internal;
 import dev.eciton.cli.CommandLine;
 import dev.eciton.cli.Exit;
 import dev.eciton.cli.Invocation;
-import dev.eciton.protocol.Request;
-import dev.eciton.protocol.Slot;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.eciton.daemon.internal.jvm.Threads;
+import dev.eciton.daemon.internal.leftover.Leftovers;
+import java.io.BufferedInputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Runs a client's command line as a process of its own would, and clears up after it. */
+/** Runs a command line as a process of its own would, and clears up after it. */
 final class Builds {
     private static final String JAVA_COMMAND = "sun.java.command";
 
     private final CommandLine commandLine;
-    private final Slot slot;
-    private final Memory memory = new Memory();
+    private final Leftovers leftovers;
     private volatile List<ProcessHandle> survivors = List.of();
 
-    Builds(CommandLine commandLine, Slot slot) {
+    /** An exit code, and the reasons, if any, why the JVM is no longer as good as new. */
+    record Outcome(int code, List<String> reasons) {}
+
+    Builds(CommandLine commandLine, Leftovers leftovers) {
         this.commandLine = commandLine;
-        this.slot = slot;
+        this.leftovers = leftovers;
     }
 
     /**
-     * Runs a build on the calling thread, and gives its exit code.
+     * Runs a build on the calling thread.
      *
-     * @param retire told why, if the JVM is no longer as good as new
+     * @param ended called when the build is over, before it is cleared up
      */
-    int run(Request request, Conversation client, Consumer<String> retire) throws IOException {
-        try (StrayOutput stray = new StrayOutput(slot)) {
-            JvmState before = new JvmState();
-            ExitWork exitWork = new ExitWork();
-            String mainClass = System.getProperty(JAVA_COMMAND, "").split(" ", 2)[0];
-            System.setProperty(JAVA_COMMAND, (mainClass + " " + String.join(" ", request.arguments())).strip());
-            client.begin(stray, this::children);
-            try {
-                Exit exit = commandLine.run(new Invocation(
-                        request.arguments(),
-                        Path.of(request.workingDir()),
-                        request.environment(),
-                        client.in(),
-                        client.out(),
-                        client.err(),
-                        request.terminal()));
-                if (exit.leftThreads()) {
-                    retire.accept("a build left threads behind");
-                }
-                return exit.code();
-            } catch (RuntimeException | Error e) {
-                retire.accept("a build broke off with " + e);
-                e.printStackTrace(client.err());
-                return 1;
-            } finally {
-                client.buildEnded();
-                if (exitWork.perform()) {
-                    retire.accept("a build added a shutdown hook");
-                }
-                client.endOutput();
-                before.restore();
-                if (memory.isHeapShort()) {
-                    retire.accept("it is short of memory");
-                }
-            }
+    Outcome run(Invocation invocation, Runnable ended) {
+        List<String> reasons = new ArrayList<>();
+        leftovers.begin();
+        String mainClass = System.getProperty(JAVA_COMMAND, "").split(" ", 2)[0];
+        System.setProperty(JAVA_COMMAND, (mainClass + " " + String.join(" ", invocation.arguments())).strip());
+        System.setIn(new BufferedInputStream(invocation.in()));
+        leftovers.watchProperties();
+        Exit exit = new Exit(1, false);
+        try {
+            exit = commandLine.run(invocation);
+        } catch (RuntimeException | Error e) {
+            reasons.add("a build broke off with " + e);
+            e.printStackTrace(invocation.err());
+        } finally {
+            ended.run();
         }
+        boolean leftThreads = exit.leftThreads();
+        reasons.addAll(guarded(() -> {
+            warnOfLateProperties(invocation.err());
+            return leftovers.clearUp(leftThreads);
+        }));
+        return new Outcome(exit.code(), reasons);
+    }
+
+    /** The reasons against the JVM that take longer to find. See {@link Leftovers#prove}. */
+    List<String> prove(BooleanSupplier unhurried) {
+        return guarded(() -> leftovers.prove(unhurried));
     }
 
     /** Remembers the processes that were meant to outlive their build, so that cancelling a later one spares them. */
     void noteSurvivors() {
-        survivors = ProcessHandle.current().children().toList();
+        survivors = hasChildren() ? ProcessHandle.current().children().toList() : List.of();
     }
 
-    private List<ProcessHandle> children() {
+    /** The running build's processes. */
+    List<ProcessHandle> children() {
         return ProcessHandle.current()
                 .children()
                 .filter(child -> !survivors.contains(child))
                 .flatMap(child -> Stream.concat(Stream.of(child), child.descendants()))
                 .toList();
+    }
+
+    /** The JDK has a thread for each child that runs. Asking for the children reads the table of all processes. */
+    private static boolean hasChildren() {
+        return Threads.all().stream().anyMatch(thread -> thread.getName().startsWith("process reaper"));
+    }
+
+    private void warnOfLateProperties(PrintStream err) {
+        for (String key : leftovers.propertiesSetTooLate()) {
+            err.println(
+                    "eciton: the build set the system property " + key + ", which the JDK reads once, and this daemon's"
+                            + " had read it before. If the setting matters, build again: a new daemon will take it.");
+        }
+    }
+
+    /** A JVM that has run out of memory can fail anywhere. */
+    private static List<String> guarded(Supplier<List<String>> check) {
+        try {
+            return check.get();
+        } catch (RuntimeException | Error e) {
+            return List.of("it could not be checked after a build: " + e);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.eciton.daemon.internal;
 
+import dev.eciton.daemon.internal.jvm.Threads;
 import dev.eciton.protocol.Connection;
 import dev.eciton.protocol.Slot;
 import java.io.Closeable;
@@ -9,13 +10,11 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The daemon's Unix-domain socket. Each connection gets a thread. */
 final class Listener implements Closeable {
@@ -26,11 +25,12 @@ final class Listener implements Closeable {
     private final Path socket;
     private final ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
     private final Object fileKey;
-    private final Thread acceptor;
+    private volatile @Nullable Thread acceptor;
 
-    Listener(Slot slot, Consumer<Connection> conversation) throws IOException {
+    /** Clients can connect from now on, and are answered once it has started. */
+    Listener(Slot slot) throws IOException {
         published = slot.socket().toPath();
-        removeLeftovers();
+        Files.deleteIfExists(published);
         boolean fits = published.toString().getBytes(StandardCharsets.UTF_8).length <= LONGEST_SOCKET_NAME;
         // A temporary folder is made for its owner alone.
         socket = fits
@@ -41,13 +41,17 @@ final class Listener implements Closeable {
             Files.createSymbolicLink(published, socket);
         }
         fileKey = fileKey();
+    }
+
+    void start(Consumer<Connection> conversation) {
         acceptor = Threads.start("eciton-daemon-listener", () -> accept(conversation));
     }
 
     /** False once the socket's file has been removed or replaced, so that no client can come. */
     boolean isReachable() {
         try {
-            return acceptor.isAlive() && fileKey.equals(fileKey());
+            Thread accepting = acceptor;
+            return (accepting == null || accepting.isAlive()) && fileKey.equals(fileKey());
         } catch (IOException gone) {
             return false;
         }
@@ -79,15 +83,5 @@ final class Listener implements Closeable {
     private Object fileKey() throws IOException {
         return Objects.requireNonNullElse(
                 Files.readAttributes(published, PosixFileAttributes.class).fileKey(), "");
-    }
-
-    private void removeLeftovers() throws IOException {
-        if (Files.isDirectory(published, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> files = Files.walk(published)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
-        }
-        Files.deleteIfExists(published);
     }
 }
