@@ -137,20 +137,31 @@ class Eciton(Tool):
 
     def run(self, folder: Path, targets: list) -> tuple:
         seconds, megabytes = super().run(folder, targets)
-        return seconds, megabytes + (self.status("VmHWM") / 1024 if self.resident else 0)
+        if not self.resident:
+            return seconds, megabytes
+        pids = self.settled_pids()
+        return seconds, megabytes + sum(self.status("VmHWM", pid) for pid in pids) / 1024
+
+    def settled_pids(self) -> list:
+        """The daemons, once none is checking itself or warming up, so that the next tool has the processors."""
+        pids = [int(pid) for pid in re.findall(r"^\d+", self.ask("--status"), re.M)]
+        deadline = time.monotonic() + 30
+        while any(self.user_home.glob("daemon/*.next")) and time.monotonic() < deadline:
+            time.sleep(0.05)
+        return pids
 
     def reset(self) -> None:
         if self.resident:
             self.ask("--stop")
 
     def pid(self) -> int:
-        pids = re.findall(r"^\d+", self.ask("--status"), re.M)
+        pids = self.settled_pids()
         if len(pids) != 1:
             sys.exit(f"Expected one daemon, but found {len(pids)}.")
-        return int(pids[0])
+        return pids[0]
 
-    def status(self, key: str) -> int:
-        return int(re.search(rf"^{key}:\s*(\d+)", Path(f"/proc/{self.pid()}/status").read_text(), re.M)[1])
+    def status(self, key: str, pid: int = 0) -> int:
+        return int(re.search(rf"^{key}:\s*(\d+)", Path(f"/proc/{pid or self.pid()}/status").read_text(), re.M)[1])
 
     def live_kilobytes(self) -> tuple:
         """The daemon's live heap and used metaspace, after a full collection."""

@@ -4,8 +4,12 @@ import sys
 from pathlib import Path
 
 from harness.session import Session
+from harness.tools import Tool
 from harness.workload import Workload
 from workloads.basics import start
+
+#: The second is the one that the last is held against: by then the JVM has compiled what it will.
+CHECKPOINTS = (100, 1000, 5000, 10_000)
 
 
 def mixed() -> Workload:
@@ -33,23 +37,31 @@ def mixed() -> Workload:
 
 
 def soak(session: Session) -> None:
-    """measure a daemon after 100 and after 1,000 builds"""
+    """measure a daemon over 10,000 builds, and fail if it grows"""
     daemon = session.daemon()
     idle = start().lay_out(session.folder("start"))
     for _ in range(20):
         daemon.build(idle)
     print(f"Resident after 20 builds of the start workload: {daemon.status('VmRSS') / 1024:.0f} MB\n")
-    busy = mixed().lay_out(session.folder("mixed"))
+    workload = mixed()
+    busy = workload.lay_out(session.folder("mixed"))
     print("| builds | live heap | metaspace | threads | open files |\n|---|---|---|---|---|")
     first = daemon.pid()
-    for count in range(1, 1001):
-        daemon.build(busy)
-        if count in (100, 1000):
+    figures = []
+    for count in range(1, CHECKPOINTS[-1] + 1):
+        Tool.run(daemon, busy, daemon.arguments(workload))
+        if count in CHECKPOINTS:
             if daemon.pid() != first:
                 sys.exit("The daemon was replaced, so its figures cannot be compared.")
             heap, metaspace = daemon.live_kilobytes()
-            files = len(os.listdir(f"/proc/{first}/fd"))
-            print(f"| {count} | {heap / 1024:.1f} MB | {metaspace / 1024:.1f} MB | {daemon.status('Threads')} | {files} |", flush=True)
+            # The descriptors that are kept for clients are no open files.
+            files = sum(os.path.realpath(link) != os.devnull for link in Path(f"/proc/{first}/fd").iterdir())
+            threads = daemon.status("Threads")
+            figures.append((heap, metaspace, threads, files))
+            print(f"| {count} | {heap / 1024:.1f} MB | {metaspace / 1024:.1f} MB | {threads} | {files} |", flush=True)
+    for name, early, late in zip(("live heap", "metaspace", "threads", "open files"), figures[1], figures[-1]):
+        if late > early * 1.05 + 2:
+            sys.exit(f"The daemon's {name} grew from {early:.0f} to {late:.0f}.")
 
 
 MODES = {"soak": soak}
