@@ -130,6 +130,9 @@ final class Daemon {
                             misfit.advice(),
                             request.verbose())
                     .toFrame());
+            if (misfit instanceof Fit.Outdated) {
+                retire("its distribution or its settings changed");
+            }
         }
     }
 

@@ -88,8 +88,7 @@ public final class DaemonEntry implements ToIntBiFunction<List<String>, Map<Stri
                 slot,
                 seconds(OPTIMIZE_SECONDS),
                 () -> jdk.used("com.sun.tools.javac.main.JavaCompiler").isPresent());
-        Fit fit = new Fit(
-                identity, userHome, () -> occupancy.retire("its distribution or its settings changed", () -> {}));
+        Fit fit = new Fit(identity, userHome);
         try (Listener listener = new Listener(slot)) {
             Leftovers leftovers = new Leftovers(context, jdk, collector, memory, descriptors::isReserved);
             Builds builds = new Builds(commandLine, leftovers);

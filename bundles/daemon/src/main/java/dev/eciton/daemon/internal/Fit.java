@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Holds a client against this daemon's {@link Identity}. */
 final class Fit {
     /** Why a client is turned away, and what it does next. */
-    static final class Misfit extends Exception {
+    static class Misfit extends Exception {
         private static final long serialVersionUID = 1L;
 
         private final Advice advice;
@@ -35,17 +35,23 @@ final class Fit {
         }
     }
 
+    /** The distribution or its settings have changed, so that no client will fit again. */
+    static final class Outdated extends Misfit {
+        private static final long serialVersionUID = 1L;
+
+        Outdated() {
+            super("it differs in " + Request.REVISION, Advice.OTHER);
+        }
+    }
+
     private final Map<String, String> identity;
     private final File userHome;
-    private final Runnable outdated;
     private final boolean utf8 = Charset.defaultCharset().equals(StandardCharsets.UTF_8)
             && "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
 
-    /** Calls back when it learns that the distribution or its settings have changed. */
-    Fit(Map<String, String> identity, File userHome, Runnable outdated) {
+    Fit(Map<String, String> identity, File userHome) {
         this.identity = identity;
         this.userHome = userHome;
-        this.outdated = outdated;
     }
 
     String distribution() {
@@ -68,8 +74,9 @@ final class Fit {
             wanted = Identity.of(request, userHome, client);
         }
         String difference = Identity.difference(wanted, identity);
-        if (Request.REVISION.equals(difference)) {
-            outdated.run();
+        // The launcher comes after a native client, and can tell the user.
+        if (Request.REVISION.equals(difference) && (client == null || request.facts().containsKey(Facts.JDK))) {
+            throw new Outdated();
         }
         if (difference != null) {
             throw new Misfit("it differs in " + difference, Advice.OTHER);

@@ -171,7 +171,7 @@ public final class Leftovers {
         return new Baseline(
                 List.of(new Logging(jdk), new ManagedBeans(jdk), new Registrations(jdk), new JdkSettings(jdk)),
                 new OpenFiles(reserved, ownFolders),
-                new LiveThreads(),
+                new LiveThreads(jdk),
                 new ExitWork(jdk));
     }
 

@@ -1,5 +1,6 @@
 package dev.eciton.daemon.internal.leftover;
 
+import dev.eciton.daemon.internal.jvm.JdkInternals;
 import dev.eciton.daemon.internal.jvm.Threads;
 import java.time.Duration;
 import java.util.Collections;
@@ -9,15 +10,22 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 /** The JVM's threads at one time. */
 final class LiveThreads {
     /** For a thread that has been told to end, and is on its way. */
     private static final Duration GRACE = Duration.ofMillis(100);
 
+    /** Threads that the JDK starts on first use, and keeps for whoever comes next. */
+    private static final Pattern JDK_SERVICES =
+            Pattern.compile("process reaper.*|Keep-Alive-Timer|CompletableFutureDelayScheduler");
+
+    private final JdkInternals jdk;
     private final Set<Thread> before = Collections.newSetFromMap(new WeakHashMap<>());
 
-    LiveThreads() {
+    LiveThreads(JdkInternals jdk) {
+        this.jdk = jdk;
         before.addAll(Threads.all());
     }
 
@@ -37,6 +45,8 @@ final class LiveThreads {
         for (Thread thread : Threads.all()) {
             if (thread instanceof ForkJoinWorkerThread worker && worker.getPool() == ForkJoinPool.commonPool()) {
                 commonPool = true;
+            } else if (JDK_SERVICES.matcher(thread.getName()).matches()) {
+                disown(thread);
             } else if (!before.contains(thread)
                     && ((unwanted && !thread.isDaemon())
                             || foreign.owns(thread.getClass().getClassLoader())
@@ -49,6 +59,16 @@ final class LiveThreads {
         }
         if (commonPool && !isCommonPoolIdle(deadline)) {
             findings.left("work in the common fork-join pool", null);
+        }
+    }
+
+    /** Takes from a thread what it inherited from the code that happened to need it first. */
+    private void disown(Thread thread) {
+        try {
+            thread.setContextClassLoader(null);
+            jdk.field(Thread.class, "inheritedAccessControlContext").set(thread, null);
+        } catch (ReflectiveOperationException | SecurityException inheritsNothing) {
+            // If it does after all, the proof finds that.
         }
     }
 

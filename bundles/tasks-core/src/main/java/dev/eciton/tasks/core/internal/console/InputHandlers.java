@@ -52,7 +52,7 @@ final class InputHandlers {
     private void unechoed(InputRequest request) {
         Console console = System.console();
         if (console == null || owner.getProject().getBuild().getInput().isEmpty()) {
-            owner.log("The answer cannot be hidden: that takes a terminal and --no-daemon.", Project.MSG_WARN);
+            owner.log("The answer cannot be hidden: that takes a terminal.", Project.MSG_WARN);
             fromLine(request);
             return;
         }
