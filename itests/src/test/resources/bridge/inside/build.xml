@@ -61,6 +61,12 @@
     <taskdef name="reversed" classname="lib.Version" classpath="other-classes" reverseloader="true"/>
     <usual/>
     <reversed/>
+    <delete dir="later-classes"/>
+    <taskdef name="early" classname="late.Late" classpath="later-classes" onerror="ignore"/>
+    <condition property="before" else="false"><typefound name="early"/></condition>
+    <copy todir="later-classes"><fileset dir="other-classes"/></copy>
+    <echo>out: found before it exists ${before}</echo>
+    <early/>
     <probe what="loader"/>
     <probe what="system"/>
     <probe what="factory"/>
@@ -101,5 +107,7 @@
     <probe what="listen"/>
     <resourcecount property="count" refid="changed.files"/>
     <echo>out: ${count} ${by.patterns} ${heard}</echo>
+    <probe what="expander"/>
+    <echo>out: $[count] ${count} $${count}</echo>
   </target>
 </project>

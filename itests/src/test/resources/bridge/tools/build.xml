@@ -29,8 +29,7 @@
       assert project.buildListeners.firstElement().messageOutputLevel == 2
       ant.echo(message: "out: " + new Greeter().greet(project.name))
     </groovy>
-    <property name="groovy.home" location="groovy-home"/>
-    <copy todir="${groovy.home}/lib" flatten="true"><path refid="tool"/></copy>
+    <copy todir="groovy-home/lib" flatten="true"><path refid="tool"/></copy>
     <groovy fork="true" classpathref="tool">
       new File("${basedir}/out/answer.txt").text = "out: forked " + 6 * 7
     </groovy>

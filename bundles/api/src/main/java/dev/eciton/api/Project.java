@@ -110,6 +110,9 @@ public interface Project {
     /** Adds a source of property values that is asked before all others, and gives null for a name it lacks. */
     void addPropertyEvaluator(Function<String, @Nullable Object> evaluator);
 
+    /** Has a parser take the place of {@link #parseProperties} for text with a {@code $}, to give it another syntax. */
+    void setPropertyParser(Function<String, Object> parser);
+
     /** Tests an {@code if} attribute that has been expanded: absent, empty, "true", or naming a property that is set. */
     boolean testIfCondition(@Nullable String condition);
 

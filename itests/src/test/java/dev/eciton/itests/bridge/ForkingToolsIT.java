@@ -53,9 +53,10 @@ class ForkingToolsIT {
     private void check(String target, List<Path> jars, String... expected) throws IOException {
         Path project = Folders.copy(Fixtures.source("tools"), work.resolve("project"));
         String path = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-        Eciton eciton = Eciton.in(project).userHome(userHome).daemon();
+        String groovyHome = project.resolve("groovy-home").toString();
+        Eciton eciton = Eciton.in(project).userHome(userHome).daemon().env("GROOVY_HOME", groovyHome);
         for (Outcome outcome : List.of(
-                RealAnt.in(project).run("-Djars=" + path, target),
+                RealAnt.in(project).env("GROOVY_HOME", groovyHome).run("-Djars=" + path, target),
                 eciton.run("-Djars=" + path, target),
                 eciton.run("-Djars=" + path, "-Don.lib=true", "-lib", path, target))) {
             assertThat(Fixtures.printed(outcome.assertSuccess())).containsExactly(expected);

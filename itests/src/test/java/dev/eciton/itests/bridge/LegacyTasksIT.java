@@ -235,7 +235,7 @@ class LegacyTasksIT {
             private boolean busy;
             public void setBusy(boolean value) { busy = value; }
             public void execute() {
-                java.util.concurrent.Executors.newSingleThreadExecutor().execute(() -> {
+                java.util.concurrent.Executors.newFixedThreadPool(1).execute(() -> {
                     while (busy) { java.util.concurrent.locks.LockSupport.parkNanos(1000000); }
                 });
             }

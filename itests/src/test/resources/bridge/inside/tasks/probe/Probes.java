@@ -17,10 +17,12 @@ import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.DefaultLogger;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.ProjectHelper;
+import org.apache.tools.ant.PropertyHelper;
 import org.apache.tools.ant.Target;
 import org.apache.tools.ant.Task;
 import org.apache.tools.ant.TaskContainer;
 import org.apache.tools.ant.launch.Locator;
+import org.apache.tools.ant.property.PropertyExpander;
 import org.apache.tools.ant.taskdefs.Echo;
 import org.apache.tools.ant.taskdefs.MacroInstance;
 import org.apache.tools.ant.taskdefs.optional.junit.XMLResultAggregator;
@@ -165,6 +167,17 @@ public final class Probes {
 
                 @Override
                 public void messageLogged(BuildEvent event) {}
+            });
+        }
+
+        public void expander() {
+            PropertyHelper.getPropertyHelper(getProject()).add((PropertyExpander) (text, position, next) -> {
+                int start = position.getIndex();
+                if (!text.startsWith("$[", start)) {
+                    return null;
+                }
+                position.setIndex(text.indexOf(']', start) + 1);
+                return text.substring(start + 2, position.getIndex() - 1);
             });
         }
 

@@ -255,9 +255,21 @@ public abstract class Definer extends NamedDefiner {
             if (onError.startsWith("fail")) {
                 throw failure;
             }
+            if (onError.equals("ignore")) {
+                // Ant loads such a class when it is first used, by which time the build may have compiled it.
+                context().definitions().defer(new Name(namespace(), name), () -> attempt(name, type, classes));
+            }
             log(
                     failure.getLocation() + "Warning: " + failure.getMessage(),
                     onError.equals("report") ? Project.MSG_WARN : Project.MSG_DEBUG);
+        }
+    }
+
+    private @Nullable Definition attempt(String name, String type, ClassSpace classes) {
+        try {
+            return definitionOf(name, classes.loadClass(type), classes);
+        } catch (ClassNotFoundException | BuildException | LinkageError stillUnusable) {
+            return null;
         }
     }
 

@@ -77,6 +77,7 @@ public final class EngineProject implements Project, DefinitionTable.Host {
     private final ProjectDefinitions definitions;
     private final LanguageContext language;
     private volatile InputHandler inputHandler;
+    private volatile @Nullable Function<String, Object> propertyParser;
 
     public EngineProject(EngineBuild build, @Nullable EngineProject parent) {
         this.build = build;
@@ -271,7 +272,15 @@ public final class EngineProject implements Project, DefinitionTable.Host {
 
     @Override
     public Object parseProperties(String text) {
-        return Expander.expand(text, values, build.settings().valueSize());
+        Function<String, Object> parser = propertyParser;
+        return parser != null && text.indexOf('$') >= 0
+                ? parser.apply(text)
+                : Expander.expand(text, values, build.settings().valueSize());
+    }
+
+    @Override
+    public void setPropertyParser(Function<String, Object> parser) {
+        propertyParser = parser;
     }
 
     @Override

@@ -35,6 +35,8 @@ public final class DefinitionTable {
     private final Host host;
     private final Map<Name, List<Candidate>> own = new ConcurrentHashMap<>();
     private final Map<String, Map<String, List<Candidate>>> antlibs = new ConcurrentHashMap<>();
+    private final Map<Name, Supplier<@Nullable Definition>> deferred = new ConcurrentHashMap<>();
+
     /** By thread and namespace. Threads that need the same antlib each read it, so that none waits for a plug-in. */
     private final Map<List<Object>, Map<String, List<Candidate>>> beingRead = new ConcurrentHashMap<>();
 
@@ -53,6 +55,7 @@ public final class DefinitionTable {
         this.host = host;
         if (parent != null) {
             own.putAll(parent.own);
+            deferred.putAll(parent.deferred);
             antlibs.putAll(parent.antlibs);
         }
     }
@@ -64,6 +67,11 @@ public final class DefinitionTable {
 
     /** The candidates for a name. The list is the same object for as long as the name keeps its meaning. */
     public List<Candidate> find(Name name) {
+        Supplier<@Nullable Definition> attempt = deferred.get(name);
+        Definition late = attempt == null ? null : attempt.get();
+        if (late != null) {
+            choose(name, candidateOf(late, "the build"));
+        }
         List<Candidate> mine = own.get(name);
         if (mine != null) {
             return mine;
@@ -182,6 +190,11 @@ public final class DefinitionTable {
         choose(name, chosen);
     }
 
+    /** Has each look-up of a name try to make its definition, until that gives one or the name is defined otherwise. */
+    public void defer(Name name, Supplier<@Nullable Definition> attempt) {
+        deferred.put(name, attempt);
+    }
+
     private List<Candidate> known(Name name) {
         List<Candidate> mine = own.get(name);
         return mine != null ? mine : snapshot().find(name);
@@ -189,6 +202,7 @@ public final class DefinitionTable {
 
     /** Makes a candidate the project's own choice for a name. */
     public void choose(Name name, Candidate chosen) {
+        deferred.remove(name);
         Definition definition = chosen.definition();
         boolean component = definition.kind() == Kind.COMPONENT;
         while (true) {

@@ -147,6 +147,7 @@ public final class SharedProject extends Project implements Converter.Invoker, T
 
     @Override
     public void setName(String name) {
+        sharedReferences.keepProjectId();
         eciton.setName(name);
     }
 

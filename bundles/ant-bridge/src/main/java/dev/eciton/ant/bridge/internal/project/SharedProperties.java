@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.apache.tools.ant.PropertyHelper;
 import org.apache.tools.ant.property.LocalProperties;
 import org.apache.tools.ant.property.NullReturn;
+import org.apache.tools.ant.property.PropertyExpander;
 import org.jspecify.annotations.Nullable;
 
 /** Ant's way to a project's properties, which Eciton keeps and expands. */
@@ -134,7 +135,7 @@ final class SharedProperties extends PropertyHelper {
         });
     }
 
-    /** An evaluator serves both sides. Ant's constructor adds the built-in ones, which Eciton has too. */
+    /** An evaluator or expander serves both sides. Ant's constructor adds the built-in ones, which Eciton has too. */
     @Override
     public void add(Delegate delegate) {
         super.add(delegate);
@@ -142,6 +143,10 @@ final class SharedProperties extends PropertyHelper {
                 && delegate instanceof PropertyEvaluator evaluator
                 && !(delegate instanceof LocalProperties)) {
             share(delegate, name -> evaluator.evaluate(name, this));
+        }
+        if (getProject() != null && delegate instanceof PropertyExpander) {
+            eciton.setPropertyParser(text ->
+                    shared.converter().forEciton(shared.call(delegate.getClass(), () -> parseProperties(text))));
         }
     }
 

@@ -38,6 +38,8 @@ final class SharedReferences extends HashtableView {
     private final SharedProject shared;
     private final Project project;
     private final ReferenceCopies copies;
+    private volatile @Nullable String declaredName;
+    private volatile boolean renamed;
     private final RedeclaredTypes redeclared;
     private final Converter converter;
     private final Map<String, Object> machinery = new ConcurrentHashMap<>();
@@ -60,8 +62,9 @@ final class SharedReferences extends HashtableView {
     protected Map<String, Object> snapshot() {
         Map<String, Object> all = new HashMap<>(machinery);
         MADE_ON_DEMAND.forEach(id -> all.put(id, machine(id)));
-        if (project.getName() != null) {
-            all.put(project.getName(), shared);
+        String name = projectId();
+        if (name != null) {
+            all.put(name, shared);
         }
         project.getReferences().forEach((id, value) -> {
             try {
@@ -80,7 +83,7 @@ final class SharedReferences extends HashtableView {
         }
         Object value = Exceptions.<@Nullable Object>callEciton(() -> project.getReference(id));
         if (value == null) {
-            return id.equals(project.getName()) ? shared : null;
+            return id.equals(projectId()) ? shared : null;
         }
         return forAnt(id, value);
     }
@@ -106,6 +109,16 @@ final class SharedReferences extends HashtableView {
         });
     }
 
+    /** The name that its file gives a project is also its id. */
+    private @Nullable String projectId() {
+        return renamed ? declaredName : project.getName();
+    }
+
+    void keepProjectId() {
+        declaredName = projectId();
+        renamed = true;
+    }
+
     void passOnChanges() {
         copies.passOnChanges();
     }
@@ -116,7 +129,7 @@ final class SharedReferences extends HashtableView {
                 && (machinery.containsKey(id)
                         || MADE_ON_DEMAND.contains(id)
                         || project.hasReference(id)
-                        || id.equals(project.getName()));
+                        || id.equals(projectId()));
     }
 
     @Override
