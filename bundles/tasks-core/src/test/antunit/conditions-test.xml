@@ -109,4 +109,21 @@
     <au:assertFalse><uptodate><srcfiles dir="${tmp}" includes="*.in"/><globmapper from="*.in" to="*.none"/></uptodate></au:assertFalse>
     <au:assertFalse><uptodate targetfile="${tmp}/a.in"><srcfiles dir="${tmp}"/></uptodate></au:assertFalse>
   </target>
+
+  <target name="testAvailableFollowsAManifestsClassPath">
+    <mkdir dir="${tmp}/classes"/>
+    <echo file="${tmp}/src/Deep.java">public class Deep {}</echo>
+    <javac srcdir="${tmp}/src" destdir="${tmp}/classes" includeantruntime="false"/>
+    <jar destfile="${tmp}/deep.jar" basedir="${tmp}/classes"/>
+    <jar destfile="${tmp}/top.jar"><manifest><attribute name="Class-Path" value="deep.jar"/></manifest></jar>
+    <au:assertTrue><available classname="Deep" classpath="${tmp}/top.jar"/></au:assertTrue>
+    <au:assertTrue><available classname="Deep" classpath="${tmp}/top.jar" ignoresystemclasses="true"/></au:assertTrue>
+    <au:assertTrue><available resource="Deep.class" classpath="${tmp}/top.jar"/></au:assertTrue>
+    <au:assertFalse><available classname="Deeper" classpath="${tmp}/top.jar"/></au:assertFalse>
+  </target>
+
+  <target name="testAvailableWithoutSystemClasses">
+    <au:assertFalse><available classname="java.lang.String" classpath="${tmp}" ignoresystemclasses="true"/></au:assertFalse>
+    <au:assertFalse><available classname="java.lang.String" ignoresystemclasses="true"/></au:assertFalse>
+  </target>
 </project>

@@ -121,8 +121,7 @@ public final class Available extends Task implements Condition, TakesClassPath {
             missing = "load class " + classname;
         } else if (file != null && !hasFile(file)) {
             missing = "find " + (type == null ? "" : type + " ") + shortName(file);
-        } else if (resource != null
-                && classPath.findResource(getProject(), resource).isEmpty()) {
+        } else if (resource != null && !hasResource(resource)) {
             missing = "load resource " + resource;
         } else {
             return true;
@@ -132,20 +131,28 @@ public final class Available extends Task implements Condition, TakesClassPath {
     }
 
     private boolean hasClass() {
-        return (!ignoreSystemClasses && loads(getProject().getBuild().getClassSpace()))
-                || (isOnPath() && loads(classPath.classes(getProject())));
+        if (!ignoreSystemClasses) {
+            return loads(classPath.classes(getProject()));
+        }
+        if (!classPath.isGiven()) {
+            return false;
+        }
+        try (ClassSpace own = classPath.openIsolated(getProject())) {
+            return loads(own);
+        }
     }
 
-    private boolean isOnPath() {
-        return classPath
-                .findOnPath(getProject(), classname.replace('.', '/') + ".class")
-                .isPresent();
+    /** A leading slash is passed over only on a class path. */
+    private boolean hasResource(String name) {
+        return name.startsWith("/")
+                ? classPath.findOnPath(getProject(), name).isPresent()
+                : !classPath.classes(getProject()).getResources(name).isEmpty();
     }
 
     private boolean loads(ClassSpace classes) {
         try {
-            classes.loadClass(classname);
-            return true;
+            Class<?> found = classes.loadClass(classname);
+            return !ignoreSystemClasses || found.getClassLoader() == classes.getClassLoader();
         } catch (ClassNotFoundException e) {
             return false;
         } catch (LinkageError e) {
