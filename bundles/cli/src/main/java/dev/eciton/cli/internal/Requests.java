@@ -12,7 +12,8 @@ final class Requests {
     private static final int MOST_JOBS = 1024;
 
     /** The flags that become options of the request, for tasks and steps to read. */
-    private static final List<Option> PASSED_ON = List.of(Option.WHY, Option.TIMESTAMPS);
+    private static final List<Option> PASSED_ON = List.of(
+            Option.WHY, Option.TIMESTAMPS, Option.NO_CACHE, Option.VERIFY_CACHE, Option.CACHE_URL, Option.CACHE_PUSH);
 
     private Requests() {}
 

@@ -1,0 +1,164 @@
+package dev.eciton.cache.internal;
+
+import dev.eciton.api.Project;
+import dev.eciton.cache.internal.key.Probe;
+import dev.eciton.cache.internal.key.Variant;
+import dev.eciton.cache.internal.remote.Endpoint;
+import dev.eciton.cache.internal.remote.SharedCache;
+import dev.eciton.cache.internal.store.Entry;
+import dev.eciton.cache.internal.store.LocalStore;
+import dev.eciton.types.state.Digest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The local and the shared cache as one build sees them, and that build's hits and misses. Thread-safe. */
+final class BuildCache {
+    private static final int MOST_VARIANTS = 8;
+
+    private final Project project;
+    private final CacheSettings settings;
+    private final LocalStore local;
+    private final @Nullable SharedCache shared;
+    private final AtomicInteger hits = new AtomicInteger();
+    private final AtomicInteger misses = new AtomicInteger();
+    private final AtomicLong savedMillis = new AtomicLong();
+    private final Set<Path> outputs = ConcurrentHashMap.newKeySet();
+
+    /** An entry whose inputs are as they are now. */
+    record Hit(Entry entry, Variant variant, boolean shared) {}
+
+    BuildCache(Project project, CacheSettings settings) {
+        Project first = project;
+        for (Project parent = first.getParent(); parent != null; parent = first.getParent()) {
+            first = parent;
+        }
+        Project top = first;
+        this.project = top;
+        this.settings = settings;
+        this.local = new LocalStore(settings.folder(), settings.maxSize());
+        Endpoint endpoint = settings.shared();
+        this.shared = endpoint == null
+                ? null
+                : new SharedCache(endpoint, local, warning -> top.log(warning, Project.MSG_WARN));
+        top.getBuild().beforeFinish(failure -> finish());
+    }
+
+    CacheSettings settings() {
+        return settings;
+    }
+
+    LocalStore local() {
+        return local;
+    }
+
+    /** The files that cacheable tasks have made or restored in this build. */
+    Set<Path> outputs() {
+        return outputs;
+    }
+
+    /** Looks in the local cache, and then in the shared one, whose hit is copied to the local one. */
+    Optional<Hit> find(Digest key, Probe probe, boolean inShared) throws IOException {
+        if (inShared && shared == null) {
+            return Optional.empty();
+        }
+        Function<Digest, Optional<Entry>> source = inShared && shared != null ? shared::fetch : local::load;
+        Optional<Entry> direct = source.apply(Variant.NONE.key(key, probe));
+        if (direct.isPresent()) {
+            return Optional.of(new Hit(direct.get(), Variant.NONE, inShared));
+        }
+        for (Variant variant : variants(source.apply(indexKey(key)))) {
+            Optional<Entry> entry = source.apply(variant.key(key, probe));
+            if (entry.isPresent()) {
+                if (inShared) {
+                    index(key, variant);
+                }
+                return Optional.of(new Hit(entry.get(), variant, inShared));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Stores an entry whose blobs are in the local cache. */
+    void store(Digest key, Variant variant, Entry entry) throws IOException {
+        local.save(entry);
+        Optional<Entry> index = index(key, variant);
+        if (shared != null && settings.push()) {
+            shared.push(entry, false);
+            index.ifPresent(each -> shared.push(each, false));
+        }
+    }
+
+    void restored(Digest key, Hit hit, long millis) throws IOException {
+        hits.incrementAndGet();
+        savedMillis.addAndGet(Math.max(0, hit.entry().millis() - millis));
+        if (shared != null && settings.push() && !hit.shared()) {
+            shared.push(hit.entry(), true);
+            index(key, hit.variant()).ifPresent(each -> shared.push(each, false));
+        }
+    }
+
+    void executed(long millis) {
+        misses.incrementAndGet();
+        if (shared != null) {
+            shared.worked(millis);
+        }
+    }
+
+    /** Puts a variant first among those that are tried for a key. */
+    private Optional<Entry> index(Digest key, Variant variant) throws IOException {
+        if (variant.equals(Variant.NONE)) {
+            return Optional.empty();
+        }
+        Set<Variant> all = new LinkedHashSet<>(List.of(variant));
+        all.addAll(variants(local.load(indexKey(key))));
+        Entry index = new Entry(
+                indexKey(key),
+                List.of(),
+                Map.of(),
+                List.of(),
+                Variant.encode(all.stream().limit(MOST_VARIANTS).toList()),
+                0);
+        local.save(index);
+        return Optional.of(index);
+    }
+
+    private static Digest indexKey(Digest key) {
+        return Digest.builder().add(key).add("variants").build();
+    }
+
+    private static List<Variant> variants(Optional<Entry> index) {
+        return index.map(entry -> Variant.decode(entry.state())).orElse(List.of());
+    }
+
+    private void finish() {
+        if (shared != null) {
+            shared.close();
+        }
+        try {
+            local.trim();
+        } catch (IOException e) {
+            project.log("The output cache could not be trimmed: " + e, Project.MSG_VERBOSE);
+        }
+        if (hits.get() > 0) {
+            project.log(String.format(
+                    Locale.ROOT,
+                    "%nOutput cache: %d %s, %d %s, %.1f s saved",
+                    hits.get(),
+                    hits.get() == 1 ? "hit" : "hits",
+                    misses.get(),
+                    misses.get() == 1 ? "miss" : "misses",
+                    savedMillis.get() / 1000.0));
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.eciton.cache.internal;
+
+import dev.eciton.api.Project;
+import dev.eciton.api.Recorder.Access;
+import dev.eciton.api.Task;
+import dev.eciton.api.cache.Cacheable;
+import dev.eciton.api.engine.Effects;
+import dev.eciton.api.engine.TaskExecution;
+import dev.eciton.cache.internal.block.Cached;
+import dev.eciton.cache.internal.key.Discovery;
+import dev.eciton.cache.internal.key.Input;
+import dev.eciton.cache.internal.key.InputWatch;
+import dev.eciton.cache.internal.key.Key;
+import dev.eciton.cache.internal.key.NotStorableException;
+import dev.eciton.cache.internal.key.Probe;
+import dev.eciton.cache.internal.key.Roots;
+import dev.eciton.cache.internal.key.Variant;
+import dev.eciton.cache.internal.outputs.Capture;
+import dev.eciton.cache.internal.remote.Credentials;
+import dev.eciton.cache.internal.store.Entry;
+import dev.eciton.cache.internal.store.OutputFile;
+import dev.eciton.types.state.Digest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Makes an entry of what a task did. It is created just before the task executes. */
+final class Storing {
+    private final BuildCache cache;
+    private final TaskExecution execution;
+    private final Task task;
+    private final Key key;
+    private final Probe probe;
+    private final Roots roots;
+    private final InputWatch inputs;
+
+    record Result(Variant variant, Entry entry) {}
+
+    /** Starts to watch the inputs, which were first looked at after {@code started}. */
+    Storing(BuildCache cache, TaskExecution execution, Key key, Probe probe, Roots roots, long started) {
+        this.cache = cache;
+        this.execution = execution;
+        this.task = execution.task();
+        this.key = key;
+        this.probe = probe;
+        this.roots = roots;
+        this.inputs = new InputWatch(key, started);
+    }
+
+    /**
+     * Copies the task's files into the local cache, and describes them.
+     *
+     * @param effects the task's own, then those of the tasks inside it
+     * @throws NotStorableException if restoring them might be wrong
+     */
+    Result result(
+            Cacheable cacheable, List<Effects> effects, Discovery discovery, List<Entry.Warning> warnings, long millis)
+            throws IOException {
+        Project project = task.getProject();
+        Map<String, String> properties = properties(effects);
+        Set<Path> written = Discovery.files(effects, Access.WRITTEN);
+        Set<Path> outputs = new TreeSet<>();
+        for (Path output : cacheable.outputs(existing(written))) {
+            outputs.add(output.toAbsolutePath().normalize());
+        }
+        byte[] state = cacheable.state();
+        cache.outputs().addAll(outputs);
+        Set<Path> own = new HashSet<>(outputs);
+        own.addAll(written);
+        own.addAll(Discovery.files(effects, Access.DELETED));
+        Set<Path> presumed = Set.of();
+        if (task instanceof Cached block) {
+            presumed = block.untouched();
+        } else {
+            requireComplete(effects);
+        }
+        List<Input> found = discovery.inputs(effects, own, presumed);
+
+        Capture capture = new Capture(project.getBuild(), cache.local(), key.outputs(), roots.names());
+        List<OutputFile> files = capture.take(outputs);
+        if (capture.namesARoot() || roots.occurIn(state)) {
+            found.add(Input.PLACE);
+        }
+        Variant variant = Variant.of(found);
+        Digest variantKey = variant.key(key.digest(), probe);
+        inputs.requireUnchanged(own, variant.files(probe));
+        Entry entry = new Entry(
+                variantKey,
+                files,
+                properties,
+                warnings.stream()
+                        .map(warning -> new Entry.Warning(warning.level(), roots.portable(warning.text())))
+                        .toList(),
+                state,
+                millis);
+        String texts = entry.properties().values() + " " + entry.warnings();
+        if (Credentials.secrets(
+                        project.getBuild().getEnvironment(), cache.settings().shared())
+                .stream()
+                .anyMatch(texts::contains)) {
+            throw new NotStorableException("a property or warning holds the shared cache's credentials");
+        }
+        return new Result(variant, entry);
+    }
+
+    private static List<Path> existing(Set<Path> files) {
+        return files.stream()
+                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .toList();
+    }
+
+    private static void requireComplete(List<Effects> effects) throws NotStorableException {
+        for (Effects each : effects) {
+            if (!each.gaps().isEmpty()) {
+                throw new NotStorableException("it " + each.gaps().get(0));
+            }
+        }
+    }
+
+    /** Other threads may have set properties too, so only those that this task noted count. */
+    private Map<String, String> properties(List<Effects> effects) {
+        Map<String, String> changed = probe.ran(execution.properties());
+        Map<String, String> set = new TreeMap<>();
+        for (Effects each : effects) {
+            for (String name : each.propertiesSet()) {
+                String value = changed.get(name);
+                if (value != null) {
+                    set.put(name, roots.portable(value));
+                }
+            }
+        }
+        return set;
+    }
+}

@@ -1,0 +1,176 @@
+package dev.eciton.cache.internal.block;
+
+import dev.eciton.api.Project;
+import dev.eciton.cache.internal.key.NotStorableException;
+import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
+import dev.eciton.types.state.Digest;
+import dev.eciton.types.state.FileDigests;
+import dev.eciton.types.state.FileStamp;
+import dev.eciton.types.state.StateFile;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which files among the outputs of a {@code <cached>} are its own. Its tasks may be opaque, so that is seen by looking
+ * before and after. A file is its own if it made the file and nothing has changed it since.
+ */
+final class Ownership {
+    private static final int VERSION = 1;
+
+    /** Stands for a folder, which counts only by being there. */
+    private static final FileStamp THERE = new FileStamp(-1, 0, 0, 0);
+
+    private final Project project;
+    private final Optional<StateFile> state;
+    private final List<Path> locations;
+    private final Set<Path> inputs;
+    private final Set<Path> ofOthers;
+    private final Map<Path, Digest> owned;
+    private Map<Path, FileStamp> before = Map.of();
+    private final Set<Path> changed = new HashSet<>();
+    private final Set<Path> untouched = new HashSet<>();
+    private @Nullable IOException problem;
+
+    Ownership(Project project, Digest identity, List<Path> locations, Set<Path> inputs, Set<Path> ofOthers) {
+        this.project = project;
+        this.state = StateFile.of(project.getBuild(), "cached", identity.toString(), VERSION);
+        this.locations = locations;
+        this.inputs = inputs;
+        this.ofOthers = ofOthers;
+        this.owned = state.flatMap(file -> file.load(Ownership::read)).orElseGet(HashMap::new);
+    }
+
+    /** Deletes the files of the last run but for some, so that the result is that of a clean build. */
+    void makeWayFor(Collection<Path> kept) throws IOException {
+        Set<Path> keep = Set.copyOf(kept);
+        for (Map.Entry<Path, Digest> each : List.copyOf(owned.entrySet())) {
+            Path file = each.getKey();
+            if (!keep.contains(file)) {
+                if (!inputs.contains(file)
+                        && !ofOthers.contains(file)
+                        && each.getValue().equals(contentOf(file))) {
+                    FileAccess.of(project).delete(file);
+                }
+                owned.remove(file);
+            }
+        }
+        before = look();
+        if (kept.isEmpty()) {
+            awaitClock();
+        }
+    }
+
+    /** A file that is written again within the clock's resolution would look untouched. */
+    private void awaitClock() {
+        long deadline = System.currentTimeMillis() + TimeUnit.SECONDS.toMillis(3);
+        for (FileStamp stamp : before.values()) {
+            while (!stamp.isSettled(System.currentTimeMillis()) && System.currentTimeMillis() < deadline) {
+                Bulk.checkInterrupted();
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+            }
+        }
+    }
+
+    /** Takes note of what has been written since {@link #makeWayFor}. */
+    void settle() {
+        changed.clear();
+        untouched.clear();
+        try {
+            for (Map.Entry<Path, FileStamp> each : look().entrySet()) {
+                Path file = each.getKey();
+                if (!each.getValue().equals(before.get(file))) {
+                    changed.add(file);
+                    Digest content = contentOf(file);
+                    if (content != null && (!before.containsKey(file) || owned.containsKey(file))) {
+                        owned.put(file, content);
+                    }
+                } else if (!each.getValue().equals(THERE) && !ofOthers.contains(file)) {
+                    untouched.add(file);
+                }
+            }
+            if (state.isPresent()) {
+                state.get().save(this::write);
+            }
+            if (!before.keySet().stream().allMatch(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))) {
+                throw new NotStorableException("its tasks deleted files that they had not made");
+            }
+        } catch (IOException e) {
+            problem = e;
+        }
+    }
+
+    Set<Path> changed() throws IOException {
+        if (problem != null) {
+            throw problem;
+        }
+        return changed;
+    }
+
+    Set<Path> untouched() {
+        return untouched;
+    }
+
+    private @Nullable Digest contentOf(Path file) throws IOException {
+        if (Files.isSymbolicLink(file)) {
+            return Digest.builder().add(Files.readSymbolicLink(file).toString()).build();
+        }
+        return Files.isRegularFile(file)
+                ? FileDigests.of(project.getBuild())
+                        .digest(FileAccess.of(project).read(file))
+                : null;
+    }
+
+    private Map<Path, FileStamp> look() throws IOException {
+        Map<Path, FileStamp> stamps = new HashMap<>();
+        for (Path location : locations) {
+            look(FileAccess.of(project).probed(location), true, stamps);
+        }
+        return stamps;
+    }
+
+    private void look(Path file, boolean top, Map<Path, FileStamp> stamps) throws IOException {
+        if (Files.isSymbolicLink(file) && !(top && Files.isDirectory(file))) {
+            long time =
+                    Files.getLastModifiedTime(file, LinkOption.NOFOLLOW_LINKS).to(TimeUnit.NANOSECONDS);
+            stamps.put(file, new FileStamp(Files.readSymbolicLink(file).hashCode(), time, time, 0));
+        } else if (Files.isDirectory(file)) {
+            stamps.put(file, THERE);
+            for (Path entry : FileAccess.of(project).list(file)) {
+                look(entry, false, stamps);
+            }
+        } else if (Files.exists(file)) {
+            stamps.put(file, FileStamp.of(file));
+        }
+    }
+
+    private void write(DataOutputStream out) throws IOException {
+        out.writeInt(owned.size());
+        for (Map.Entry<Path, Digest> each : owned.entrySet()) {
+            out.writeUTF(each.getKey().toString());
+            each.getValue().writeTo(out);
+        }
+    }
+
+    private static Map<Path, Digest> read(DataInputStream in) throws IOException {
+        Map<Path, Digest> files = new HashMap<>();
+        for (int i = in.readInt(); i > 0; i--) {
+            files.put(Path.of(in.readUTF()), Digest.readFrom(in));
+        }
+        return files;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.eciton.cache.internal.key;
+
+import dev.eciton.api.Project;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The folders that differ from one checkout or machine to the next, and the marks that stand for them. Immutable. */
+public final class Roots {
+    /** No file name or XML text holds this character. */
+    private static final char MARK = '\0';
+
+    private final List<Root> longestFirst = new ArrayList<>();
+
+    private record Root(String mark, String folder, boolean checkout) {}
+
+    /**
+     * Takes folders by their roles.
+     *
+     * @param checkout those that hold the project, the nearest first
+     */
+    Roots(List<Path> checkout, List<Path> machine) {
+        for (int i = 0; i < checkout.size() + machine.size(); i++) {
+            Path folder = i < checkout.size() ? checkout.get(i) : machine.get(i - checkout.size());
+            if (folder.getNameCount() > 0) {
+                longestFirst.add(new Root(MARK + Integer.toString(i), folder.toString(), i < checkout.size()));
+            }
+        }
+        longestFirst.sort(Comparator.comparingInt(root -> -root.folder().length()));
+    }
+
+    public static Roots of(Project project) {
+        return project.getState(Roots.class, () -> {
+            Project top = project;
+            for (Project parent = top.getParent(); parent != null; parent = top.getParent()) {
+                top = parent;
+            }
+            Path first = top.getBaseDir().toPath();
+            return new Roots(
+                    List.of(project.getBaseDir().toPath(), first, repositoryOf(first)),
+                    List.of(Path.of(System.getProperty("java.home")), Path.of(System.getProperty("user.home"))));
+        });
+    }
+
+    private static Path repositoryOf(Path folder) {
+        for (Path each = folder; each != null; each = each.getParent()) {
+            if (each.resolve(".git").toFile().exists()) {
+                return each;
+            }
+        }
+        return folder;
+    }
+
+    /** The text with a mark in place of each of the folders. */
+    public String portable(String text) {
+        String result = text.replace(String.valueOf(MARK), MARK + "_");
+        for (Root root : longestFirst) {
+            for (int at = result.indexOf(root.folder()); at >= 0; at = result.indexOf(root.folder(), at + 1)) {
+                int end = at + root.folder().length();
+                if ((at == 0 || !isInName(result.charAt(at - 1)))
+                        && (end == result.length() || !isInName(result.charAt(end)))) {
+                    result = result.substring(0, at) + root.mark() + result.substring(end);
+                }
+            }
+        }
+        return result;
+    }
+
+    private static boolean isInName(char c) {
+        return Character.isLetterOrDigit(c) || c == '_' || c == '-' || c == '.';
+    }
+
+    /** Undoes {@link #portable}, with the folders of this checkout. */
+    public String local(String text) {
+        String result = text;
+        for (Root root : longestFirst) {
+            result = result.replace(root.mark(), root.folder());
+        }
+        return result.replace(MARK + "_", String.valueOf(MARK));
+    }
+
+    /** What a key calls an input. One outside the checkout goes by its name alone, as a jar of a repository does. */
+    String nameOf(Path file) {
+        String name = portable(file.toString());
+        boolean inside = longestFirst.stream().anyMatch(root -> root.checkout() && name.startsWith(root.mark()));
+        return inside ? name : String.valueOf(file.getFileName());
+    }
+
+    /** The absolute names of the folders. */
+    public List<String> names() {
+        return longestFirst.stream().map(Root::folder).distinct().toList();
+    }
+
+    public boolean occurIn(byte[] content) {
+        String text = new String(content, StandardCharsets.UTF_8);
+        return names().stream().anyMatch(text::contains);
+    }
+}
