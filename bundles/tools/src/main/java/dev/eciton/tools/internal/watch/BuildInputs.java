@@ -72,31 +72,34 @@ final class BuildInputs implements FileObserver, EffectsListener {
         meetName(file.normalize(), false);
     }
 
-    /** A task that keeps no record may read all of a folder of the project that it names. */
+    /**
+     * A task that keeps no record may read all of a folder of the project that it names. A native one names it in an
+     * attribute, and a bridged one looks for it.
+     */
     private void meetName(Path path, boolean isProbed) {
         Project first = project;
         Task task = first == null ? null : first.getCurrentTask();
-        boolean guessed = task != null && !keepsRecord(task);
-        if (task != null && guessed && isInProject(path, task.getProject())) {
+        boolean folder = task != null && Files.isDirectory(path);
+        if (task != null && folder && isInProject(path, task.getProject()) && mayReadAll(task, isProbed)) {
             read(path);
-        } else if (isProbed || guessed || !Files.isDirectory(path)) {
+        } else if (isProbed || !folder) {
             meetFile(path, probed);
         }
     }
 
-    private static boolean keepsRecord(Task task) {
+    private static boolean mayReadAll(Task task, boolean isProbed) {
         String type = task.getTaskType();
         int colon = type.lastIndexOf(':');
-        for (Candidate candidate : task.getProject()
-                .getDefinitions()
-                .find(type.substring(0, Math.max(colon, 0)), type.substring(colon + 1))) {
+        boolean bridged = false;
+        for (Candidate candidate :
+                task.getProject().getDefinitions().find(type.substring(0, Math.max(colon, 0)), type.substring(colon + 1))) {
             Definition definition = candidate.definition();
-            if (definition.traits().contains(Trait.RECORDS_EFFECTS)
-                    && (definition.kind() != Kind.TASK || definition.type().isInstance(task))) {
-                return true;
+            if (!candidate.bridged() && (definition.kind() != Kind.TASK || definition.type().isInstance(task))) {
+                return !isProbed && !definition.traits().contains(Trait.RECORDS_EFFECTS);
             }
+            bridged |= candidate.bridged();
         }
-        return false;
+        return bridged || !isProbed;
     }
 
     private static boolean isInProject(Path path, @Nullable Project inner) {
