@@ -46,7 +46,19 @@ class ArchitectureIT {
      */
     private static final List<Set<String>> RELEASED_CYCLES = List.of(
             Set.of(API, API + ".library"),
-            Stream.of("", ".filters", ".io", ".mappers", ".resources", ".selectors", ".net", ".options", ".internal.archives", ".internal.mappers", ".internal.resources", ".internal.scan")
+            Stream.of(
+                            "",
+                            ".filters",
+                            ".io",
+                            ".mappers",
+                            ".resources",
+                            ".selectors",
+                            ".net",
+                            ".options",
+                            ".internal.archives",
+                            ".internal.mappers",
+                            ".internal.resources",
+                            ".internal.scan")
                     .map(name -> "dev.eciton.types" + name)
                     .collect(Collectors.toSet()));
 
@@ -140,13 +152,15 @@ class ArchitectureIT {
         assertThat(inCycles).as("uses that lie on a cycle of packages").isEmpty();
         assertThat(tolerated)
                 .as("packages that are listed as being in a cycle")
-                .containsExactlyInAnyOrderElementsOf(RELEASED_CYCLES.stream().flatMap(Set::stream).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        RELEASED_CYCLES.stream().flatMap(Set::stream).toList());
     }
 
     private static boolean leadsTo(Map<String, Map<String, String>> uses, String from, String to, Set<String> seen) {
         return from.equals(to)
                 || (seen.add(from)
-                        && uses.getOrDefault(from, Map.of()).keySet().stream().anyMatch(next -> leadsTo(uses, next, to, seen)));
+                        && uses.getOrDefault(from, Map.of()).keySet().stream()
+                                .anyMatch(next -> leadsTo(uses, next, to, seen)));
     }
 
     @Test

@@ -125,7 +125,12 @@ public interface Project {
     /** Runs work in a new scope for local properties. */
     void withLocalScope(Runnable work);
 
-    /** Opens a scope for local properties, and gives the step that closes it, which the same thread must run. */
+    /**
+     * Opens a scope for local properties, and gives the step that closes it, which the same thread must run.
+     *
+     * @deprecated only a bridge needs it; use {@link #withLocalScope}
+     */
+    @Deprecated
     Runnable openLocalScope();
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // Ant's signature, so that ported tasks compile
@@ -181,7 +186,10 @@ public interface Project {
     /**
      * Sends the started event of a task that the caller executes itself, and makes it the current one. The same thread
      * must then give the result its failure, or null, which sends the finished event.
+     *
+     * @deprecated only a bridge needs it; use {@link Task#perform()}
      */
+    @Deprecated
     Consumer<@Nullable Throwable> beginTask(Task task);
 
     /** The task that the calling thread works for, or null. */

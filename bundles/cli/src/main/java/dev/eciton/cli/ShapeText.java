@@ -66,12 +66,14 @@ final class ShapeText {
         // Finding what fits loads every class, so it is done only for an element that needs it.
         List<Candidate> all = shape.roles().isEmpty() ? List.of() : definitions.all();
         for (Class<?> role : shape.roles()) {
+            // Where native definitions play a role, Ant's would only repeat them.
+            boolean isNative =
+                    all.stream().anyMatch(each -> !each.bridged() && fits(definitions, each.definition(), role));
             lines.addAll(wrap(
                     "any " + role.getSimpleName() + ":",
                     all.stream()
                             .filter(candidate -> !isAlias(candidate.definition()))
-                            .filter(candidate ->
-                                    !candidate.bridged() || !role.getName().startsWith("dev.eciton."))
+                            .filter(candidate -> !candidate.bridged() || !isNative)
                             .map(Candidate::definition)
                             .filter(definition -> fits(definitions, definition, role))
                             .map(Descriptions::nameOf)

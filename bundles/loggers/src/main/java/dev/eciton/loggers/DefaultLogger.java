@@ -69,7 +69,7 @@ class DefaultLogger implements BuildLogger {
             text.append(dress(verdict("BUILD SUCCESSFUL"), Style.SUCCESS)).append(NEWLINE);
         } else {
             text.append(dress(verdict("BUILD FAILED"), Style.FAILURE)).append(NEWLINE);
-            text.append(Failures.describe(failure, shows(Project.MSG_VERBOSE)))
+            text.append(FailureText.describe(failure, shows(Project.MSG_VERBOSE)))
                     .append(NEWLINE)
                     .append(NEWLINE);
         }
@@ -111,7 +111,7 @@ class DefaultLogger implements BuildLogger {
         }
         Throwable problem = event.getException();
         if (problem != null && shows(Project.MSG_DEBUG)) {
-            text.append(Failures.trace(problem)).append(NEWLINE);
+            text.append(FailureText.trace(problem)).append(NEWLINE);
         }
         print(text.toString(), priority == Project.MSG_ERR);
     }

@@ -35,6 +35,6 @@ public final class Loggers {
      * if the cause is a fault in a program and not in the build.
      */
     public static String describe(Throwable failure, boolean verbose) {
-        return Failures.describe(failure, verbose);
+        return FailureText.describe(failure, verbose);
     }
 }

@@ -4,6 +4,7 @@ import dev.eciton.api.BuildEvent;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.BuildLogger;
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder;
 import dev.eciton.api.Target;
 import dev.eciton.api.Task;
 import java.io.File;
@@ -109,7 +110,7 @@ final class XmlLogger implements BuildLogger {
         parent.add(new XmlNode("message", String.valueOf(event.getMessage())).with("priority", priority));
         Throwable problem = event.getException();
         if (problem != null && level >= Project.MSG_DEBUG) {
-            parent.add(new XmlNode("stacktrace", Failures.trace(problem)));
+            parent.add(new XmlNode("stacktrace", FailureText.trace(problem)));
         }
     }
 
@@ -118,7 +119,7 @@ final class XmlLogger implements BuildLogger {
         build.with("time", Elapsed.inWords(event.getNanoTime() - started));
         Throwable failure = event.getException();
         if (failure != null) {
-            build.with("error", failure.toString()).add(new XmlNode("stacktrace", Failures.trace(failure)));
+            build.with("error", failure.toString()).add(new XmlNode("stacktrace", FailureText.trace(failure)));
         }
         Project project = event.getProject();
         byte[] document =
@@ -132,7 +133,7 @@ final class XmlLogger implements BuildLogger {
         File file = project.resolveFile(name, project.getBuild().getWorkingDir());
         try (OutputStream out = new FileOutputStream(file)) {
             out.write(document);
-            project.getBuild().fileWritten(file.toPath());
+            project.getBuild().getRecorder().file(Recorder.Access.WRITTEN, file.toPath());
         } catch (IOException e) {
             throw new BuildException("Unable to write log file: " + e.getMessage(), e);
         }

@@ -63,6 +63,30 @@ class ReportIT extends Installed {
     }
 
     @Test
+    void showsWhatEachTaskReadAndWroteButNoSecret() throws Exception {
+        eciton().file("src/<a>.txt", "a")
+                .file("build.xml", """
+                <project>
+                  <copy todir="out"><fileset dir="src"/></copy>
+                  <property name="password" value="hunter2"/>
+                  <exec executable="true"><arg value="${password}"/></exec>
+                </project>
+                """)
+                .run("--report", "r.html")
+                .assertSuccess();
+
+        String page = Files.readString(work.resolve("r.html"));
+        List<String> tasks = all(page, "(?s)<details class=\"effects\">(.*?)</details>");
+        assertThat(tasks).hasSize(3);
+        assertThat(tasks.get(0))
+                .contains("build.xml:2", "<th>read</th><td><pre>src/&#60;a&#62;.txt", "out/&#60;a&#62;.txt")
+                .doesNotContain("not complete");
+        assertThat(tasks.get(1)).contains("password");
+        assertThat(tasks.get(2)).contains("not complete");
+        assertThat(page).doesNotContain("hunter2");
+    }
+
+    @Test
     void reportsABuildFileThatCannotBeRead() throws Exception {
         eciton().file("build.xml", "<project>\n<oops</project>")
                 .run("--report", "r.html")

@@ -54,7 +54,12 @@ public interface Definitions {
     /** The element of a task that is running, or that a container was given. A task that was made in code has none. */
     Optional<Element> elementOf(Task task);
 
-    /** The element that last declared an id, in this project or in one that called it. */
+    /**
+     * The element that last declared an id, in this project or in one that called it.
+     *
+     * @deprecated only a bridge needs it; use {@link dev.eciton.api.Project#getReference}
+     */
+    @Deprecated
     Optional<Element> declaration(String id);
 
     /** Gives an object that was made in code its project, in the form of the API that it is written for. */

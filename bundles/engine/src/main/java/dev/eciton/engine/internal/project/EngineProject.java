@@ -304,6 +304,7 @@ public final class EngineProject implements Project, DefinitionTable.Host {
     }
 
     @Override
+    @Deprecated
     public Runnable openLocalScope() {
         ThreadState state = threads.state();
         Frame before = threads.enter(withNewScope());
@@ -413,6 +414,7 @@ public final class EngineProject implements Project, DefinitionTable.Host {
     }
 
     @Override
+    @Deprecated
     public Consumer<@Nullable Throwable> beginTask(Task task) {
         build.cancellation().check(Location.UNKNOWN_LOCATION);
         return events.begin(task);

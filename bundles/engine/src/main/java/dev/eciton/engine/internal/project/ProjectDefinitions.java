@@ -124,6 +124,7 @@ final class ProjectDefinitions implements Definitions {
     }
 
     @Override
+    @Deprecated
     public Optional<Element> declaration(String id) {
         return context.references().declaration(id);
     }

@@ -122,5 +122,7 @@ public final class LogFile implements BuildListener, AutoCloseable {
     public synchronized void close() {
         closed = true;
         record(false);
+        // It has been written since the task that opened it ended, which --watch must not take for an edit.
+        FileAccess.of(project).written(file.toPath());
     }
 }

@@ -1,6 +1,7 @@
 package dev.eciton.tools.internal.watch;
 
 import dev.eciton.api.BuildEvent;
+import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.api.Recorder.Access;
 import dev.eciton.api.Task;
@@ -9,9 +10,12 @@ import dev.eciton.api.engine.EffectsListener;
 import dev.eciton.api.engine.FileObserver;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.Definitions;
+import dev.eciton.api.library.Element;
 import dev.eciton.api.library.Kind;
 import dev.eciton.api.library.Trait;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,9 +24,11 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 final class BuildInputs implements FileObserver, EffectsListener {
     /** The file system's clock runs up to a tick behind the JVM's. */
     private static final long TICK_MILLIS = 20;
+
+    /** The attributes that, by Ant's habit, name what a task writes. */
+    private static final Pattern DESTINATION =
+            Pattern.compile("(?i)dest(file|dir)?|to(file|dir)|out(put)?(file|dir)?|(zip|jar|war|ear|tar)file");
 
     private final Checksums checksums;
     private final Set<Path> read = new HashSet<>();
@@ -45,12 +55,17 @@ final class BuildInputs implements FileObserver, EffectsListener {
     private final Set<Path> filledFolders = new HashSet<>();
     private final IdentityHashMap<Task, Instant> started = new IdentityHashMap<>();
     private final List<Period> opaque = new ArrayList<>();
+    private final Map<Path, List<Period>> destinations = new HashMap<>();
     private volatile @Nullable Project project;
 
     /** A file as the build first met it. */
     record Version(Stamp stamp, OptionalLong checksum) {}
 
-    private record Period(Instant from, Instant to) {}
+    private record Period(Instant from, Instant to) {
+        boolean holds(Instant time) {
+            return !time.isBefore(from) && !time.isAfter(to);
+        }
+    }
 
     BuildInputs(Checksums checksums) {
         this.checksums = checksums;
@@ -91,10 +106,12 @@ final class BuildInputs implements FileObserver, EffectsListener {
         String type = task.getTaskType();
         int colon = type.lastIndexOf(':');
         boolean bridged = false;
-        for (Candidate candidate :
-                task.getProject().getDefinitions().find(type.substring(0, Math.max(colon, 0)), type.substring(colon + 1))) {
+        for (Candidate candidate : task.getProject()
+                .getDefinitions()
+                .find(type.substring(0, Math.max(colon, 0)), type.substring(colon + 1))) {
             Definition definition = candidate.definition();
-            if (!candidate.bridged() && (definition.kind() != Kind.TASK || definition.type().isInstance(task))) {
+            if (!candidate.bridged()
+                    && (definition.kind() != Kind.TASK || definition.type().isInstance(task))) {
                 return !isProbed && !definition.traits().contains(Trait.RECORDS_EFFECTS);
             }
             bridged |= candidate.bridged();
@@ -182,13 +199,42 @@ final class BuildInputs implements FileObserver, EffectsListener {
     }
 
     @Override
-    public synchronized void taskRecorded(BuildEvent event, Effects effects) {
+    public void taskRecorded(BuildEvent event, Effects effects) {
+        Task task = Objects.requireNonNull(event.getTask());
+        taskEnded(task, effects, effects.gaps().isEmpty() ? List.of() : destinationsOf(task));
+    }
+
+    private static List<Path> destinationsOf(Task task) {
+        Project owner = task.getProject();
+        Definitions definitions = owner.getDefinitions();
+        List<Path> named = new ArrayList<>();
+        for (Element.Attribute attribute : definitions
+                .elementOf(task)
+                .map(definitions::applyPresets)
+                .map(Element::attributes)
+                .orElse(List.of())) {
+            try {
+                if (DESTINATION.matcher(attribute.name()).matches()) {
+                    named.add(owner.resolveFile(owner.replaceProperties(attribute.value()))
+                            .toPath());
+                }
+            } catch (BuildException | InvalidPathException noFile) {
+                // The task has failed for it, or means something else by it.
+            }
+        }
+        return named;
+    }
+
+    private synchronized void taskEnded(Task task, Effects effects, List<Path> named) {
         Instant now = Instant.now();
         effects.files(Access.WRITTEN).forEach(file -> writtenUntil.put(file.normalize(), now));
         effects.files(Access.DELETED).forEach(file -> writtenUntil.put(file.normalize(), now));
-        Instant since = started.get(event.getTask());
+        Instant since = started.get(task);
         if (since != null && !effects.gaps().isEmpty()) {
-            opaque.add(new Period(since, now));
+            Period period = new Period(since, now);
+            opaque.add(period);
+            named.forEach(path ->
+                    destinations.computeIfAbsent(path, key -> new ArrayList<>()).add(period));
         }
     }
 
@@ -241,7 +287,10 @@ final class BuildInputs implements FileObserver, EffectsListener {
         return Map.copyOf(found);
     }
 
-    /** Whether the build recorded writing a file no earlier than its last change, or anything in a folder. */
+    /**
+     * Whether the build recorded writing a file no earlier than its last change, or anything in a folder; or whether the
+     * file changed while an opaque task ran that names it as its destination.
+     */
     synchronized boolean wrote(Path file, @Nullable Stamp now) {
         if (now != null && now.folder() && filledFolders.contains(file)) {
             return true;
@@ -251,12 +300,17 @@ final class BuildInputs implements FileObserver, EffectsListener {
             if (until != null && (now == null || !now.changed().isAfter(until))) {
                 return true;
             }
+            if (now != null
+                    && destinations.getOrDefault(path, List.of()).stream()
+                            .anyMatch(period -> period.holds(now.changed()))) {
+                return true;
+            }
         }
         return false;
     }
 
     /** Whether a task whose effects are not complete was running. */
     synchronized boolean wasOpaqueAt(Instant time) {
-        return opaque.stream().anyMatch(period -> !time.isBefore(period.from()) && !time.isAfter(period.to()));
+        return opaque.stream().anyMatch(period -> period.holds(time));
     }
 }

@@ -8,25 +8,25 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class FailuresTest {
+class FailureTextTest {
     @Test
     void aUsersMistakeHasNoStackTraceUnlessVerbose() {
         BuildException mistake = new BuildException("no such file", new IOException("gone")).withHint("Make it.");
-        assertThat(Failures.describe(mistake, false).lines()).containsExactly("no such file", "  Make it.");
-        assertThat(Failures.describe(mistake, true))
+        assertThat(FailureText.describe(mistake, false).lines()).containsExactly("no such file", "  Make it.");
+        assertThat(FailureText.describe(mistake, true))
                 .containsOnlyOnce("no such file")
                 .contains("Make it.", "\tat ", "gone");
     }
 
     @Test
     void anExplainedCauseHasNoStackTrace() {
-        assertThat(Failures.describe(new BuildException("too late", new IllegalStateException()), false))
+        assertThat(FailureText.describe(new BuildException("too late", new IllegalStateException()), false))
                 .isEqualTo("too late");
     }
 
     @Test
     void aBugShowsWhereItHappened() {
-        assertThat(Failures.describe(new BuildException(new NullPointerException("x")), false))
+        assertThat(FailureText.describe(new BuildException(new NullPointerException("x")), false))
                 .contains(
                         "Caused by: java.lang.NullPointerException",
                         "\tat " + getClass().getName());

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how much of a failure a user sees. */
-final class Failures {
+final class FailureText {
     private static final int MOST_CAUSES = 20;
     private static final int MOST_TRACE_LINES = 40;
 
-    private Failures() {}
+    private FailureText() {}
 
     static String describe(Throwable failure, boolean verbose) {
         if (!(failure instanceof BuildException known)) {
