@@ -62,6 +62,7 @@
     <usual/>
     <reversed/>
     <delete dir="later-classes"/>
+    <mkdir dir="later-classes"/>
     <taskdef name="early" classname="late.Late" classpath="later-classes" onerror="ignore"/>
     <condition property="before" else="false"><typefound name="early"/></condition>
     <copy todir="later-classes"><fileset dir="other-classes"/></copy>

@@ -31,8 +31,7 @@
     </groovy>
     <copy todir="groovy-home/lib" flatten="true"><path refid="tool"/></copy>
     <groovy fork="true" classpathref="tool">
-      new File("${basedir}/out/answer.txt").text = "out: forked " + 6 * 7
+      println "out: forked " + 6 * 7
     </groovy>
-    <concat><file file="out/answer.txt"/></concat>
   </target>
 </project>

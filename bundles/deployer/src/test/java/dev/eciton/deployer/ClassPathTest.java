@@ -199,11 +199,13 @@ class ClassPathTest {
     }
 
     @Test
-    void anEntryThatIsMadeLaterJoinsTheClassPath() throws Exception {
+    void anEntryThatIsMadeLaterIsInTheNextDefinitionsClassPath() throws Exception {
         try (Lease lease = container.lease()) {
-            ClassSpace space = lease.classSpace(List.of(write("user.jar", one, "a/"), dir.resolve("later.jar")));
+            List<Path> path = List.of(write("user.jar", one, "a/"), dir.resolve("later.jar"));
+            ClassSpace space = lease.classSpace(path);
             write("later.jar", one, "b/");
-            assertThat(call(space, "a.User")).isEqualTo("one");
+            assertThatThrownBy(() -> space.loadClass("b.Value")).isInstanceOf(ClassNotFoundException.class);
+            assertThat(call(lease.classSpace(path), "a.User")).isEqualTo("one");
         }
     }
 

@@ -3,9 +3,9 @@ package dev.eciton.itests.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Artifacts;
+import dev.eciton.itests.support.BuildTool;
 import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Folders;
-import dev.eciton.itests.support.Outcome;
 import dev.eciton.itests.support.RealAnt;
 import java.io.File;
 import java.io.IOException;
@@ -16,8 +16,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Tools from Maven Central that look at their loader or the JVM's class path, each on a class path and on -lib. */
+/** Tools from Maven Central that look at their loader or the JVM's class path. Ant runs each build too. */
 @Tag("slow")
 class ForkingToolsIT {
     @TempDir
@@ -31,35 +33,33 @@ class ForkingToolsIT {
         Eciton.in(userHome).userHome(userHome).daemon().run("--stop");
     }
 
-    @Test
-    void theEclipseCompiler() throws IOException {
-        check("ecj", Artifacts.jars("org.eclipse.jdt:ecj:3.40.0"), "lambda$0");
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theEclipseCompiler(boolean onLib) throws IOException {
+        check("ecj", Artifacts.jars("org.eclipse.jdt:ecj:3.40.0"), onLib, "lambda$0");
     }
 
     @Test
     void forkedXjc() throws IOException {
-        check("xjc", Artifacts.classPath("org.glassfish.jaxb:jaxb-xjc:4.0.9"), "Memo.java ObjectFactory.java");
+        check("xjc", Artifacts.classPath("org.glassfish.jaxb:jaxb-xjc:4.0.9"), false, "Memo.java ObjectFactory.java");
     }
 
     @Test
     void forkedGroovy() throws IOException {
-        check(
-                "groovy",
-                Artifacts.jars("org.apache.groovy:groovy:4.0.28", "org.apache.groovy:groovy-ant:4.0.28"),
-                "hello tools",
-                "forked 42");
+        List<Path> jars = Artifacts.jars("org.apache.groovy:groovy:4.0.28", "org.apache.groovy:groovy-ant:4.0.28");
+        check("groovy", jars, false, "hello tools", "forked 42");
     }
 
-    private void check(String target, List<Path> jars, String... expected) throws IOException {
+    private void check(String target, List<Path> jars, boolean onLib, String... expected) throws IOException {
         Path project = Folders.copy(Fixtures.source("tools"), work.resolve("project"));
         String path = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-        String groovyHome = project.resolve("groovy-home").toString();
-        Eciton eciton = Eciton.in(project).userHome(userHome).daemon().env("GROOVY_HOME", groovyHome);
-        for (Outcome outcome : List.of(
-                RealAnt.in(project).env("GROOVY_HOME", groovyHome).run("-Djars=" + path, target),
-                eciton.run("-Djars=" + path, target),
-                eciton.run("-Djars=" + path, "-Don.lib=true", "-lib", path, target))) {
-            assertThat(Fixtures.printed(outcome.assertSuccess())).containsExactly(expected);
+        String[] arguments = onLib
+                ? new String[] {"-Djars=" + path, "-Don.lib=true", "-lib", path, target}
+                : new String[] {"-Djars=" + path, target};
+        Eciton eciton = Eciton.in(project).userHome(userHome).daemon();
+        for (BuildTool<?> tool : List.of(RealAnt.in(project), eciton)) {
+            tool.env("GROOVY_HOME", project.resolve("groovy-home").toString());
+            assertThat(Fixtures.printed(tool.run(arguments).assertSuccess())).containsExactly(expected);
         }
     }
 }

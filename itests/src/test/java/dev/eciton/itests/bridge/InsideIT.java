@@ -1,10 +1,10 @@
 package dev.eciton.itests.bridge;
-import dev.eciton.itests.support.Locations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Folders;
+import dev.eciton.itests.support.Locations;
 import dev.eciton.itests.support.Outcome;
 import dev.eciton.itests.support.RealAnt;
 import java.io.IOException;
@@ -21,9 +21,11 @@ class InsideIT {
         String junit = Locations.distribution().resolve("ant/lib/ant-junit.jar").toString();
         RealAnt.in(project).run("-lib", junit, "compile").assertSuccess();
 
-        List<String> expected =
-                Fixtures.printed(RealAnt.in(project).run("-lib", "lib-classes", "-lib", junit, "-Dprobing=true").assertSuccess());
-        Outcome outcome = Eciton.in(project).run("-lib", "lib-classes", "-Dprobing=true").assertSuccess();
+        List<String> expected = Fixtures.printed(RealAnt.in(project)
+                .run("-lib", "lib-classes", "-lib", junit, "-Dprobing=true")
+                .assertSuccess());
+        Outcome outcome =
+                Eciton.in(project).run("-lib", "lib-classes", "-Dprobing=true").assertSuccess();
 
         assertThat(expected).contains("A 0 ba from -lib true true", "added later", "in the made target");
         assertThat(Fixtures.printed(outcome)).containsExactlyElementsOf(expected);

@@ -71,7 +71,8 @@ class UrlHandlersIT {
                     .userHome(home)
                     .start()) {
                 assertThat(eciton.engine()
-                                .run(BuildRequest.of(folder.resolve("build.xml")).build())
+                                .run(BuildRequest.of(folder.resolve("build.xml"))
+                                        .build())
                                 .properties())
                         .containsEntry("both", "hello, from the bundle");
                 assertThat(new URL("say:more").getContent()).isEqualTo("said more");

@@ -121,7 +121,11 @@ class DaemonLifeIT {
         assertThat(eciton.run("--status").out()).contains("2 builds").doesNotContain("optimizing");
         eciton.run("-Daction=work").assertSuccess();
         assertThat(eciton.run("-v", "hello").err()).contains("replaces daemon", "optimizing compiler");
-        assertThat(ProcessHandle.of(onlyDaemon()).orElseThrow().info().commandLine().orElseThrow())
+        assertThat(ProcessHandle.of(onlyDaemon())
+                        .orElseThrow()
+                        .info()
+                        .commandLine()
+                        .orElseThrow())
                 .contains("optimizing.options");
     }
 

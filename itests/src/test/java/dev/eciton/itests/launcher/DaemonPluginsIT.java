@@ -50,7 +50,8 @@ class DaemonPluginsIT {
                         "8eb208f7e05d987a9b044a8e98c6b087f15a0bfc",
                         Artifacts.jars("org.bouncycastle:bcprov-jdk18on:1.79")),
                 new Plugin("checkstyle", "MagicNumber", Artifacts.classPath("com.puppycrawl.tools:checkstyle:12.3.1")));
-        Path project = Folders.copy(Locations.root().resolve("itests/src/test/resources/daemon"), folder.resolve("project"));
+        Path project =
+                Folders.copy(Locations.root().resolve("itests/src/test/resources/daemon"), folder.resolve("project"));
         Eciton fresh = Eciton.in(project).userHome(folder.resolve("user")).env("ECITON_OPTS", "-Deciton.archive=false");
         Eciton warm = Eciton.in(project)
                 .userHome(folder.resolve("user"))

@@ -121,7 +121,8 @@ class DaemonTerminalIT {
     void aSecureInputIsNotEchoedByEitherClient(Path jdk) throws Exception {
         for (String client : List.of("native", "java")) {
             Eciton eciton = in(folder).env("JAVA_HOME", jdk.toString()).env("ECITON_CLIENT", client);
-            assertThat(eciton.stdin("piped\n").run("secure").assertSuccess().output()).contains("password:");
+            assertThat(eciton.stdin("piped\n").run("secure").assertSuccess().output())
+                    .contains("password:");
             assertThat(folder.resolve("answers")).hasContent("piped");
             open(eciton, "\"$E\" -v secure");
             typeAfter("password:", "hunter2\r");
@@ -145,7 +146,9 @@ class DaemonTerminalIT {
         assertThat(folder.resolve("log")).content().doesNotContain("Daemon ", "in this process");
 
         // The next client has no terminal, and gets none.
-        assertThat(Probes.inShell("exec setsid -w \"$@\"", eciton.processBuilder("child")).assertFailure().out())
+        assertThat(Probes.inShell("exec setsid -w \"$@\"", eciton.processBuilder("child"))
+                        .assertFailure()
+                        .out())
                 .contains("/dev/tty");
         assertThat(Probes.daemons(eciton)).isEqualTo(daemons);
     }
@@ -156,7 +159,9 @@ class DaemonTerminalIT {
         Eciton eciton = in(folder).env("ECITON_CLIENT", client);
         eciton.run().assertSuccess();
         List<Long> daemons = Probes.daemons(eciton);
-        open(eciton, "trap : INT; \"$E\" spawn; \"$E\" plain; echo \"exit $?\"; \"$E\" hello; read -r x; echo \"left $x\"");
+        open(
+                eciton,
+                "trap : INT; \"$E\" spawn; \"$E\" plain; echo \"exit $?\"; \"$E\" hello; read -r x; echo \"left $x\"");
         typeAfter("colour:", "\u0003");
         typeAfter("exit 130", "ahead\r");
         assertThat(close()).contains("left ahead");

@@ -30,7 +30,10 @@ class DaemonWorldIT {
     Path folder;
 
     private static Eciton in(Path folder) {
-        return Eciton.in(folder).userHome(userHome).daemon().env("ECITON_OPTS", "-Deciton.archive=false -Deciton.daemon.max=2");
+        return Eciton.in(folder)
+                .userHome(userHome)
+                .daemon()
+                .env("ECITON_OPTS", "-Deciton.archive=false -Deciton.daemon.max=2");
     }
 
     private Outcome inBash(String client, String script) throws Exception {
@@ -110,7 +113,8 @@ class DaemonWorldIT {
     @Test
     void aFileThatTheClientCannotSeeIsNotDeleted() throws Exception {
         assumeTrue(inBash("native", "unshare --mount true").exitCode() == 0, "this user may not unshare mounts");
-        Path hidden = Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("hidden"), "kept");
+        Path hidden =
+                Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("hidden"), "kept");
         inBash("native", "unshare --mount sh -c 'mount -t tmpfs none out && \"$@\" clean' sh \"$@\"")
                 .assertSuccess();
         assertThat(hidden).exists();

@@ -114,7 +114,8 @@ public class Litter {
             case "class-value" -> BY_CLASS.get(String.class);
             case "logger-filter" -> Logger.getGlobal().setFilter(entry -> KEPT.isEmpty());
             case "url-factory" -> URL.setURLStreamHandlerFactory(protocol -> null);
-            case "serial-filter" -> ObjectInputFilter.Config.setSerialFilter(ObjectInputFilter.Config.createFilter("*"));
+            case "serial-filter" ->
+                ObjectInputFilter.Config.setSerialFilter(ObjectInputFilter.Config.createFilter("*"));
             case "security-property" -> {
                 expect(Security.getProperty("litter") == null);
                 Security.setProperty("litter", "left");
@@ -131,7 +132,9 @@ public class Litter {
             case "image-formats" -> ImageIO.getReaderFormatNames();
             case "library" -> {
                 Path library = Path.of(System.getProperty("java.home"), "lib", System.mapLibraryName("prefs"));
-                System.load(Files.copy(library, Files.createTempDirectory(Path.of(""), "jni").resolve("copy.so"))
+                System.load(Files.copy(
+                                library,
+                                Files.createTempDirectory(Path.of(""), "jni").resolve("copy.so"))
                         .toAbsolutePath()
                         .toString());
             }

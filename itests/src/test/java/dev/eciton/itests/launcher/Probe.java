@@ -40,7 +40,8 @@ public class Probe {
             case "exit" -> System.class.getMethod("exit", int.class).invoke(null, 0);
             case "measure" -> measure();
             case "pry" ->
-                System.out.println("opened " + File.class.getDeclaredField("path").trySetAccessible());
+                System.out.println(
+                        "opened " + File.class.getDeclaredField("path").trySetAccessible());
             case "work" -> work();
             case "hoard" -> hoard();
             default -> throw new IllegalArgumentException(action);

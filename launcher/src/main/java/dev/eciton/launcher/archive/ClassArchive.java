@@ -23,6 +23,9 @@ public final class ClassArchive implements AutoCloseable {
     private static final String CLIENT_CLASSES =
             "(@lambda-proxy )?(java|sun|jdk/internal|dev/eciton/launcher|dev/eciton/protocol)/.*|@lambda-form.*";
 
+    /** Read before any build, which may set the property to what Ant has there. */
+    private final String classPath = System.getProperty("java.class.path");
+
     private final Host host;
     private final File base;
     private final String source;
@@ -127,7 +130,7 @@ public final class ClassArchive implements AutoCloseable {
                 "-XX:SharedClassListFile=client.list",
                 "-XX:SharedArchiveFile=" + client.name(),
                 "-cp",
-                System.getProperty("java.class.path")));
+                classPath));
     }
 
     private ProcessBuilder inScratch(ProcessBuilder process) {

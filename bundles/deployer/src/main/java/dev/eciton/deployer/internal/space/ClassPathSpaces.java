@@ -47,17 +47,12 @@ public final class ClassPathSpaces implements AutoCloseable {
     private synchronized Space of(List<Path> classPath, Blueprint.Role role) {
         GeneratedBundle parent = lib();
         ClassPath captured = generator.get().capture(classPath);
-        List<Path> missing = classPath.stream()
-                .map(entry -> entry.toAbsolutePath().normalize())
-                .filter(entry -> !entry.toFile().exists())
-                .toList();
         List<String> key = new ArrayList<>(captured.key());
         key.addAll(captured.passedOver());
         key.add(role.name());
         Space space = byContent.get(key);
         if (space == null || !space.bundle.isCurrent()) {
             space = new Space(generate(Blueprint.unnamed(role, captured, bridge, parent)), classPath, role);
-            space.bundle.await(missing);
             byContent.put(key, space);
         }
         return space;

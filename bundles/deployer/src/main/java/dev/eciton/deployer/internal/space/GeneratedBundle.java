@@ -26,7 +26,10 @@ public final class GeneratedBundle implements ClassSpace, ClassSearch.Owner {
     private final Blueprint blueprint;
     private final Supplier<Generator> generator;
     private final ClassSearch search;
+
+    /** What was appended and does not exist yet. As in Ant, it counts once it does. */
     private final List<Path> awaited = new CopyOnWriteArrayList<>();
+
     private volatile Generator.@Nullable Installation installation;
     private volatile boolean grown;
     private boolean released;
@@ -54,11 +57,6 @@ public final class GeneratedBundle implements ClassSpace, ClassSearch.Owner {
             remove();
             throw e;
         }
-    }
-
-    /** Has entries that do not exist join the class path once they do, as in Ant. */
-    void await(List<Path> entries) {
-        awaited.addAll(entries);
     }
 
     private synchronized Generator.Installation installation() {
