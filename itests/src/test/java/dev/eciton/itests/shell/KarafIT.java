@@ -2,6 +2,7 @@ package dev.eciton.itests.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.eciton.itests.osgi.host.TestJar;
 import dev.eciton.itests.support.Folders;
 import dev.eciton.itests.support.Locations;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,8 +30,9 @@ class KarafIT {
     Path folder;
 
     @Test
-    void karafInstallsTheFeatureAndRunsABuild() throws Exception {
-        Path karaf = unpackKaraf();
+    @Tag("slow")
+    void theFeatureOfALinkedDistributionRunsABuild() throws Exception {
+        Path karaf = unpackKaraf("");
         Folders.copy(Locations.distribution(), karaf.resolve("eciton"));
         Path project = Files.createDirectory(folder.resolve("project"));
         Files.writeString(project.resolve("build.xml"), BUILD);
@@ -39,18 +42,8 @@ class KarafIT {
                     public void setName(String value) { name = value; }
                     @Override public void execute() { System.out.println("hello " + name); }
                 }""");
-        ProcessBuilder builder =
-                new ProcessBuilder("sh", karaf.resolve("bin/karaf").toString(), "client");
-        builder.environment()
-                .putAll(Map.of(
-                        "JAVA_HOME",
-                        System.getProperty("java.home"),
-                        "JAVA_OPTS",
-                        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
-                        "ECITON_USER_HOME",
-                        folder.resolve("home").toString()));
 
-        try (Dialogue console = new Dialogue(builder, folder.resolve("screen"))) {
+        try (Dialogue console = start(karaf)) {
             console.expect("karaf@root")
                     .type("feature:repo-add file:eciton/karaf/features.xml\n")
                     .expect("karaf@root");
@@ -76,10 +69,59 @@ class KarafIT {
                         .map(jar -> jar.getFileName().toString())
                         .filter(name -> !features.contains("/bundles/" + name)))
                 .allMatch(name -> name.matches(
-                        "dev\\.eciton\\.(daemon|protocol|tools)\\.jar|org\\.apache\\.felix\\.(gogo|configadmin)\\..*"));
+                        "dev\\.eciton\\.(daemon|protocol)\\.jar|org\\.apache\\.felix\\.(gogo|configadmin|log)\\..*"));
     }
 
-    private Path unpackKaraf() throws IOException, InterruptedException {
+    @Test
+    @Tag("slow")
+    void theRepositoryAloneServesAndDeployedBundlesAreInNoFeaturesWay() throws Exception {
+        Path repository = Folders.copy(Locations.distribution().resolve("repository"), folder.resolve("repository"));
+        Path karaf = unpackKaraf("," + repository.toUri() + "@id=eciton");
+        TestJar classes = TestJar.compile("package words; public class Word {}", """
+                package ping;
+                @Component(service = Object.class, property = {"osgi.command.scope=demo", "osgi.command.function=ping"})
+                public class Ping { public String ping() { return "pong " + new words.Word().getClass().getSimpleName(); } }""");
+        TestJar words = classes.only("words/").asBundle("words", "1", "words");
+        words.writeTo(folder.resolve("home/deploy/words.jar"));
+        classes.only("ping/").asBundle("ping", "1").writeTo(folder.resolve("home/deploy/ping.jar"));
+        TestJar user = classes.only("none").asBundle("user", "1").header("Import-Package", "words");
+        Path features = Files.writeString(folder.resolve("unrelated.xml"), """
+                <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="unrelated">
+                  <feature name="unrelated" version="1"><bundle dependency="true">%s</bundle><bundle>%s</bundle></feature>
+                </features>""".formatted(
+                        words.writeTo(folder.resolve("words.jar")).toUri(),
+                        user.writeTo(folder.resolve("user.jar")).toUri()));
+        Files.writeString(folder.resolve("build.xml"), "<project><echoxml><bridged/></echoxml></project>");
+
+        try (Dialogue console = start(karaf)) {
+            console.expect("karaf@root")
+                    .type("feature:repo-add mvn:dev.eciton/eciton-features/0.1.0/xml/features\n")
+                    .expect("karaf@root");
+            console.type("feature:install eciton\n").expect("karaf@root");
+            console.type("eciton:run -f " + folder + "\n").expect("<bridged").expect("BUILD SUCCESSFUL");
+            console.type("demo:ping\n").expect("pong Word");
+            console.type("feature:repo-add " + features.toUri() + "\n").expect("karaf@root");
+            console.type("feature:install unrelated\n").expect("karaf@root");
+            console.type("bundle:list -s\n").expect("user").expect("karaf@root");
+            assertThat(console.screen()).containsPattern("Active.*\\buser").doesNotContain("Error executing");
+            console.type("demo:ping\n").expect("pong Word");
+            console.type("eciton:run --describe echo\n").expect("message");
+            assertThat(console.finish()).isZero();
+        }
+    }
+
+    private Dialogue start(Path karaf) throws IOException {
+        ProcessBuilder builder =
+                new ProcessBuilder("sh", karaf.resolve("bin/karaf").toString(), "client");
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME", System.getProperty("java.home"),
+                        "JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+                        "ECITON_USER_HOME", folder.resolve("home").toString()));
+        return new Dialogue(builder, folder.resolve("screen"));
+    }
+
+    private Path unpackKaraf(String moreRepositories) throws IOException, InterruptedException {
         Path karaf = Files.createDirectory(folder.resolve("karaf"));
         Process tar = new ProcessBuilder(
                         "tar",
@@ -93,6 +135,8 @@ class KarafIT {
                 karaf.resolve("etc/org.ops4j.pax.url.mvn.cfg"),
                 "org.ops4j.pax.url.mvn.offline=true",
                 "org.ops4j.pax.url.mvn.repositories=",
+                "org.ops4j.pax.url.mvn.defaultRepositories="
+                        + karaf.resolve("system").toUri() + "@id=system" + moreRepositories,
                 "org.ops4j.pax.url.mvn.localRepository=" + karaf.resolve("system"));
         append(karaf.resolve("etc/custom.properties"), "karaf.shutdown.port=-1");
         append(karaf.resolve("etc/system.properties"), "karaf.history=" + folder.resolve("history"));

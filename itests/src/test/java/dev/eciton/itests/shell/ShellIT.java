@@ -81,6 +81,19 @@ class ShellIT {
     }
 
     @Test
+    void helpIsCompleteAndAWatchCanBeCancelled() {
+        Outcome outcome = eciton().stdin(
+                        "help\nhelp grep\nhelp each\nhelp run\nrun --watch &\nbuilds\ncancel\nbuilds\n")
+                .run("--shell")
+                .assertSuccess();
+
+        assertThat(outcome.out())
+                .containsSubsequence("eciton:run", "felix:lb", "gogo:each", "gogo:exit", "gogo:grep", "scr:list")
+                .containsSubsequence("--watch", "Watch ", " was cancelled", "No build is running");
+        assertThat(outcome.output()).contains("--ignore-case", "run - run a build");
+    }
+
+    @Test
     void aPlainBuildHasNoGogo() {
         String loaded = eciton().env("ECITON_OPTS", "-verbose:class")
                 .run()
@@ -89,7 +102,8 @@ class ShellIT {
 
         assertThat(loaded)
                 .contains("dev.eciton.engine.")
-                .doesNotContain("org.apache.felix.gogo", "org.jline", "dev.eciton.shell");
+                .doesNotContain("org.apache.felix.gogo", "org.jline", "dev.eciton.shell")
+                .doesNotContain("org.apache.felix.log.", "org.apache.felix.cm.", "dev.eciton.resolver");
     }
 
     @Test

@@ -59,7 +59,7 @@ class NewLibraryIT extends Installed {
     /** So that the offline run needs nothing that this build has not fetched. */
     private static void assertVersionsAreThoseOfOurBuild(Path pom) throws IOException {
         String ours = Files.readString(Locations.root().resolve("pom.xml")).replaceAll("\\s", "");
-        assertThat(Pattern.compile("<artifactId>(?!say-hi|dev\\.eciton)[^<]*</artifactId><version>[^<]*<")
+        assertThat(Pattern.compile("<artifactId>(?!say-hi|dev\\.eciton|eciton-bom)[^<]*</artifactId><version>[^<]*<")
                         .matcher(Files.readString(pom).replaceAll("\\s", "").replace("junit-jupiter", "junit-bom"))
                         .results())
                 .isNotEmpty()

@@ -15,7 +15,7 @@ import org.osgi.framework.launch.FrameworkFactory;
 
 /** The frameworks that {@code @ExamFactory} can name. Neither gets the boot delegation that Pax Exam would set. */
 public abstract class Containers implements TestContainerFactory {
-    abstract FrameworkFactory frameworks() throws IOException, ReflectiveOperationException;
+    public abstract FrameworkFactory frameworks() throws IOException, ReflectiveOperationException;
 
     @Override
     public TestContainer[] create(ExamSystem system) {
@@ -35,7 +35,7 @@ public abstract class Containers implements TestContainerFactory {
     /** Apache Felix. */
     public static final class Felix extends Containers {
         @Override
-        FrameworkFactory frameworks() {
+        public FrameworkFactory frameworks() {
             return new org.apache.felix.framework.FrameworkFactory();
         }
     }
@@ -43,7 +43,7 @@ public abstract class Containers implements TestContainerFactory {
     /** Eclipse Equinox. It is kept off the class path, where other tests would find it in place of Felix. */
     public static final class Equinox extends Containers {
         @Override
-        FrameworkFactory frameworks() throws IOException, ReflectiveOperationException {
+        public FrameworkFactory frameworks() throws IOException, ReflectiveOperationException {
             URL jar = Locations.artifact("org.eclipse.osgi.jar").toUri().toURL();
             ClassLoader loader = new URLClassLoader(new URL[] {jar}, Containers.class.getClassLoader()) {
                 /** The tests' class path has an older log API than the one that Equinox implements. */

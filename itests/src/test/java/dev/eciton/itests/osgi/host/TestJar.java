@@ -106,8 +106,12 @@ public final class TestJar {
     }
 
     public TestJar text(String name, String text) {
+        return file(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public TestJar file(String name, byte[] content) {
         Map<String, byte[]> more = new TreeMap<>(entries);
-        more.put(name, text.getBytes(StandardCharsets.UTF_8));
+        more.put(name, content);
         return new TestJar(manifest, more);
     }
 

@@ -80,7 +80,7 @@ public final class CompositeBundle {
             unpack(jar, folder.resolve(entries), nested);
         }
         for (String entry : BundleClassPath.of(jar)) {
-            classPath.add(entry.equals(BundleClassPath.ROOT) ? place + name : '"' + entries + entry + '"');
+            classPath.add(entry.equals(BundleClassPath.ROOT) ? place + name : entries + entry);
         }
         if (JarRoles.hasComponents(jar)) {
             for (Clause description : Clause.of(jar, JarRoles.COMPONENTS)) {

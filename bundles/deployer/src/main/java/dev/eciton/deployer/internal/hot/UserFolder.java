@@ -129,6 +129,7 @@ public final class UserFolder {
                 Optional.empty());
     }
 
+    @SuppressWarnings("ReturnValueIgnored") // after a restore, only the update itself matters
     private DeployedLibrary exchange(String source, Path incoming, Path target, Supplier<List<DeployedLibrary>> update)
             throws IOException {
         Path previous = Disk.scratch(folder);

@@ -60,7 +60,7 @@ public final class Generator {
         try {
             folder = installer.newFolder();
             headers.putIfAbsent(Constants.BUNDLE_SYMBOLICNAME, "dev.eciton.classpath." + Disk.name(folder));
-            bundle = install(folder, new LoaderModule(headers, owner.getClassLoader()));
+            bundle = install(folder, headers, owner.getClassLoader());
             if (!installer.resolve(List.of(bundle))) {
                 // Only starting it says why.
                 bundle.start(Bundle.START_TRANSIENT);
@@ -80,14 +80,24 @@ public final class Generator {
         }
     }
 
-    private Bundle install(Path folder, LoaderModule module) throws IOException, BundleException {
+    /** Karaf does not export the package of OSGi Connect. */
+    private static boolean hasConnect() {
+        return Generator.class.getResource("/org/osgi/framework/connect/ConnectModule.class") != null;
+    }
+
+    private Bundle install(Path folder, Map<String, String> headers, ClassLoader loader)
+            throws IOException, BundleException {
         String location = Installer.connectLocation(folder);
-        if (module.offerAt(location, FrameworkUtil.getBundle(Generator.class).getBundleContext())) {
+        if (hasConnect()
+                && new LoaderModule(headers, loader)
+                        .offerAt(
+                                location,
+                                FrameworkUtil.getBundle(Generator.class).getBundleContext())) {
             return installer.install(folder, location);
         }
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        module.headers().forEach(manifest.getMainAttributes()::putValue);
+        headers.forEach(manifest.getMainAttributes()::putValue);
         Files.createDirectory(folder.resolve("META-INF"));
         try (OutputStream out = Files.newOutputStream(folder.resolve(JarFile.MANIFEST_NAME))) {
             manifest.write(out);
