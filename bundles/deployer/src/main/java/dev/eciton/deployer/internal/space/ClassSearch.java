@@ -131,6 +131,10 @@ final class ClassSearch implements BundleClasses {
     List<URL> search(String name, boolean all, boolean reopened) {
         owner.takeLateEntries();
         Map<String, URL> found = new LinkedHashMap<>();
+        if (parent != null && order.get(0) == this) {
+            // Reversing puts a class path's resources before Ant's too. Only its copies of Ant's classes stay unused.
+            add(own.resources(name, all, reopened), found);
+        }
         add(common.resources(name), found);
         for (ClassSearch part : order) {
             if (all || found.isEmpty()) {

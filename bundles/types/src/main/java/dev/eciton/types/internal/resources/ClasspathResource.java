@@ -92,12 +92,17 @@ public abstract class ClasspathResource extends Resource {
         return parentFirst ? List.of(parent, own()) : List.of(own(), parent);
     }
 
+    private ClassSpace ownSpace() {
+        ClassSpace classes = classpath.classes(getProject());
+        return parentFirst ? classes : classes.ownClassesFirst();
+    }
+
     private Classes own() {
         if (loaderRef == null) {
-            return Classes.of(classpath.classes(getProject()));
+            return Classes.of(ownSpace());
         }
         if (!getProject().hasReference(loaderRef.getRefId())) {
-            getProject().addReference(loaderRef.getRefId(), classpath.classes(getProject()));
+            getProject().addReference(loaderRef.getRefId(), ownSpace());
         }
         getProject().getBuild().getRecorder().incomplete("uses the class loader " + loaderRef);
         Object shared = loaderRef.getReferencedObject();
