@@ -112,4 +112,10 @@
     </au:expectfailure>
     <tree dir="src" is="a d d/b empty"/>
   </target>
+
+  <target name="testSelectorThatTakesAllMovesTheFolderItself">
+    <move todir="${w}/out"><fileset dir="${w}/src"><depth min="0"/></fileset></move>
+    <tree dir="out" is="a d d/b empty"/>
+    <au:assertFileDoesntExist file="${w}/src"/>
+  </target>
 </project>

@@ -92,4 +92,9 @@
     <counts class="resources.URLProvider" count="0"/>
     <counts class="ResourceCollection" count="4"/>
   </target>
+
+  <target name="testAFileIsNoFixedFolder">
+    <lists expected=""><fileset dir="${d}" includes="a.txt/**"/></lists>
+    <lists expected="a.txt"><fileset dir="${d}" includes="a*/**"/></lists>
+  </target>
 </project>

@@ -81,19 +81,17 @@ class PatternPropertiesTest {
             ants.setBasedir(base.toFile());
             ants.setIncludes(included);
             ants.setExcludes(excludes.toArray(new String[0]));
-            ants.setCaseSensitive(true);
+            ants.setCaseSensitive(caseSensitive);
             ants.scan();
 
-            // Ant's scanner, unlike its matcher, can miss a file behind a doubled slash.
-            if (caseSensitive && includes.stream().noneMatch(pattern -> pattern.contains("//"))) {
-                assertThat(ours.getIncludedFiles()).containsExactly(ants.getIncludedFiles());
-                assertThat(ours.getIncludedDirectories()).containsExactly(ants.getIncludedDirectories());
+            assertThat(ours.getIncludedFiles()).containsExactly(ants.getIncludedFiles());
+            assertThat(ours.getIncludedDirectories()).containsExactly(ants.getIncludedDirectories());
+            if (!caseSensitive) {
+                return;
             }
-            assertThat(ours.getIncludedFiles())
-                    .containsExactlyElementsOf(filesByAntsPatterns(base, includes, excludes, caseSensitive));
             assertThat(Stream.of(ours.getIncludedFiles(), ours.getExcludedFiles(), ours.getNotIncludedFiles())
                             .flatMap(Stream::of))
-                    .containsExactlyInAnyOrderElementsOf(filesByAntsPatterns(base, List.of(), List.of(), true));
+                    .containsExactlyInAnyOrderElementsOf(allFiles(base));
         } finally {
             try (Stream<java.nio.file.Path> all = Files.walk(base)) {
                 all.sorted(Comparator.reverseOrder())
@@ -102,25 +100,12 @@ class PatternPropertiesTest {
         }
     }
 
-    /** Ant's scanner enters only one of two folders whose names differ in case alone, so its matcher is the model. */
-    private static List<String> filesByAntsPatterns(
-            java.nio.file.Path base, List<String> includes, List<String> excludes, boolean caseSensitive)
-            throws IOException {
+    private static List<String> allFiles(java.nio.file.Path base) throws IOException {
         try (Stream<java.nio.file.Path> all = Files.walk(base)) {
             return all.filter(Files::isRegularFile)
                     .map(file -> base.relativize(file).toString())
-                    .filter(name -> (includes.isEmpty() || anyMatches(includes, name, caseSensitive))
-                            && !anyMatches(excludes, name, caseSensitive))
-                    .sorted()
                     .toList();
         }
-    }
-
-    private static boolean anyMatches(List<String> patterns, String name, boolean caseSensitive) {
-        return patterns.stream()
-                .map(pattern -> pattern.replace('\\', '/') + (pattern.endsWith("/") ? "**" : ""))
-                .anyMatch(pattern ->
-                        org.apache.tools.ant.types.selectors.SelectorUtils.matchPath(pattern, name, caseSensitive));
     }
 
     /** Longer names come first, so a name that is also a folder stays one. */

@@ -1,7 +1,9 @@
 package dev.eciton.itests.effects;
 
 import dev.eciton.api.BuildEvent;
+import dev.eciton.api.Project;
 import dev.eciton.api.Recorder;
+import dev.eciton.api.Task;
 import dev.eciton.api.engine.Effects;
 import dev.eciton.api.engine.EffectsListener;
 import java.io.File;
@@ -25,6 +27,23 @@ public final class MarkingListener implements EffectsListener {
     private final StringBuilder facts = new StringBuilder();
     private int count;
 
+    /** A task that adds the listener to its project, since AntUnit keeps its tests from the build's listeners. */
+    public static final class Join extends Task {
+        @Override
+        public void execute() {
+            Project project = getProject();
+            MarkingListener listener = project.getBuild().getState(MarkingListener.class, MarkingListener::new);
+            if (!project.getBuildListeners().contains(listener)) {
+                project.addBuildListener(listener);
+            }
+        }
+    }
+
+    @Override
+    public void buildStarted(BuildEvent event) {
+        event.getProject().getBuild().getState(MarkingListener.class, () -> this);
+    }
+
     @Override
     public synchronized void taskStarted(BuildEvent event) {
         numbers.put(event.getTask(), ++count);
@@ -34,7 +53,10 @@ public final class MarkingListener implements EffectsListener {
     @Override
     public synchronized void taskRecorded(BuildEvent event, Effects effects) {
         Integer number = numbers.remove(event.getTask());
-        mark("end/" + number);
+        if (number == null) {
+            // It is the task that has added this listener.
+            return;
+        }
         fact(
                 number,
                 "TASK",
@@ -43,6 +65,8 @@ public final class MarkingListener implements EffectsListener {
         for (Recorder.Access access : Recorder.Access.values()) {
             effects.files(access).forEach(file -> fact(number, access.name(), file.toString()));
         }
+        // Asking for the files may list a class path.
+        mark("end/" + number);
     }
 
     /** A task that another has made in code has no record, and works for its maker. */

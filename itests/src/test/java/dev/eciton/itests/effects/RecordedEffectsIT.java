@@ -9,6 +9,7 @@ import dev.eciton.itests.support.Folders;
 import dev.eciton.itests.support.Locations;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +27,9 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Tag("slow")
 class RecordedEffectsIT {
+    private static final String JOIN =
+            "<taskdef name='traced' classname='" + MarkingListener.class.getName() + "&#36;Join'/><traced/>";
+
     @TempDir
     Path work;
 
@@ -47,24 +51,34 @@ class RecordedEffectsIT {
     }
 
     private void check(Path module) throws IOException {
-        Path suite = module.resolve("src/test/antunit");
+        Path folder = work.resolve(module.getFileName());
+        Path suite = folder.resolve("suite");
+        Folders.copy(module.resolve("src/test/antunit"), suite);
         List<String> files = Folders.walk(suite).stream()
                 .map(file -> suite.relativize(file).toString())
                 .filter(file -> file.endsWith("-test.xml"))
                 .toList();
-        Path folder = work.resolve(module.getFileName());
+        for (Path file : Folders.walk(suite)) {
+            String text = file.toString().endsWith(".xml") ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+            if (text.contains("<target name=\"test")) {
+                Files.writeString(
+                        file, text.replaceFirst("<project\\b[^>]*>", "$0" + JOIN), StandardCharsets.ISO_8859_1);
+            }
+        }
         Trace trace = new Trace(folder.resolve("trace"), folder.resolve("run"));
 
-        AntUnitRun.of(suite, files, folder.resolve("run"), in -> trace.eciton(), "--no-ant")
-                .outcome()
-                .assertSuccess();
+        AntUnitRun run = AntUnitRun.of(suite, files, folder.resolve("run"), in -> trace.eciton(), "--no-ant");
+        run.outcome().assertSuccess();
 
         Trace.Findings findings = trace.findings();
         System.out.println(
                 module.getFileName() + ": " + findings.touches() + " touches by tasks with complete effects");
         findings.unrecorded().forEach(System.out::println);
         assertThat(findings.unrecorded()).isEmpty();
-        assertThat(findings.touches()).as("the trace sees the tasks").isPositive();
+        assertThat(findings.tasks())
+                .as("the trace sees the tests' tasks")
+                .isGreaterThan(run.cases().size());
+        assertThat(findings.touches()).isPositive();
     }
 
     @Test

@@ -25,7 +25,7 @@ final class Trace {
     private final Path watched;
 
     /** What a trace shows of the tasks whose effects are complete. */
-    record Findings(int touches, List<String> unrecorded) {}
+    record Findings(int tasks, int touches, List<String> unrecorded) {}
 
     /**
      * Prepares a trace.
@@ -38,6 +38,7 @@ final class Trace {
         this.own = Files.createDirectories(own);
         this.watched = Files.createDirectories(watched).toRealPath();
         install(MarkingListener.class);
+        install(MarkingListener.Join.class);
         for (Class<?> type : more) {
             install(type);
         }
@@ -91,40 +92,50 @@ final class Trace {
                 }
             }
         }
-        return new Findings(touches, List.copyOf(unrecorded));
+        return new Findings(tasks.size(), touches, List.copyOf(unrecorded));
     }
 
     /**
      * Gives each call to the innermost task of its thread. A thread that runs no task works for the thread that started
-     * it. The programs that the build starts are left out.
+     * it. Programs are left out, and so are the threads that a task with gaps has started.
      */
     private static void assign(List<SystemCall> calls, Map<String, TracedTask> tasks) {
         Map<Integer, Integer> starters = new HashMap<>();
         for (SystemCall call : calls) {
-            if (call.name().matches("clone3?|v?fork") && call.result().matches("\\d+")) {
+            if (startsThread(call)) {
                 starters.put(Integer.valueOf(call.result()), call.thread());
             }
         }
         Map<Integer, Deque<TracedTask>> running = new HashMap<>();
-        Set<Integer> programs = new HashSet<>();
+        Set<Integer> foreign = new HashSet<>();
         for (SystemCall call : calls) {
             Path file = call.files().isEmpty() ? null : call.files().get(0);
             if (file != null && file.startsWith(MarkingListener.MARKS)) {
                 follow(file, tasks, running.computeIfAbsent(call.thread(), thread -> new ArrayDeque<>()));
             } else if (call.name().equals("execve") && !running.isEmpty()) {
-                programs.add(call.thread());
+                foreign.add(call.thread());
             } else {
                 Integer thread = call.thread();
                 while (thread != null
-                        && !programs.contains(thread)
+                        && !foreign.contains(thread)
                         && running.getOrDefault(thread, new ArrayDeque<>()).isEmpty()) {
                     thread = starters.get(thread);
                 }
-                if (thread != null && !programs.contains(thread)) {
-                    running.get(thread).peek().saw(call);
+                if (thread != null
+                        && running.containsKey(thread)
+                        && !running.get(thread).isEmpty()) {
+                    TracedTask task = running.get(thread).peek();
+                    task.saw(call);
+                    if (!task.isComplete() && startsThread(call)) {
+                        foreign.add(Integer.valueOf(call.result()));
+                    }
                 }
             }
         }
+    }
+
+    private static boolean startsThread(SystemCall call) {
+        return call.name().matches("clone3?|v?fork") && call.result().matches("\\d+");
     }
 
     private static void follow(Path mark, Map<String, TracedTask> tasks, Deque<TracedTask> running) {

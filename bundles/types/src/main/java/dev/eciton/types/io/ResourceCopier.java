@@ -95,8 +95,7 @@ public final class ResourceCopier {
                 return;
             }
             transfer(source, in, file.stream(), target);
-            if (preserveLastModified
-                    && (source.getLastModified() != Resource.UNKNOWN_DATETIME || source.isFilesystemOnly())) {
+            if (preserveLastModified) {
                 file.setLastModified(source.getLastModified());
             }
             file.commit();

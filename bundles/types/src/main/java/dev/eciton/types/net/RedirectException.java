@@ -6,7 +6,15 @@ import java.io.IOException;
 public final class RedirectException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    RedirectException(String message) {
+    private final boolean hasLocation;
+
+    RedirectException(String message, boolean hasLocation) {
         super(message);
+        this.hasLocation = hasLocation;
+    }
+
+    /** False if the server has not said where to go, which makes its answer malformed. */
+    public boolean hasLocation() {
+        return hasLocation;
     }
 }

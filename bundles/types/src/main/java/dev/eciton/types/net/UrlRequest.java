@@ -137,14 +137,14 @@ public final class UrlRequest {
                 url = redirect(url, response);
             }
         }
-        throw new RedirectException(start + " redirects more than " + MOST_REDIRECTS + " times");
+        throw new RedirectException(start + " redirects more than " + MOST_REDIRECTS + " times", true);
     }
 
     private URL redirect(URL from, UrlResponse response) throws IOException {
         String location = response.header("Location");
         if (location == null) {
             throw new RedirectException(
-                    from + " redirects with status " + response.status() + ", but gives no Location");
+                    from + " redirects with status " + response.status() + ", but gives no Location", false);
         }
         boolean permanent = response.status() == HttpURLConnection.HTTP_MOVED_PERM;
         redirectLog.accept(from + (permanent ? " permanently" : "") + " moved to " + location);
@@ -155,7 +155,7 @@ public final class UrlRequest {
             return to;
         }
         throw new RedirectException(
-                from + " redirects to " + to + (http ? ", which is not encrypted" : ", which is no web address"));
+                from + " redirects to " + to + (http ? ", which is not encrypted" : ", which is no web address"), true);
     }
 
     private URLConnection open(URL url, boolean authorize) throws IOException {

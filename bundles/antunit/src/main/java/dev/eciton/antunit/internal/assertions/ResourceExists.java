@@ -20,7 +20,7 @@ public final class ResourceExists extends ProjectComponent implements Condition 
 
     @Doc("The name of a file.")
     public void setResource(File file) {
-        resources.add(new FileResource(file));
+        resources.add(new FileResource(getProject(), file));
     }
 
     @Doc("The id of a resource.")

@@ -1,22 +1,26 @@
 package dev.eciton.engine.internal.load;
 
 import dev.eciton.api.BuildException;
+import dev.eciton.api.Recorder;
 import dev.eciton.api.library.Element;
 import dev.eciton.engine.internal.common.FileNames;
 import dev.eciton.engine.internal.property.PropertyTable;
 import java.io.File;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the root element of a project's main file says: its name, its default target and its base folder. */
 public final class ProjectHeader {
     private final PropertyTable properties;
     private final File workingDir;
+    private final Supplier<Recorder> recorder;
     private volatile @Nullable File baseDir;
     private volatile @Nullable String name;
     private volatile @Nullable String defaultTarget;
 
-    public ProjectHeader(PropertyTable properties, File workingDir) {
+    public ProjectHeader(PropertyTable properties, File workingDir, Supplier<Recorder> recorder) {
+        this.recorder = recorder;
         this.properties = properties;
         this.workingDir = workingDir;
     }
@@ -69,6 +73,7 @@ public final class ProjectHeader {
 
     public void setBaseDir(File folder) {
         File resolved = FileNames.resolve(folder.getPath(), workingDir);
+        recorder.get().file(Recorder.Access.PROBED, resolved.toPath());
         if (!resolved.isDirectory()) {
             throw new BuildException(
                             "The base folder " + resolved + (resolved.exists() ? " is a file" : " does not exist"))

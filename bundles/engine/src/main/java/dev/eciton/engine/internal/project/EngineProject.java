@@ -93,7 +93,7 @@ public final class EngineProject implements Project, DefinitionTable.Host {
                 this, build.builtInProperties(), () -> threads.frame().locals(), recorder);
         references = new References(this, parent == null ? null : parent.references, recorder);
         values = new PropertyLookup(properties, references, build.builtInProperties(), build);
-        header = new ProjectHeader(properties, build.getWorkingDir());
+        header = new ProjectHeader(properties, build.getWorkingDir(), build::getRecorder);
         inputHandler = parent == null ? new ConsoleInput(this, threads) : parent.inputHandler;
 
         table = new DefinitionTable(build::snapshot, threads, this, parent == null ? null : parent.table);

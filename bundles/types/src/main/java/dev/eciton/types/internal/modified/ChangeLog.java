@@ -1,13 +1,12 @@
 package dev.eciton.types.internal.modified;
 
-import dev.eciton.api.BuildEvent;
-import dev.eciton.api.BuildListener;
 import dev.eciton.api.Project;
+import dev.eciton.types.internal.runs.TaskRuns;
 import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Compares values with those in a cache, and saves the new ones: at once, or when the task has finished. */
-final class ChangeLog implements BuildListener {
+/** Compares values with those in a cache, and saves the new ones: at once, or at the end of the task. */
+final class ChangeLog {
     private final Project project;
     private final Cache cache;
     private final Comparator<Object> comparator;
@@ -28,29 +27,14 @@ final class ChangeLog implements BuildListener {
         if (!delay) {
             cache.save();
         } else if (!unsaved.getAndSet(true)) {
-            project.addBuildListener(this);
+            TaskRuns.atEnd(project, this::flush);
         }
     }
 
     private void flush() {
         if (unsaved.getAndSet(false)) {
-            project.removeBuildListener(this);
+
             cache.save();
         }
-    }
-
-    @Override
-    public void taskFinished(BuildEvent event) {
-        flush();
-    }
-
-    @Override
-    public void targetFinished(BuildEvent event) {
-        flush();
-    }
-
-    @Override
-    public void buildFinished(BuildEvent event) {
-        flush();
     }
 }

@@ -56,8 +56,6 @@ public final class PropertyFileCache implements Cache {
     @Override
     public void put(String key, String value) {
         values().put(key, value);
-        // Saving may wait until the task has finished.
-        FileAccess.of(project).written(file.toPath());
     }
 
     @Override

@@ -4,7 +4,9 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Queue;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the runs of one task instance apart. Thread-safe. */
@@ -13,6 +15,7 @@ public final class TaskRuns {
 
     /** One run of a task, its binding included. */
     public static final class Run {
+        private final Queue<Runnable> lastSteps = new ConcurrentLinkedQueue<>();
         private volatile boolean finished;
         private volatile boolean repeated;
 
@@ -26,6 +29,15 @@ public final class TaskRuns {
     public static @Nullable Run current(Project project) {
         Task task = project.getCurrentTask();
         return task == null ? null : of(project).latest.computeIfAbsent(task, key -> new Run());
+    }
+
+    /** Does work as the last part of the current task, or else at the end of the build. It may be done at both. */
+    public static void atEnd(Project project, Runnable work) {
+        Run run = current(project);
+        if (run != null) {
+            run.lastSteps.add(work);
+        }
+        project.getBuild().onClose(work::run);
     }
 
     /** Executes a task that has been bound. */
@@ -42,6 +54,8 @@ public final class TaskRuns {
             Run run = latest.get(task);
             if (run != null) {
                 run.finished = true;
+                run.lastSteps.forEach(Runnable::run);
+                run.lastSteps.clear();
             }
         }
     }

@@ -137,7 +137,12 @@ public final class FolderWalk {
             scan.passedOver();
             record(name.isEmpty() ? verdict : Verdict.EXCLUDED, folder, name, attributes);
         } else if (attributes == null || !folder) {
-            record(verdict, false, name, attributes);
+            // Where Ant looks for a file by name, "name/**" asks for a folder.
+            record(
+                    place.listed() || place.includes().matchesExactly() ? verdict : Verdict.NOT_INCLUDED,
+                    false,
+                    name,
+                    attributes);
         } else if (name.isEmpty()) {
             visitFolder(path, name, attributes, place);
         } else if (loops.enter(path, attributes, link)) {

@@ -97,6 +97,11 @@ public final class PathMatcher {
         return false;
     }
 
+    /** Whether a pattern ends here without the help of a final {@code **}. */
+    boolean matchesExactly() {
+        return nodes.stream().anyMatch(node -> node.last && !node.repeats);
+    }
+
     /** Whether a path from here, with slashes or the platform's separators, matches. */
     public boolean matches(String path) {
         PathMatcher matcher = this;

@@ -40,7 +40,7 @@ public final class Scan {
     }
 
     public void add(Verdict verdict, boolean folder, Entry entry) {
-        everythingIncluded &= verdict == Verdict.INCLUDED;
+        everythingIncluded &= verdict == Verdict.INCLUDED || entry.name().isEmpty();
         list(verdict, folder).add(entry);
     }
 

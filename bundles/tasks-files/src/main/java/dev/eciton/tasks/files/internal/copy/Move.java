@@ -47,14 +47,14 @@ public final class Move extends Transfer {
             DirectoryScanner scan = collection instanceof FileSet set ? plan.scan(set) : null;
             if (!(collection instanceof FileSet)) {
                 plan.add(collection, true);
-            } else if (scan != null && !movedAsWhole(scan, order, moving)) {
+            } else if (scan != null && (((FileSet) collection).hasPatterns() || !movedAsWhole(scan, order, moving))) {
                 plan.add(scan);
             }
         }
         moving.run(plan, order.granularity(), order.emptyFolders());
     }
 
-    /** Renames the folder of a file set that leaves nothing out, if that can be done. Its links then stay links. */
+    /** Renames the folder of a file set that has no patterns and leaves nothing out, if that can be done. Its links then stay links. */
     private boolean movedAsWhole(DirectoryScanner scan, Order order, Moving moving) {
         File folder = scan.getBasedir();
         if (order.renames()

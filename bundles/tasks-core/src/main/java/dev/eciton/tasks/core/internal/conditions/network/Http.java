@@ -66,7 +66,7 @@ public final class Http extends ProjectComponent implements Condition {
         } catch (RedirectException e) {
             // The server has answered, with a redirect that leads nowhere.
             log(String.valueOf(e.getMessage()), Project.MSG_VERBOSE);
-            return HttpURLConnection.HTTP_MOVED_TEMP < errorsBeginAt;
+            return e.hasLocation() && HttpURLConnection.HTTP_MOVED_TEMP < errorsBeginAt;
         } catch (ProtocolException e) {
             throw new BuildException(
                     "requestmethod=\"" + requestMethod + "\" is no HTTP method, such as GET or HEAD", e);
