@@ -43,7 +43,7 @@ class SkeletonTest {
     void thePomUsesTheDistributionsRepositoryWhereverThatIs() {
         assertThat(files("a", "/tools & more").get("pom.xml"))
                 .contains(
-                        "<eciton.home>/tools &amp; more<",
+                        "<eciton.home>/tools &#38; more<",
                         "<eciton.version>1.2.3<",
                         "file:${eciton.home}/repository",
                         "eciton-bom")
