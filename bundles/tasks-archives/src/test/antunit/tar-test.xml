@@ -126,4 +126,12 @@
     <untar src="${tar}" dest="${out}"/>
     <assertTree files="a.txt"/>
   </target>
+
+  <target name="testStringIsStoredWithAllItsBytes">
+    <tar destfile="${tar}">
+      <mappedresources><string value="é€" encoding="UTF-8"/><mergemapper to="s"/></mappedresources>
+    </tar>
+    <untar src="${tar}" dest="${out}"/>
+    <assertText file="${out}/s" is="é€"/>
+  </target>
 </project>

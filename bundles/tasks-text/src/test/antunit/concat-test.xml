@@ -57,4 +57,15 @@
       <concat binary="true" destfile="${w}/b" fixlastline="true"><file file="${w}/a"/></concat>
     </au:expectfailure>
   </target>
+
+  <target name="testHeaderAndFooterPassTheFiltersByThemselves">
+    <given file="f" text="1&#10;2&#10;"/>
+    <concat destfile="${w}/out">
+      <header>h&#10;i&#10;</header>
+      <file file="${w}/f"/>
+      <footer>f&#10;g</footer>
+      <filterchain><headfilter lines="1"/></filterchain>
+    </concat>
+    <holds file="out" text="h&#10;1&#10;f&#10;"/>
+  </target>
 </project>

@@ -95,4 +95,19 @@
     <fixcrlf file="${w}/f" javafiles="true" tab="remove" tablength="4" fixlast="false"/>
     <holds file="f" text="&quot;\&quot; &quot;&#9;&quot;"/>
   </target>
+
+  <target name="testOnlyTheLastCtrlZIsAMark">
+    <filtered from="a|\u001a\u001a" to="a|Z|Z">
+      <native2asciifilter reverse="true"/>
+      <fixcrlf eol="lf" eof="asis"/>
+      <replaceregex pattern="\x1a" replace="Z" flags="g"/>
+    </filtered>
+  </target>
+
+  <target name="testNative2AsciiInReverseKeepsOtherCharacters">
+    <echo file="${w}/in/f" message="é\u00e9"/>
+    <echo file="${w}/expected" message="éé${line.separator}"/>
+    <native2ascii src="${w}/in" dest="${w}/out" reverse="true"/>
+    <au:assertFilesMatch expected="${w}/expected" actual="${w}/out/f"/>
+  </target>
 </project>

@@ -252,31 +252,26 @@ public final class Concat extends Task implements ResourceCollection {
         }
     }
 
+    /** The header, the sources and the footer each pass the filters by themselves. */
     private Reader read(List<Resource> sources, TextCodec codec) {
-        List<Sequence.Part> filtered = new ArrayList<>();
+        List<Sequence.Part> body = new ArrayList<>();
         if (hasText()) {
             String expanded = getProject().replaceProperties(text);
-            filtered.add(() -> new StringReader(expanded));
+            body.add(filteredIf(filterBeforeConcat, () -> new StringReader(expanded)));
         }
         for (Resource source : sources) {
-            filtered.add(terminated(() -> {
+            body.add(terminated(filteredIf(filterBeforeConcat, () -> {
                 log("Concatenating " + source.toLongString(), Project.MSG_VERBOSE);
                 return codec.reader(source.getInputStream());
-            }));
+            })));
         }
+        Sequence.Part joined = filteredIf(!filterBeforeConcat, () -> new Sequence(body));
         List<Sequence.Part> all = new ArrayList<>();
         if (header != null) {
-            (header.isFiltered() ? filtered : all).add(0, part(header));
+            all.add(part(header));
         }
-        if (footer != null && footer.isFiltered()) {
-            filtered.add(part(footer));
-        }
-        if (filterBeforeConcat) {
-            filtered.forEach(part -> all.add(() -> FilterChain.apply(filterChains, part.open())));
-        } else {
-            all.add(() -> FilterChain.apply(filterChains, new Sequence(filtered)));
-        }
-        if (footer != null && !footer.isFiltered()) {
+        all.add(header == null && footer == null ? joined : terminated(joined));
+        if (footer != null) {
             all.add(part(footer));
         }
         return new Sequence(all);
@@ -284,7 +279,11 @@ public final class Concat extends Task implements ResourceCollection {
 
     private Sequence.Part part(TextElement element) {
         String value = element.value();
-        return terminated(() -> new StringReader(value));
+        return terminated(filteredIf(element.isFiltered(), () -> new StringReader(value)));
+    }
+
+    private Sequence.Part filteredIf(boolean wanted, Sequence.Part part) {
+        return wanted ? () -> FilterChain.apply(filterChains, part.open()) : part;
     }
 
     private Sequence.Part terminated(Sequence.Part part) {

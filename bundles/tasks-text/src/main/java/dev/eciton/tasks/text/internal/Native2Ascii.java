@@ -1,5 +1,6 @@
 package dev.eciton.tasks.text.internal;
 
+import dev.eciton.types.io.TextCodec;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -101,11 +102,13 @@ public final class Native2Ascii extends MatchingTask implements TakesMapper {
         }
         log("converting " + source.getName(), Project.MSG_VERBOSE);
         Charset text = FileUtils.charset(encoding);
-        try (BufferedReader in = new BufferedReader(
-                new InputStreamReader(source.getInputStream(), reverse ? StandardCharsets.US_ASCII : text))) {
+        TextCodec codec = (reverse
+                        ? new TextCodec(FileUtils.charset(null), text)
+                        : new TextCodec(text, StandardCharsets.US_ASCII))
+                .writing(target, getProject());
+        try (BufferedReader in = new BufferedReader(reverse ? codec.reader(source.getInputStream()) : new InputStreamReader(source.getInputStream(), text))) {
             FileReplacement.write(getProject(), target.toPath(), out -> {
-                Writer writer =
-                        new BufferedWriter(new OutputStreamWriter(out, reverse ? text : StandardCharsets.US_ASCII));
+                Writer writer = codec.writer(out);
                 for (String line = in.readLine(); line != null; line = in.readLine()) {
                     writer.append(reverse ? Escapes.fromAscii(line) : Escapes.toAscii(line))
                             .append(System.lineSeparator());

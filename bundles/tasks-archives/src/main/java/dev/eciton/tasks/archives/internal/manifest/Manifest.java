@@ -51,7 +51,8 @@ public final class Manifest {
         mergeSections(other, mergeClassPaths);
     }
 
-    private void mergeSections(Manifest other, boolean mergeClassPaths) {
+    /** As {@link #merge}, without the main section. */
+    public void mergeSections(Manifest other, boolean mergeClassPaths) {
         other.sections.forEach((name, section) -> section(name).merge(section, mergeClassPaths));
         warnings.addAll(other.warnings);
     }

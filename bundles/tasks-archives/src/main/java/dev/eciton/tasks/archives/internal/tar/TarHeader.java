@@ -22,7 +22,7 @@ record TarHeader(
         return new TarHeader(
                 member,
                 nameOf(member),
-                member.mode(false),
+                member.mode(true),
                 Math.floorDiv(fixedTime.orElse(member.resource().getLastModified()), 1000),
                 set != null && set.hasUserNameBeenSet()
                         ? set.getUserName()

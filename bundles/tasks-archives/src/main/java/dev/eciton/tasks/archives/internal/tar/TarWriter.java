@@ -27,6 +27,7 @@ final class TarWriter {
     private final Charset charset;
     private final StreamedArchive archive;
     private boolean warned;
+ private boolean warnedOfMode;
 
     TarWriter(Task task, Tar.LongFile longFile, Charset charset, StreamedArchive archive) {
         this.task = task;
@@ -91,12 +92,16 @@ final class TarWriter {
         TarArchiveEntry entry = new TarArchiveEntry(header.name(), link == null ? type : link.getLinkFlag(), true);
         entry.setLinkName(header.link());
         entry.setMode(header.mode());
+        if (header.mode() == 0 && !warnedOfMode) {
+            task.log("Warning: " + header.name() + " gets the mode 000, as its archive records none. Set filemode.", Project.MSG_WARN);
+            warnedOfMode = true;
+        }
         entry.setModTime(FileTime.from(header.time(), TimeUnit.SECONDS));
         entry.setNames(header.user(), header.group());
         entry.setUserId(header.uid());
         entry.setGroupId(header.gid());
         if (link == null && !member.isFolder()) {
-            entry.setSize(sizeOf(member.resource()));
+            entry.setSize(sizeOf(member));
         }
         tar.putArchiveEntry(entry);
         if (!member.isFolder()) {
@@ -105,8 +110,10 @@ final class TarWriter {
         tar.closeArchiveEntry();
     }
 
-    private static long sizeOf(Resource resource) throws IOException {
-        long size = resource.getSize();
+    /** Only files and entries are sure to give their size in bytes. */
+    private static long sizeOf(Member member) throws IOException {
+        Resource resource = member.resource();
+        long size = member.file() != null || member.unmapped() instanceof ArchivedEntry ? resource.getSize() : Resource.UNKNOWN_SIZE;
         if (size != Resource.UNKNOWN_SIZE) {
             return size;
         }

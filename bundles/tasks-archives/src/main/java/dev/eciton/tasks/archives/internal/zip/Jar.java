@@ -73,7 +73,7 @@ public class Jar extends Zip {
     }
 
     @Doc(
-            "What to do with a manifest among the files: skip (by default), merge, or mergewithoutmain, which keeps only one main section.")
+            "What to do with a manifest among the files: skip (by default), merge, or mergewithoutmain, with which a given main section replaces all others.")
     public void setFilesetmanifest(Choices.FilesetManifest choice) {
         filesetManifest = choice;
     }
@@ -194,8 +194,13 @@ public class Jar extends Zip {
                 merged(inlineManifests.stream().map(InlineManifest::toManifest).toList());
         checkImplementation(inline);
         Manifest file = manifestFile == null ? null : read(existing("manifest", manifestFile));
-        for (Manifest each : Arrays.asList(merged(readAll(found)), inline, file)) {
-            if (each != null && filesetManifest == Choices.FilesetManifest.mergewithoutmain) {
+        Manifest amongFiles = merged(readAll(found));
+        boolean withoutMain = filesetManifest == Choices.FilesetManifest.mergewithoutmain;
+        if (amongFiles != null && withoutMain) {
+            manifest.mergeSections(amongFiles, mergeClassPaths);
+        }
+        for (Manifest each : Arrays.asList(withoutMain ? null : amongFiles, inline, file)) {
+            if (each != null && withoutMain) {
                 manifest.replaceMain(each, mergeClassPaths);
             } else if (each != null) {
                 manifest.merge(each, mergeClassPaths);

@@ -1,5 +1,6 @@
 package dev.eciton.tasks.archives.internal.zip;
 
+import java.util.LinkedHashSet;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -92,7 +93,7 @@ public class Zip extends ZipFormatTask {
         ZipPlan.Rules rules = rules();
         List<Member> members = members();
         Member.refuseSelf(members, dest);
-        members.removeIf(member -> member.name().isEmpty() || (rules.filesOnly() && member.isFolder()));
+        members.removeIf(member -> member.isFolder() && (rules.filesOnly() || !member.name().endsWith("/")));
         if (dest.exists() && !dest.canWrite()) {
             throw new BuildException(dest + " is read-only").withHint("Delete it first, or make it writable.");
         }
@@ -111,7 +112,10 @@ public class Zip extends ZipFormatTask {
         }
         members.addAll(descriptors());
         for (Nested each : nested) {
-            members.addAll(membersOf(each.collection(), each.defaultPrefix()));
+            List<Member> listed = membersOf(each.collection(), each.defaultPrefix());
+            // As in Ant, an update takes a resource once, however often one collection names it.
+            boolean once = update && !(each.collection() instanceof FileSet) && destFile != null && destFile.exists();
+            members.addAll(once ? new LinkedHashSet<>(listed) : listed);
         }
         for (FileSet group : groups) {
             for (Member archive : membersOf(group, "")) {

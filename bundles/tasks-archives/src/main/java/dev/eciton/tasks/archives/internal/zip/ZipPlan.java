@@ -107,10 +107,6 @@ final class ZipPlan {
     void add(Member member) {
         ArchiveFileSet set = member.set();
         int mode = set == null ? ArchiveFileSet.DEFAULT_DIR_MODE : set.getDirMode();
-        if (set != null && set.getPrefix().endsWith("\\")) {
-            addParents(set.getPrefix(), mode);
-            addFolder(set.getPrefix(), mode, now, new byte[0]);
-        }
         addParents(member.name(), mode);
         addAlone(member);
     }

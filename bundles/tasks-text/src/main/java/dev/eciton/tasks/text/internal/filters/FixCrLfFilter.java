@@ -81,22 +81,18 @@ public final class FixCrLfFilter extends ParameterFilter {
             return fixEnd(line);
         }
 
-        /** Fixes what follows the last line feed. */
+        /** Fixes what follows the last line feed. Of several Ctrl-Z at its end, all but the last are text. */
         private String fixEnd(String line) {
-            int end = line.length();
-            while (end > 0 && line.charAt(end - 1) == END_OF_FILE) {
-                end--;
+            String mark = String.valueOf(END_OF_FILE);
+            String end = line;
+            if (eof.equals("remove") && line.endsWith(mark)) {
+                end = line.substring(0, line.length() - 1);
+            } else if (eof.equals("add") && !line.endsWith(mark)) {
+                end = line + mark;
             }
-            boolean terminated = end == 0 ? anyLine : line.charAt(end - 1) == '\r';
-            int marks = line.length() - end;
-            int keptMarks = switch (eof) {
-                case "add" -> Math.max(marks, 1);
-                case "remove" -> Math.max(marks - 1, 0);
-                default -> marks;
-            };
-            return fix(line.substring(0, end))
-                    + (fixlast && !terminated && eol != null ? eol : "")
-                    + String.valueOf(END_OF_FILE).repeat(keptMarks);
+            String text = end.endsWith(mark) ? end.substring(0, end.length() - 1) : end;
+            boolean terminated = text.isEmpty() ? anyLine : text.endsWith("\r");
+            return fix(text) + (fixlast && !terminated && eol != null ? eol : "") + end.substring(text.length());
         }
 
         private String fix(String line) {
