@@ -134,4 +134,10 @@
     <untar src="${tar}" dest="${out}"/>
     <assertText file="${out}/s" is="é€"/>
   </target>
+
+  <target name="testMappedEntryLosesItsMode">
+    <zip destfile="${zip}"><zipfileset file="${in}/a.txt" filemode="751"/></zip>
+    <tar destfile="${tar}"><mappedresources><zipfileset src="${zip}"/><identitymapper/></mappedresources></tar>
+    <au:assertResourceContains resource="${tar}" value="644 "/>
+  </target>
 </project>

@@ -10,9 +10,11 @@ import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.resources.ArchivedEntry;
 import dev.eciton.types.resources.FileProvider;
+import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.resources.MappedResource;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +40,24 @@ public record Member(
      * Lists what exists of a collection. A file set gives its folders too, before its files.
      *
      * @param prefix gives what to put before the names from the collection's own prefix, which may be empty
+     * @param literal whether a scanned file with a backslash in its name is taken as it is, as Ant's tar does
      */
-    public static List<Member> listOf(Task task, ResourceCollection collection, UnaryOperator<String> prefix) {
+    public static List<Member> listOf(
+            Task task, ResourceCollection collection, UnaryOperator<String> prefix, boolean literal) {
         List<Resource> folders = List.of();
         List<Resource> files;
         if (collection instanceof FileSet fileSet) {
             DirectoryScanner scanner = fileSet.getDirectoryScanner(task.getProject());
-            folders = scanner.getIncludedDirectoryResources();
-            files = existing(task, scanner.getIncludedFileResources());
+            File base = scanner.getBasedir();
+            if (literal
+                    && base != null
+                    && (hasBackslash(scanner.getIncludedFiles()) || hasBackslash(scanner.getIncludedDirectories()))) {
+                folders = asNamed(task, base, scanner.getIncludedDirectories());
+                files = existing(task, asNamed(task, base, scanner.getIncludedFiles()));
+            } else {
+                folders = scanner.getIncludedDirectoryResources();
+                files = existing(task, scanner.getIncludedFileResources());
+            }
         } else {
             files = existing(task, collection.toList());
         }
@@ -61,6 +73,20 @@ public record Member(
             }
         }
         return members;
+    }
+
+    private static boolean hasBackslash(String[] names) {
+        return File.separatorChar != '\\' && Arrays.stream(names).anyMatch(name -> name.indexOf('\\') >= 0);
+    }
+
+    private static List<Resource> asNamed(Task task, File base, String[] names) {
+        List<Resource> resources = new ArrayList<>();
+        for (String name : names) {
+            Resource resource = new FileResource(base, name, null);
+            resource.setProject(task.getProject());
+            resources.add(resource);
+        }
+        return resources;
     }
 
     private static List<Resource> existing(Task task, List<Resource> resources) {

@@ -316,8 +316,8 @@ public final class Concat extends Task implements ResourceCollection {
             if (binary) {
                 return ProducedStream.of(sources);
             }
-            TextCodec codec =
-                    TextCodec.of(encoding, outputEncoding).writing(dest == null ? "<concat>" : dest, Concat.this.getProject());
+            TextCodec codec = TextCodec.of(encoding, outputEncoding)
+                    .writing(dest == null ? "<concat>" : dest, Concat.this.getProject());
             return ProducedStream.of(read(sources, codec), codec);
         }
     }

@@ -1,6 +1,5 @@
 package dev.eciton.tasks.text.internal;
 
-import dev.eciton.types.io.TextCodec;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -10,16 +9,15 @@ import dev.eciton.types.Resource;
 import dev.eciton.types.io.FileReplacement;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceUtils;
+import dev.eciton.types.io.TextCodec;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileResource;
 import java.io.BufferedReader;
-import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -106,7 +104,10 @@ public final class Native2Ascii extends MatchingTask implements TakesMapper {
                         ? new TextCodec(FileUtils.charset(null), text)
                         : new TextCodec(text, StandardCharsets.US_ASCII))
                 .writing(target, getProject());
-        try (BufferedReader in = new BufferedReader(reverse ? codec.reader(source.getInputStream()) : new InputStreamReader(source.getInputStream(), text))) {
+        try (BufferedReader in = new BufferedReader(
+                reverse
+                        ? codec.reader(source.getInputStream())
+                        : new InputStreamReader(source.getInputStream(), text))) {
             FileReplacement.write(getProject(), target.toPath(), out -> {
                 Writer writer = codec.writer(out);
                 for (String line = in.readLine(); line != null; line = in.readLine()) {

@@ -102,7 +102,7 @@ public final class Tar extends MatchingTask {
             archive.add(member, header.attributes(fixedTime.isPresent()), sources);
         }
         try {
-            if (members.isEmpty()) {
+            if (members.isEmpty() && collections.stream().noneMatch(Tar::hasTimeless)) {
                 log("Warning: skipping tar archive " + dest + " because no files were included.", Project.MSG_WARN);
                 archive.skip();
             } else if (archive.needsWriting(newerThan(dest, members))) {
@@ -135,7 +135,8 @@ public final class Tar extends MatchingTask {
         Stream<Member> members = Member.listOf(
                 this,
                 collection instanceof FileSet || !collection.isFilesystemOnly() ? collection : byLastNames(collection),
-                own -> own.isEmpty() || own.endsWith("/") ? own : own.concat("/"))
+                own -> own.isEmpty() || own.endsWith("/") ? own : own.concat("/"),
+                true)
                 .stream();
         return collection instanceof FileSet && !collection.isFilesystemOnly()
                 ? members.filter(member -> !member.isFolder())
@@ -150,6 +151,11 @@ public final class Tar extends MatchingTask {
             named.add(provider == null ? resource : new FileResource(getProject(), provider.getFile()));
         }
         return named;
+    }
+
+    /** To Ant, a missing resource that is no file has an unknown age, which is reason enough to write an archive. */
+    private static boolean hasTimeless(ResourceCollection collection) {
+        return !(collection instanceof FileSet) && !collection.isFilesystemOnly() && collection.size() > 0;
     }
 
     /** The name of a member that is newer than the archive by Ant's measure, or null. */

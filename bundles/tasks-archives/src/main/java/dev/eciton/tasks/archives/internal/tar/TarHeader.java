@@ -3,6 +3,7 @@ package dev.eciton.tasks.archives.internal.tar;
 import dev.eciton.tasks.archives.internal.Member;
 import dev.eciton.types.TarFileSet;
 import dev.eciton.types.resources.ArchivedEntry;
+import dev.eciton.types.resources.MappedResource;
 import java.util.OptionalLong;
 
 /**
@@ -16,13 +17,14 @@ record TarHeader(
         Member member, String name, int mode, long time, String user, String group, long uid, long gid, String link) {
 
     static TarHeader of(Member member, OptionalLong fixedTime) {
-        ArchivedEntry origin = member.origin();
+        boolean mapped = member.resource() instanceof MappedResource;
+        ArchivedEntry origin = mapped ? null : member.origin();
         // As in Ant, an owner does not come through a reference.
         TarFileSet set = member.set() instanceof TarFileSet own && !own.isReference() ? own : null;
         return new TarHeader(
                 member,
                 nameOf(member),
-                member.mode(true),
+                mapped ? Member.defaultMode(member.isFolder()) : member.mode(true),
                 Math.floorDiv(fixedTime.orElse(member.resource().getLastModified()), 1000),
                 set != null && set.hasUserNameBeenSet()
                         ? set.getUserName()

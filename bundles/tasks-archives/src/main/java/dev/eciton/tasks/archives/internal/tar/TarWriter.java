@@ -27,7 +27,7 @@ final class TarWriter {
     private final Charset charset;
     private final StreamedArchive archive;
     private boolean warned;
- private boolean warnedOfMode;
+    private boolean warnedOfMode;
 
     TarWriter(Task task, Tar.LongFile longFile, Charset charset, StreamedArchive archive) {
         this.task = task;
@@ -93,7 +93,9 @@ final class TarWriter {
         entry.setLinkName(header.link());
         entry.setMode(header.mode());
         if (header.mode() == 0 && !warnedOfMode) {
-            task.log("Warning: " + header.name() + " gets the mode 000, as its archive records none. Set filemode.", Project.MSG_WARN);
+            task.log(
+                    "Warning: " + header.name() + " gets the mode 000, as its archive records none. Set filemode.",
+                    Project.MSG_WARN);
             warnedOfMode = true;
         }
         entry.setModTime(FileTime.from(header.time(), TimeUnit.SECONDS));
@@ -113,7 +115,9 @@ final class TarWriter {
     /** Only files and entries are sure to give their size in bytes. */
     private static long sizeOf(Member member) throws IOException {
         Resource resource = member.resource();
-        long size = member.file() != null || member.unmapped() instanceof ArchivedEntry ? resource.getSize() : Resource.UNKNOWN_SIZE;
+        long size = member.file() != null || member.unmapped() instanceof ArchivedEntry
+                ? resource.getSize()
+                : Resource.UNKNOWN_SIZE;
         if (size != Resource.UNKNOWN_SIZE) {
             return size;
         }

@@ -106,7 +106,8 @@ final class Extraction {
     private void placeFolder(Path target, long time) throws IOException {
         Path obstacle = makeFolder(target);
         if (obstacle != null) {
-            task.log("Warning: the folder " + target + " is not made, as " + obstacle + " is a file.", Project.MSG_WARN);
+            task.log(
+                    "Warning: the folder " + target + " is not made, as " + obstacle + " is a file.", Project.MSG_WARN);
         }
         if (!placed.containsKey(target)
                 && files.exists(target)

@@ -2,7 +2,6 @@ package dev.eciton.tasks.archives.internal.unpack;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.tasks.archives.internal.format.EntryName;
 import dev.eciton.types.Resource;
 import dev.eciton.types.io.Bulk;
 import dev.eciton.types.io.FileAccess;
@@ -66,8 +65,8 @@ public final class Unzip extends Expand {
     private static String nameOf(ZipArchiveEntry entry, Charset charset) {
         return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
                         && entry.getName().indexOf('?') >= 0
-                ? EntryName.withSlashes(new String(entry.getRawName(), charset))
-                : EntryName.withSlashes(entry.getName());
+                ? new String(entry.getRawName(), charset)
+                : entry.getName();
     }
 
     private ZipFile open(Path file, Charset charset) throws IOException {

@@ -1,6 +1,5 @@
 package dev.eciton.tasks.archives.internal.zip;
 
-import java.util.LinkedHashSet;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
@@ -14,6 +13,7 @@ import dev.eciton.types.ZipFileSet;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +93,8 @@ public class Zip extends ZipFormatTask {
         ZipPlan.Rules rules = rules();
         List<Member> members = members();
         Member.refuseSelf(members, dest);
-        members.removeIf(member -> member.isFolder() && (rules.filesOnly() || !member.name().endsWith("/")));
+        members.removeIf(member ->
+                member.isFolder() && (rules.filesOnly() || !member.name().endsWith("/")));
         if (dest.exists() && !dest.canWrite()) {
             throw new BuildException(dest + " is read-only").withHint("Delete it first, or make it writable.");
         }
@@ -132,10 +133,14 @@ public class Zip extends ZipFormatTask {
     }
 
     private List<Member> membersOf(ResourceCollection collection, String defaultPrefix) {
-        return Member.listOf(this, collection, own -> {
-            boolean ended = own.endsWith("/") || own.endsWith("\\");
-            return own.isEmpty() ? defaultPrefix : ended ? own : own.concat("/");
-        });
+        return Member.listOf(
+                this,
+                collection,
+                own -> {
+                    boolean ended = own.endsWith("/") || own.endsWith("\\");
+                    return own.isEmpty() ? defaultPrefix : ended ? own : own.concat("/");
+                },
+                false);
     }
 
     /** Follows {@link #whenEmpty} for an archive that has no members, and tells whether it is written all the same. */

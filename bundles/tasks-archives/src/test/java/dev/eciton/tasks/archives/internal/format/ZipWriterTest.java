@@ -101,7 +101,8 @@ class ZipWriterTest {
             assertThat(Collections.list(zip.getEntries()))
                     .extracting(ZipArchiveEntry::getUnixMode)
                     .containsExactly(040700, 0100751);
-            assertThat(times.getEntry("bin/").getLastModifiedTime().toInstant()).isBetween("1979-11-29T00:00:00Z", "1979-12-01T00:00:00Z");
+            assertThat(times.getEntry("bin/").getLastModifiedTime().toInstant())
+                    .isBetween("1979-11-29T00:00:00Z", "1979-12-01T00:00:00Z");
             assertThat(times.getEntry("bin/run").getTimeLocal()).isEqualTo("2107-12-31T23:59:58");
         }
     }

@@ -17,13 +17,13 @@ import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileProvider;
+import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.state.Digest;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -205,24 +205,26 @@ public final class Xslt extends StylesheetTask implements TakesMapper, Cacheable
             throw new BuildException(
                     "<" + getTaskName() + "> needs the attribute \"destdir\", or both \"in\" and \"out\"");
         }
-        Set<Resource> sources = new LinkedHashSet<>(useImplicitFileset ? implicitSources(base) : List.of());
+        List<Resource> sources = new ArrayList<>(useImplicitFileset ? implicitSources(base) : List.of());
         collections.forEach(collection -> sources.addAll(collection.toList()));
         if (sources.isEmpty() && !useImplicitFileset && failOnNoResources) {
             throw new BuildException("no resources specified")
                     .withHint("Nest some documents, or set failOnNoResources=\"false\".");
         }
         FileNameMapper names = mapper.orElse(new NewExtension(extension));
-        List<Document> documents = new ArrayList<>();
+        Map<List<File>, Document> documents = new LinkedHashMap<>();
         for (Resource source : sources) {
             FileProvider file = source.isExists() && !source.isDirectory() ? source.as(FileProvider.class) : null;
             String[] mapped = file == null ? null : names.mapFileName(source.getName());
             if (file == null || mapped == null || mapped.length != 1) {
                 log("Skipping " + source + ": it is no file, or does not map to one result.", Project.MSG_VERBOSE);
             } else {
-                documents.add(new Document(file.getFile(), source.getName(), new File(destdir, mapped[0])));
+                File result = new File(destdir, mapped[0]);
+                documents.putIfAbsent(
+                        List.of(file.getFile(), result), new Document(file.getFile(), source.getName(), result));
             }
         }
-        return documents;
+        return List.copyOf(documents.values());
     }
 
     private List<Resource> implicitSources(File base) {
@@ -233,7 +235,10 @@ public final class Xslt extends StylesheetTask implements TakesMapper, Cacheable
                     .listed(new File(base, folder).toPath())
                     .toFile();
             for (String name : new TreeSet<>(List.of(Objects.requireNonNullElse(listed.list(), new String[0])))) {
-                sources.add(scan.getResource(folder.isEmpty() ? name : folder + File.separator + name));
+                // As in Ant, a mapper sees the base folder's own files a second time, with a separator before the name.
+                Resource source = new FileResource(base, folder + File.separator + name, null);
+                source.setProject(getProject());
+                sources.add(source);
             }
         }
         return sources;
