@@ -57,6 +57,14 @@ public final class Manifest {
         warnings.addAll(other.warnings);
     }
 
+    /** Gives a manifest that names no version the usual one, which then wins in a merge. */
+    public Manifest withVersion() {
+        if (main.value(VERSION) == null) {
+            main.put(VERSION, "1.0");
+        }
+        return this;
+    }
+
     boolean hasRepeatedAttributes() {
         return !Arrays.equals(toBytes(true), toBytes(false));
     }

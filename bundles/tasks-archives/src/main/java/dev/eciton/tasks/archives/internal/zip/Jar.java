@@ -231,7 +231,7 @@ public class Jar extends Zip {
         Charset charset =
                 source.as(ArchivedEntry.class) != null ? StandardCharsets.UTF_8 : Encodings.of(manifestEncoding);
         try (InputStream in = source.getInputStream()) {
-            return Manifest.parse(in.readAllBytes(), charset);
+            return Manifest.parse(in.readAllBytes(), charset).withVersion();
         } catch (BuildException e) {
             throw new BuildException("The manifest " + source + " is malformed: " + e.getMessage(), e);
         }
