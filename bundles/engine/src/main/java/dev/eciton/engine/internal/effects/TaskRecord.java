@@ -10,14 +10,14 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The effects of one run of a task, while it runs. Once it is closed, it holds nothing and takes nothing. Thread-safe. */
+/** The effects of one run of a task, while it runs. Once it is closed, it holds no files and takes nothing. Thread-safe. */
 public final class TaskRecord {
     private final Project project;
     private final @Nullable TaskRecord outer;
     private final @Nullable Consumer<TaskRecord> collector;
     private final long started = System.nanoTime();
     private final Set<String> opaqueParts = new CopyOnWriteArraySet<>();
-    private Uses uses = new Uses();
+    private final Uses uses = new Uses();
     private volatile boolean closed;
     private volatile boolean readsAllProperties;
     private volatile boolean explained;
@@ -92,7 +92,7 @@ public final class TaskRecord {
     synchronized void allProperties(Project owner, Set<String> names) {
         if (!closed && owner == project) {
             readsAllProperties = true;
-            uses.propertiesRead.addAll(names);
+            uses.propertiesCopied.add(names.toArray(new String[0]));
         }
     }
 
@@ -170,7 +170,7 @@ public final class TaskRecord {
         }
         synchronized (this) {
             closed = true;
-            uses = new Uses();
+            uses.release();
         }
     }
 }

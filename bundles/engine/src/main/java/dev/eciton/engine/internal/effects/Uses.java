@@ -3,6 +3,7 @@ package dev.eciton.engine.internal.effects;
 import dev.eciton.api.Recorder.Access;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +19,9 @@ final class Uses {
     final Set<Path> trees = new LinkedHashSet<>();
 
     final Set<String> propertiesRead = new HashSet<>();
+    /** The names of all properties, each time that a copy was taken. They are sorted in only if someone asks. */
+    final List<String[]> propertiesCopied = new ArrayList<>();
+
     final Set<String> propertiesSet = new LinkedHashSet<>();
     final Set<String> variables = new LinkedHashSet<>();
     final List<List<String>> processes = new ArrayList<>();
@@ -38,12 +42,22 @@ final class Uses {
         }
     }
 
+    /** Lets go of what can be large, as a thread or a type may keep the record long after its task. */
+    void release() {
+        files.clear();
+        propertiesCopied.clear();
+        processes.clear();
+    }
+
     void addAll(Uses other) {
         for (Map.Entry<Path, Integer> entry : other.files.entrySet()) {
             file(entry.getKey(), entry.getValue());
         }
         trees.addAll(other.trees);
         propertiesRead.addAll(other.propertiesRead);
+        for (String[] names : other.propertiesCopied) {
+            Collections.addAll(propertiesRead, names);
+        }
         propertiesSet.addAll(other.propertiesSet);
         variables.addAll(other.variables);
         processes.addAll(other.processes);
