@@ -76,7 +76,9 @@ class ArchitectureIT {
         List<Location> jars = new ArrayList<>();
         for (Path file : Folders.walk(Locations.distribution())) {
             String name = file.getFileName().toString();
-            if (name.startsWith("dev.eciton.") && name.endsWith(".jar")) {
+            if (name.startsWith("dev.eciton.")
+                    && name.endsWith(".jar")
+                    && !file.startsWith(Locations.distribution().resolve("repository"))) {
                 index(file, name.substring(0, name.length() - ".jar".length()));
                 jars.add(Location.of(URI.create("jar:" + file.toUri() + "!/")));
             }
