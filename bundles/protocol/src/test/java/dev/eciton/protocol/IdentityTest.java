@@ -31,14 +31,21 @@ class IdentityTest {
         Path own = Files.createDirectories(folder.resolve("proc/" + pid));
         Files.writeString(
                 own.resolve("status"),
-                "Tgid:\t%d\nPPid:\t%d\nSeccomp:\t%d\nSeccomp_filters:\t%d\n".formatted(pid, parent, filters > 0 ? 2 : 0, filters));
+                "Tgid:\t%d\nPPid:\t%d\nSeccomp:\t%d\nSeccomp_filters:\t%d\n"
+                        .formatted(pid, parent, filters > 0 ? 2 : 0, filters));
         Files.writeString(own.resolve("stat"), pid + " (a) b) S" + " 0".repeat(40));
         return new ProcessFolder(folder.resolve("proc").toFile(), String.valueOf(pid));
     }
 
     private Map<String, String> of(ProcessFolder process) {
         Request request = new Request(
-                Map.of(Request.DISTRIBUTION, folder.toString()), List.of(), environment, folder.toString(), "", false, facts);
+                Map.of(Request.DISTRIBUTION, folder.toString()),
+                List.of(),
+                environment,
+                folder.toString(),
+                "",
+                false,
+                facts);
         return Identity.of(request, folder.resolve("user").toFile(), process);
     }
 
@@ -57,7 +64,8 @@ class IdentityTest {
     @Test
     void allInAContainerShareItsFilter() throws IOException {
         process(1, 0, 1);
-        assertThat(Identity.difference(of(process(5, 0, 1)), of(process(6, 1, 1)))).isNull();
+        assertThat(Identity.difference(of(process(5, 0, 1)), of(process(6, 1, 1))))
+                .isNull();
     }
 
     @Test

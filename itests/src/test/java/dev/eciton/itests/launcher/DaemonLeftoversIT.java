@@ -159,15 +159,19 @@ class DaemonLeftoversIT {
     @Test
     void aClosedStandardStreamIsOpenForTheNextBuild() {
         eciton().run("-Dkind=closed-stream").assertSuccess();
-        assertThat(eciton().run("-v", "missing").assertFailure().err()).contains("closed a standard stream", "BUILD FAILED");
+        assertThat(eciton().run("-v", "missing").assertFailure().err())
+                .contains("closed a standard stream", "BUILD FAILED");
     }
 
     @Test
     void aPropertyThatTheJdkReadsOnceIsNeverKeptNorSilentlyIgnored() {
         eciton().run("--stop");
         assertThat(eciton().run("-Dkind=request").assertSuccess().out()).contains("via null");
-        assertThat(eciton().run("-Dkind=jdk-property+request").assertSuccess().err()).contains("allowRestrictedHeaders", "build again");
-        assertThat(eciton().run("-v", "-Dkind=jdk-property+request").assertSuccess().output())
+        assertThat(eciton().run("-Dkind=jdk-property+request").assertSuccess().err())
+                .contains("allowRestrictedHeaders", "build again");
+        assertThat(eciton().run("-v", "-Dkind=jdk-property+request")
+                        .assertSuccess()
+                        .output())
                 .contains("via litter", "HttpURLConnection may have kept");
         assertThat(eciton().run("-Dkind=request").out()).contains("via null");
     }

@@ -78,6 +78,9 @@ class DaemonWorldIT {
                         .out())
                 .containsSubsequence("write:", "one", "BUILD SUCCESSFUL");
         assertThat(folder.resolve("seven")).hasContent("seven");
+        assertThat(inBash(client, "cat build.xml | \"$@\" -f /dev/stdin -Da=piped")
+                        .out())
+                .contains("got piped");
         assertThat(inBash(client, "\"$@\" -propertyfile /dev/fd/3").out()).contains("got ${a} ${b}");
     }
 

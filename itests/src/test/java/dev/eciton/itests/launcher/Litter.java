@@ -48,6 +48,9 @@ public class Litter {
     };
     private static final List<Object> KEPT = new ArrayList<>();
 
+    /** As H2 has one. It is no sign that memory has run out. */
+    static final OutOfMemoryError SPARE = new OutOfMemoryError();
+
     private String kind = "";
 
     public void setKind(String kind) {

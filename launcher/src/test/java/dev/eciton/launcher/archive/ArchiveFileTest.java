@@ -25,7 +25,8 @@ class ArchiveFileTest {
     void isFreshOnlyAsItWasMadeAndForItsSource() throws Exception {
         ArchiveFile archive = make("echo classes > a.jsa");
         assertThat(archive.isFresh()).isTrue();
-        assertThat(new ArchiveFile(folder.resolve("a.jsa").toFile(), "two").isFresh()).isFalse();
+        assertThat(new ArchiveFile(folder.resolve("a.jsa").toFile(), "two").isFresh())
+                .isFalse();
         Files.writeString(folder.resolve("a.jsa"), "damage");
         assertThat(archive.isFresh()).isFalse();
     }

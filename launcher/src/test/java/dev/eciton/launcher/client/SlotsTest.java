@@ -25,7 +25,8 @@ class SlotsTest {
     @BeforeEach
     void makeUserFolder() throws IOException {
         Files.createDirectory(folder.resolve("daemon"));
-        Files.writeString(Files.createDirectory(folder.resolve("config")).resolve("framework.properties"), "eciton.daemon.max=2");
+        Files.writeString(
+                Files.createDirectory(folder.resolve("config")).resolve("framework.properties"), "eciton.daemon.max=2");
         host = new Host(folder.resolve("home").toFile(), folder.toFile());
     }
 
@@ -68,7 +69,9 @@ class SlotsTest {
     void theUsersOptionsOverrideThoseForOptimizing() {
         System.setProperty("eciton.launch.options", "-Xmx1g\037");
         Starter starter = new Starter(new Host(host.home(), host.userHome()));
-        assertThat(starter.process(slot(0), List.of(), true, Map.of()).environment().get("ECITON_LAUNCH_OPTIONS"))
+        assertThat(starter.process(slot(0), List.of(), true, Map.of())
+                        .environment()
+                        .get("ECITON_LAUNCH_OPTIONS"))
                 .isEqualTo("@" + host.home() + "/config/optimizing.options\037-Xmx1g\037");
     }
 }

@@ -27,8 +27,10 @@ class HostTest {
         assertThat(host.options()).containsExactly("-Da=x y", "-Db=\n");
         assertThat(host.environment()).containsEntry("LC_ALL", "POSIX");
         assertThat(System.getProperties().stringPropertyNames()).noneMatch(name -> name.startsWith(Facts.PREFIX));
-        assertThat(host.relaunch(List.of(), "java", host.options(), List.of(), Map.of("A", "b")).environment())
-                .isEqualTo(Map.of("A", "b", "ECITON_LAUNCH_JAVA", "java", "ECITON_LAUNCH_OPTIONS", "-Da=x y\037-Db=\n\037"));
+        assertThat(host.relaunch(List.of(), "java", host.options(), List.of(), Map.of("A", "b"))
+                        .environment())
+                .isEqualTo(Map.of(
+                        "A", "b", "ECITON_LAUNCH_JAVA", "java", "ECITON_LAUNCH_OPTIONS", "-Da=x y\037-Db=\n\037"));
     }
 
     @Test
@@ -42,7 +44,8 @@ class HostTest {
 
     @Test
     void deletingAFolderFollowsNoLink() throws IOException {
-        Path kept = Files.createFile(Files.createDirectory(folder.resolve("other")).resolve("kept"));
+        Path kept =
+                Files.createFile(Files.createDirectory(folder.resolve("other")).resolve("kept"));
         Path doomed = Files.createDirectories(folder.resolve("doomed/inner")).getParent();
         Files.createSymbolicLink(doomed.resolve("link"), kept.getParent());
         Folders.delete(doomed.toFile());

@@ -6,6 +6,7 @@ import dev.eciton.api.PropertyFiles;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.cli.Invocation;
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +31,8 @@ final class UserProperties {
         for (String name : arguments.values(Option.PROPERTY_FILE)) {
             try (InputStream in =
                     new FileInputStream(invocation.workingDir().resolve(name).toFile())) {
-                byte[] content = in.readAllBytes();
+                // On JDK 17, a FileInputStream cannot read all of a pipe by itself.
+                byte[] content = new DataInputStream(in).readAllBytes();
                 PropertyFiles.read(new ByteArrayInputStream(content)).forEach(written::putIfAbsent);
                 files.put(name, content);
             } catch (IOException e) {

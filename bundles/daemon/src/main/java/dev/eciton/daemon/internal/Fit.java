@@ -75,7 +75,8 @@ final class Fit {
         }
         String difference = Identity.difference(wanted, identity);
         // The launcher comes after a native client, and can tell the user.
-        if (Request.REVISION.equals(difference) && (client == null || request.facts().containsKey(Facts.JDK))) {
+        if (Request.REVISION.equals(difference)
+                && (client == null || request.facts().containsKey(Facts.JDK))) {
             throw new Outdated();
         }
         if (difference != null) {

@@ -116,7 +116,9 @@ public final class Linux {
     }
 
     public void setModes(int terminal, ByteBuffer modes) {
-        libc.call("tcsetattr", terminal, 0, modes.array());
+        byte[] bytes = new byte[TERMIOS_SIZE];
+        modes.get(0, bytes);
+        libc.call("tcsetattr", terminal, 0, bytes);
     }
 
     public void copyWindowSize(int from, int to) {

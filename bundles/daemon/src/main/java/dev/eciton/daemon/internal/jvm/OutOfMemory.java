@@ -40,7 +40,7 @@ public final class OutOfMemory {
     /** The kind of memory that Java code or the system has refused. Costs nothing to ask. */
     public Optional<String> constructed() {
         try {
-            return last != null && last.get(null) instanceof OutOfMemoryError error
+            return last != null && last.get(null) instanceof OutOfMemoryError error && !isSpare(error)
                     ? Optional.of(Objects.toString(error.getMessage(), "of an unknown kind"))
                     : Optional.empty();
         } catch (IllegalAccessException e) {
@@ -60,6 +60,12 @@ public final class OutOfMemory {
             }
         }
         return Optional.empty();
+    }
+
+    /** Some libraries make one in advance, for when there is no memory to. */
+    private static boolean isSpare(OutOfMemoryError error) {
+        StackTraceElement[] stack = error.getStackTrace();
+        return stack.length > 0 && stack[0].getMethodName().equals("<clinit>");
     }
 
     private static @Nullable Field trace(JdkInternals jdk, Instrumentation agent) {

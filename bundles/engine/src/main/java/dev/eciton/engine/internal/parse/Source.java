@@ -3,6 +3,7 @@ package dev.eciton.engine.internal.parse;
 import dev.eciton.api.Location;
 import dev.eciton.engine.internal.common.Exceptions;
 import dev.eciton.engine.internal.common.Settings;
+import java.io.DataInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -121,7 +122,8 @@ public final class Source {
 
     byte[] read(int limit) throws IOException {
         try (InputStream in = open()) {
-            byte[] content = in.readNBytes(limit + 1);
+            // On JDK 17, a FileInputStream cannot read all of a pipe by itself.
+            byte[] content = new DataInputStream(in).readNBytes(limit + 1);
             if (content.length > limit) {
                 throw Exceptions.located(
                         Settings.exceeded("The file has too many bytes", limit, "limit.file.size"), new Location(name));
