@@ -26,5 +26,11 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.tasks.process</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -251,7 +251,7 @@
   </target>
 
   <target name="testMistakes">
-    <au:expectfailure expectedMessage="either srcdir or modulesourcepath attribute must be set!">
+    <au:expectfailure expectedMessage="srcdir or modulesourcepath">
       <javac/>
     </au:expectfailure>
     <au:expectfailure expectedMessage="cannot be combined">

@@ -17,7 +17,7 @@
   </target>
 
   <target name="testWritesPagesThroughAnArgumentFile">
-    <au:expectfailure expectedMessage="Javadoc issued warnings.">
+    <au:expectfailure expectedMessage="warnings">
       <javadoc sourcepath="${dir}/src" destdir="${dir}/the doc" useexternalfile="true" failonwarning="true">
         <bottom>first "line" \ of ${os.name}</bottom>
         <arg value="-J-XX:TieredStopAtLevel=1"/>
@@ -68,13 +68,13 @@
   </target>
 
   <target name="testMistakes">
-    <au:expectfailure expectedMessage="No source files, no packages and no modules have been specified.">
+    <au:expectfailure expectedMessage="modules">
       <showCommand/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="destdir attribute must be set!">
+    <au:expectfailure expectedMessage="destdir">
       <javadoc sourcepath="${dir}/src"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="Javadoc returned 1">
+    <au:expectfailure expectedMessage=" 1">
       <showCommand executable="false" sourcepath="${dir}/src" failonerror="true"/>
     </au:expectfailure>
   </target>

@@ -3,6 +3,7 @@ package dev.eciton.tasks.java.internal;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.process.ChildProcess;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import java.io.File;
 import java.io.IOException;
@@ -30,6 +31,35 @@ public final class JdkTools {
         return file.isFile() ? file.getPath() : name;
     }
 
+    /** The file that a program's name leads to, without links. It need not exist. */
+    public static File locate(Task task, String program, File folder) {
+        File file = FileUtils.resolveFile(folder, program);
+        if (new File(program).getParent() == null) {
+            task.getProject().getBuild().getRecorder().variable("PATH");
+            String path = task.getProject().getBuild().getEnvironment().getOrDefault("PATH", "");
+            for (String entry : path.split(File.pathSeparator)) {
+                File candidate = new File(FileUtils.resolveFile(folder, entry), program);
+                if (FileAccess.of(task.getProject()).isFile(candidate.toPath()) && candidate.canExecute()) {
+                    return canonical(candidate);
+                }
+            }
+        }
+        return canonical(file);
+    }
+
+    /** Whether a file that {@link #locate} gave is a program of the running JDK. */
+    public static boolean isOwn(File program, String name) {
+        return program.isFile() && program.equals(canonical(new File(executable(name))));
+    }
+
+    private static File canonical(File file) {
+        try {
+            return file.toPath().toRealPath().toFile();
+        } catch (IOException missing) {
+            return file;
+        }
+    }
+
     /** In the C locale a JVM reads only ASCII from its command line. Gives it C.UTF-8 if there is more to read. */
     public static void allowAccents(Map<String, String> environment, List<String> words) {
         String locale = "C";
@@ -48,25 +78,32 @@ public final class JdkTools {
      * Runs a tool such as javac, which reads further arguments from a file named after an {@code @}.
      *
      * @param argumentFolder where to write such a file, or null to pass all on the command line
+     * @param recorded whether the task itself notes all that the tool reads and writes
      */
     public static int run(
             Task task,
             List<String> command,
             File directory,
             @Nullable File argumentFolder,
+            boolean recorded,
             OutputStream out,
             OutputStream err)
             throws IOException {
         Path file = argumentFolder == null ? null : Files.createTempFile(argumentFolder.toPath(), "arguments", ".txt");
+        FileAccess files = FileAccess.of(task.getProject());
         try (out;
                 err) {
-            ChildProcess child =
-                    new ChildProcess(task, file == null ? command : moveArguments(command, file)).directory(directory);
+            ChildProcess child = new ChildProcess(
+                            task, file == null ? command : moveArguments(command, files.written(file)))
+                    .directory(directory);
             allowAccents(child.environment(), command);
+            if (recorded) {
+                child.vouched();
+            }
             return child.run(null, out, err).exitCode();
         } finally {
             if (file != null) {
-                Files.deleteIfExists(file);
+                files.delete(file);
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.eciton.api.Project;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.api.Reference;
 import dev.eciton.types.Path;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,10 +56,13 @@ public final class PathOption {
         for (String entry : list()) {
             // The tools of the JDK expand a last "*" to the jars of its folder.
             File file = new File(entry);
-            if (file.exists() || (file.getName().equals("*") && new File(file.getParent()).isDirectory())) {
+            FileAccess files = FileAccess.of(owner.getProject());
+            if (file.getName().equals("*")
+                    ? files.isDirectory(file.getParentFile().toPath())
+                    : files.exists(file.toPath())) {
                 entries.add(entry);
             } else {
-                owner.getProject().log("dropping " + entry + " from path as it doesn't exist", Project.MSG_VERBOSE);
+                owner.getProject().log(entry + " does not exist, and is left out of the path", Project.MSG_VERBOSE);
             }
         }
         return entries;
@@ -85,7 +89,10 @@ public final class PathOption {
             entries.addAll(existing());
         }
         if (!List.of("only", "first", "last", "ignore").contains(order)) {
-            owner.log("invalid value for build.sysclasspath: " + order, Project.MSG_WARN);
+            owner.log(
+                    "build.sysclasspath is \"" + order
+                            + "\", which counts as \"last\". Use only, first, last or ignore.",
+                    Project.MSG_WARN);
         }
         if (!order.equals("ignore")) {
             entries.addAll(runtime());

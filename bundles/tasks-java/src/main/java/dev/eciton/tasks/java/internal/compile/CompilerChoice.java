@@ -1,13 +1,12 @@
 package dev.eciton.tasks.java.internal.compile;
 
-import dev.eciton.api.BuildException;
 import dev.eciton.api.Task;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The compiler that a task asks for, by one of Ant's names for the JDK's, and the Java version that it stands for. */
+/** The compiler that a task asks for, by one of Ant's names or an adapter's class, and the Java version that it stands for. */
 record CompilerChoice(String name, int version) {
     private static final String MODERN = "modern";
     private static final String CURRENT = "javac10+";
@@ -36,16 +35,18 @@ record CompilerChoice(String name, int version) {
                 return new CompilerChoice(fork ? EXTERNAL : name, versionOf(name));
             }
         }
-        throw new BuildException(
-                        "The compiler \"" + wanted + "\" is not supported: <javac> runs only the JDK's.",
-                        task.getLocation())
-                .withHint("Use \"modern\" or \"extJavac\", or name another program with fork=\"true\" and executable.");
+        return new CompilerChoice(wanted, Runtime.version().feature());
     }
 
     private static int versionOf(String name) {
         return name.startsWith("javac1.")
                 ? Integer.parseInt(name.substring("javac1.".length()))
                 : Runtime.version().feature();
+    }
+
+    /** Whether it is none of the JDK's, and so one that only Ant's own task can run. */
+    boolean isAdapter() {
+        return !NAMES.contains(name);
     }
 
     boolean isExternal() {
@@ -55,7 +56,9 @@ record CompilerChoice(String name, int version) {
     /** The arguments for this compiler or, if there is none, those for its other name. */
     List<String> select(List<CompilerArgument> arguments) {
         List<String> words = wordsFor(name, arguments);
-        return words.isEmpty() ? wordsFor(name.startsWith("javac") ? MODERN : CURRENT, arguments) : words;
+        return words.isEmpty() && !isAdapter()
+                ? wordsFor(name.startsWith("javac") ? MODERN : CURRENT, arguments)
+                : words;
     }
 
     private static List<String> wordsFor(String compiler, List<CompilerArgument> arguments) {

@@ -181,7 +181,7 @@ public abstract class CompilerOptions extends MatchingTask {
         this.optimize = optimize;
     }
 
-    @Doc("Whether to ask for dependency tracking; the JDK's compiler has none, and a warning says so.")
+    @Doc("Has no effect but a warning: dependencies are always followed.")
     public void setDepend(boolean depend) {
         this.depend = depend;
     }
@@ -212,16 +212,21 @@ public abstract class CompilerOptions extends MatchingTask {
         }
     }
 
+    /** The compiler's options. The warnings about them are for the log only if something is compiled. */
     final List<String> options(
-            CompilerChoice compiler, @Nullable File destdir, List<String> sourceDirs, List<String> moduleSources) {
+            CompilerChoice compiler,
+            @Nullable File destdir,
+            List<String> sourceDirs,
+            List<String> moduleSources,
+            List<String> warnings) {
         if (depend) {
-            log("depend attribute is not supported by the modern compiler", Project.MSG_WARN);
+            warnings.add("The depend attribute is ignored: the JDK's compiler has no such option.");
         }
         String sourceVersion = version(source, "ant.build.javac.source");
         String targetVersion = version(target, "ant.build.javac.target");
         boolean byRelease = release != null && !release.isEmpty();
         if (byRelease && compiler.version() < 9) {
-            log("Support for javac --release has been added in Java9 ignoring it", Project.MSG_WARN);
+            warnings.add("The release attribute is ignored: " + compiler.name() + " stands for a JDK before 9.");
             byRelease = false;
         }
         Options options = new Options()
@@ -233,7 +238,7 @@ public abstract class CompilerOptions extends MatchingTask {
         if (!byRelease) {
             options.value("-target", targetVersion).path("-bootclasspath", bootclasspath.existing());
         } else if (sourceVersion != null || targetVersion != null || bootclasspath.isSet()) {
-            log("Ignoring source, target and bootclasspath as release has been set", Project.MSG_WARN);
+            warnings.add("Ignoring source, target and bootclasspath as release has been set");
         }
         options.path("-extdirs", extdirs.list())
                 .value("-encoding", encoding)
@@ -244,7 +249,7 @@ public abstract class CompilerOptions extends MatchingTask {
         if (byRelease) {
             options.value("--release", release);
         } else {
-            options.value("-source", sourceVersion != null ? sourceVersion : impliedSource(targetVersion));
+            options.value("-source", sourceVersion != null ? sourceVersion : impliedSource(targetVersion, warnings));
         }
         return options.path("--module-source-path", moduleSources)
                 .path("--module-path", modulepath.existing())
@@ -271,19 +276,12 @@ public abstract class CompilerOptions extends MatchingTask {
     }
 
     /** The compiler refuses an old target with its own, newer default for the source. */
-    private @Nullable String impliedSource(@Nullable String targetVersion) {
+    private static @Nullable String impliedSource(@Nullable String targetVersion, List<String> warnings) {
         if (targetVersion == null || !targetVersion.matches("(1\\.)?[1-8]")) {
             return null;
         }
-        for (String line : List.of(
-                "",
-                "          WARNING",
-                "",
-                "The -source switch defaults to 9 in JDK 9.",
-                "If you specify -target " + targetVersion + " you now must also specify -source " + targetVersion + ".",
-                "Ant will implicitly add -source " + targetVersion + " for you.  Please change your build file.")) {
-            log(line, Project.MSG_WARN);
-        }
+        warnings.add("Ant will implicitly add -source " + targetVersion + ", because the compiler takes no target "
+                + targetVersion + " without it. Set source or release.");
         return targetVersion;
     }
 }

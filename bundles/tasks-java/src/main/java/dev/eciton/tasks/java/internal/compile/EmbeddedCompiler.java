@@ -78,8 +78,7 @@ final class EmbeddedCompiler {
             }
         }
         throw new BuildException(
-                        "Unable to find a javac compiler: " + System.getProperty("java.home") + " is not a JDK.",
-                        task.getLocation())
+                        System.getProperty("java.home") + " has no compiler, so it is no JDK.", task.getLocation())
                 .withHint("Set JAVA_HOME to a JDK.");
     }
 }

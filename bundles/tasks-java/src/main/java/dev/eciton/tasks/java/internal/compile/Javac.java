@@ -1,36 +1,44 @@
 package dev.eciton.tasks.java.internal.compile;
 
-import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
+import dev.eciton.api.cache.Cacheable;
+import dev.eciton.api.cache.Work;
+import dev.eciton.api.library.Definitions;
+import dev.eciton.api.library.Element;
 import dev.eciton.tasks.java.internal.JdkTools;
 import dev.eciton.tasks.java.internal.Options;
 import dev.eciton.tasks.java.internal.PathOption;
-import dev.eciton.tasks.process.LogStream;
-import dev.eciton.types.Commandline;
+import dev.eciton.tasks.java.internal.incremental.Compilation;
+import dev.eciton.tasks.java.internal.incremental.IncrementalCompiler;
+import dev.eciton.tasks.java.internal.incremental.Outcome;
+import dev.eciton.tasks.java.internal.incremental.Source;
+import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.Path;
 import dev.eciton.types.io.Bulk;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.state.Digest;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles the Java sources that are newer than their classes. */
-@Doc("Compiles the Java sources that are newer than their classes.")
-public final class Javac extends CompilerOptions {
+/** Leaves the classes that a clean build would, and compiles only the sources that this takes. */
+@Doc("Leaves the classes that a clean build would, and compiles only the Java sources that this takes.")
+public final class Javac extends CompilerOptions implements Cacheable {
     private static final String FAILED = "Compile failed; see the compiler error output for details.";
-    private static final int LONGEST_COMMAND = 4096;
 
     private final PathOption srcdir = new PathOption(this);
     private final PathOption moduleSourcepath = new PathOption(this);
+    private final PathOption adapterPath = new PathOption(this);
+    private @Nullable AdapterCompiler nestedAdapter;
     private @Nullable File destdir;
     private @Nullable File tempdir;
     private @Nullable String compiler;
@@ -43,6 +51,11 @@ public final class Javac extends CompilerOptions {
     private boolean listfiles;
     private boolean failonerror = true;
     private boolean createMissingPackageInfoClass = true;
+
+    /** The run that the cache last asked about, and whether it is still to be carried out. */
+    private @Nullable IncrementalCompiler run;
+
+    private boolean described;
 
     @Doc("The folders of the sources, each at the top of a tree of packages.")
     public void setSrcdir(Path path) {
@@ -74,12 +87,12 @@ public final class Javac extends CompilerOptions {
         this.destdir = destdir;
     }
 
-    @Doc("The compiler: modern, extJavac or another name of the JDK's; by default build.compiler.")
+    @Doc("The compiler: modern, extJavac, or the class of an adapter for Ant; by default build.compiler.")
     public void setCompiler(String compiler) {
         this.compiler = compiler;
     }
 
-    @Doc("Whether the compiler runs in a process of its own.")
+    @Doc("Whether the compiler runs in a process of its own, where that can change its result.")
     public void setFork(boolean fork) {
         this.fork = fork;
     }
@@ -114,7 +127,7 @@ public final class Javac extends CompilerOptions {
         this.failonerror = failonerror;
     }
 
-    @Doc("A property to set to true if something was compiled without errors.")
+    @Doc("A property to set to true if classes were compiled or removed, without errors.")
     public void setUpdatedProperty(String updatedProperty) {
         this.updatedProperty = updatedProperty;
     }
@@ -136,177 +149,185 @@ public final class Javac extends CompilerOptions {
 
     @Doc("Where a compiler adapter's classes are; the JDK's compiler needs none.")
     public Path createCompilerClasspath() {
-        return new Path(getProject());
+        return adapterPath.create();
+    }
+
+    @Override
+    public boolean describe(Work work) throws IOException {
+        run = null;
+        if (byTimestamps()) {
+            return false;
+        }
+        IncrementalCompiler next = new IncrementalCompiler(prepare());
+        described = true;
+        run = next;
+        return next.describe(work);
+    }
+
+    @Override
+    public Collection<java.nio.file.Path> outputs(Collection<java.nio.file.Path> written) {
+        return Objects.requireNonNull(run).outputs();
+    }
+
+    @Override
+    public byte[] state() throws IOException {
+        return Objects.requireNonNull(run).state();
+    }
+
+    @Override
+    public void restored(byte[] state) throws IOException {
+        Objects.requireNonNull(run).restored(state);
+        described = false;
+        run = null;
     }
 
     @Override
     public void execute() {
+        IncrementalCompiler prepared = described ? run : null;
+        described = false;
+        try {
+            Compilation compilation = prepared == null ? prepare() : null;
+            warnOfDefaultRuntime();
+            if (compilation == null) {
+                conclude(Objects.requireNonNull(prepared).run());
+            } else {
+                conclude(
+                        byTimestamps()
+                                ? StaleSources.compile(compilation)
+                                : new IncrementalCompiler(compilation).run());
+            }
+        } catch (IOException e) {
+            Bulk.checkInterrupted();
+            throw new BuildException("Cannot compile: " + e.getMessage(), e, getLocation());
+        }
+    }
+
+    private boolean byTimestamps() {
+        return getProject().getBuild().getOption("timestamps").isPresent();
+    }
+
+    private Compilation prepare() {
         List<String> sourceDirs = srcdir.list();
         List<String> moduleSources = moduleSourcepath.list();
         check(sourceDirs, moduleSources);
-        warnOfDefaultRuntime();
-
-        StaleSources stale = new StaleSources(this);
-        for (SourceRoot root : roots(sourceDirs, moduleSources)) {
-            stale.select(root, getDirectoryScanner(root.sources()).getIncludedFileResources());
+        List<SourceRoot> roots = roots(sourceDirs, moduleSources);
+        List<Source> sources = new ArrayList<>();
+        List<Source> refused = new ArrayList<>();
+        for (SourceRoot root : roots) {
+            DirectoryScanner scanner = getDirectoryScanner(root.sources());
+            root.addSources(scanner.getIncludedFiles(), sources);
+            root.addSources(scanner.getDeselectedFiles(), refused);
         }
-        List<String> files = stale.files();
-        if (files.isEmpty()) {
-            return;
-        }
-
-        announce(files);
         CompilerChoice choice = CompilerChoice.of(this, compiler, fork);
-        try {
-            boolean compiled = compile(choice, options(choice, destdir, sourceDirs, moduleSources), files);
-            reportWritten(files);
-            Bulk.checkInterrupted();
-            if (compiled && createMissingPackageInfoClass) {
-                stale.createMissingPackageInfoClasses();
-            }
-            conclude(compiled);
-        } catch (IOException e) {
-            throw new BuildException(
-                    "Error running " + program(choice) + " compiler: " + e.getMessage(), e, getLocation());
+        List<String> warnings = new ArrayList<>();
+        List<String> options = options(choice, destdir, sourceDirs, moduleSources, warnings);
+        JdkCompiler jdk = new JdkCompiler(this, options, forkOf(choice, warnings), files -> announce(files, warnings));
+        return new Compilation(
+                this,
+                roots.stream().map(root -> root.sources().getPath()).toList(),
+                sources,
+                refused,
+                selection(sourceDirs, moduleSources),
+                jdk.arguments(),
+                nestedAdapter != null ? nestedAdapter : choice.isAdapter() ? adapter(choice.name()) : jdk,
+                createMissingPackageInfoClass,
+                !failonerror);
+    }
+
+    private Digest selection(List<String> sourceDirs, List<String> moduleSources) {
+        return Digest.builder()
+                .add(sourceDirs + " " + moduleSources)
+                .add(Arrays.toString(fileset.mergeIncludes(getProject())))
+                .add(Arrays.toString(fileset.mergeExcludes(getProject())))
+                .add(hasSelectors() ? getLocation().toString() : null)
+                .build();
+    }
+
+    private JdkCompiler.@Nullable Fork forkOf(CompilerChoice choice, List<String> warnings) {
+        if (choice.isExternal()) {
+            return new JdkCompiler.Fork(
+                    executable != null ? FileUtils.toNativeSlashes(executable) : JdkTools.executable("javac"),
+                    new Options()
+                            .joined("-J-Xms", memoryInitialSize)
+                            .joined("-J-Xmx", memoryMaximumSize)
+                            .toList(),
+                    tempdir);
         }
+        if (memoryInitialSize != null || memoryMaximumSize != null) {
+            warnings.add("memoryInitialSize and memoryMaximumSize are ignored without fork=\"true\".");
+        }
+        return null;
+    }
+
+    private AdapterCompiler adapter(String name) {
+        Definitions definitions = getProject().getDefinitions();
+        Element element = definitions
+                .elementOf(this)
+                .map(definitions::applyPresets)
+                .orElseThrow(() -> new BuildException(
+                        "The compiler \"" + name + "\" works only in a <javac> of a build file.", getLocation()));
+        return new AdapterCompiler(this, element, name, adapterPath.list());
+    }
+
+    /** Makes this task stand for an element that has a compiler adapter nested in it. */
+    void useAdapterOf(Element element, String adapter, List<String> code) {
+        List<String> path = new ArrayList<>(adapterPath.list());
+        path.addAll(code);
+        nestedAdapter = new AdapterCompiler(this, element, adapter, path);
     }
 
     private void check(List<String> sourceDirs, List<String> moduleSources) {
         if (sourceDirs.isEmpty() && moduleSources.isEmpty()) {
-            throw new BuildException("either srcdir or modulesourcepath attribute must be set!", getLocation());
+            throw new BuildException("<javac> has no sources: set srcdir or modulesourcepath.", getLocation());
         }
         if (!sourceDirs.isEmpty() && !moduleSources.isEmpty()) {
-            throw new BuildException("modulesourcepath cannot be combined with srcdir attribute!", getLocation());
+            throw new BuildException("srcdir and modulesourcepath cannot be combined: remove one.", getLocation());
         }
         if (destdir == null && !moduleSources.isEmpty()) {
-            throw new BuildException("modulesourcepath requires destdir attribute to be set!", getLocation());
+            throw new BuildException("modulesourcepath requires destdir, for the modules' folders.", getLocation());
         }
-        if (destdir != null && !destdir.isDirectory()) {
-            throw new BuildException(
-                    "destination directory \"" + destdir + "\" does not exist or is not a directory", getLocation());
+        if (destdir != null && !FileAccess.of(getProject()).isDirectory(destdir.toPath())) {
+            throw new BuildException("The destdir " + destdir + " does not exist or is not a directory.", getLocation())
+                    .withHint("Make it first, with <mkdir>.");
         }
     }
 
     private List<SourceRoot> roots(List<String> sourceDirs, List<String> moduleSources) {
+        FileAccess files = FileAccess.of(getProject());
         List<SourceRoot> roots = new ArrayList<>();
         for (String name : sourceDirs) {
             File folder = new File(name);
-            if (!folder.exists()) {
-                throw new BuildException("srcdir \"" + folder + "\" does not exist!", getLocation());
+            if (!files.exists(folder.toPath())) {
+                throw new BuildException("The srcdir " + folder + " does not exist!", getLocation())
+                        .withHint("Correct its name, or make it first.");
             }
             roots.add(new SourceRoot(folder, destdir == null ? folder : destdir));
         }
         for (String pattern : moduleSources) {
-            roots.addAll(SourceRoot.ofModules(pattern, Objects.requireNonNull(destdir)));
+            roots.addAll(SourceRoot.ofModules(pattern, Objects.requireNonNull(destdir), files));
         }
         return roots;
     }
 
-    private void announce(List<String> files) {
+    private void announce(List<String> files, List<String> warnings) {
         log("Compiling " + files.size() + (files.size() == 1 ? " source file" : " source files")
                 + (destdir == null ? "" : " to " + destdir));
         if (listfiles) {
             files.forEach(this::log);
         }
+        warnings.forEach(warning -> log(warning, Project.MSG_WARN));
     }
 
-    private boolean compile(CompilerChoice choice, List<String> options, List<String> files) throws IOException {
-        if (choice.isExternal()) {
-            log("Using external javac compiler", Project.MSG_VERBOSE);
-            Options all = new Options()
-                    .joined("-J-Xms", memoryInitialSize)
-                    .joined("-J-Xmx", memoryMaximumSize)
-                    .addAll(options);
-            describe(all.toList(), files);
-            return compileForked(
-                    program(choice), all.addAll(files).toList(), getProject().getBaseDir());
-        }
-        log("Using modern compiler", Project.MSG_VERBOSE);
-        if (memoryInitialSize != null) {
-            log("Since fork is false, ignoring memoryInitialSize setting.", Project.MSG_WARN);
-        }
-        if (memoryMaximumSize != null) {
-            log("Since fork is false, ignoring memoryMaximumSize setting.", Project.MSG_WARN);
-        }
-        describe(options, files);
-        EmbeddedCompiler embedded = new EmbeddedCompiler(this);
-        if (embedded.canRun(options)) {
-            return embedded.compile(options, files);
-        }
-        log("Forking the compiler, to give it the build's working folder and environment", Project.MSG_VERBOSE);
-        return compileForked(
-                program(choice),
-                new Options().addAll(options).addAll(files).toList(),
-                getProject().getBuild().getWorkingDir());
-    }
-
-    private String program(CompilerChoice choice) {
-        return choice.isExternal() && executable != null
-                ? FileUtils.toNativeSlashes(executable)
-                : JdkTools.executable("javac");
-    }
-
-    private boolean compileForked(String program, List<String> arguments, File directory) throws IOException {
-        List<String> command = new Options().add(program).addAll(arguments).toList();
-        File argumentFolder = null;
-        if (String.join(" ", command).length() > LONGEST_COMMAND) {
-            argumentFolder = tempdir != null ? tempdir : JdkTools.temporaryFolder(getProject());
-        }
-        Charset charset = Charset.defaultCharset();
-        return JdkTools.run(
-                        this,
-                        command,
-                        directory,
-                        argumentFolder,
-                        new LogStream(this, Project.MSG_INFO, charset),
-                        new LogStream(this, Project.MSG_WARN, charset))
-                == 0;
-    }
-
-    private void describe(List<String> options, List<String> files) {
-        log("Compilation " + Commandline.describeArguments(options.toArray(new String[0])), Project.MSG_VERBOSE);
-        String indent = System.lineSeparator() + "    ";
-        log(
-                (files.size() == 1 ? "File" : "Files") + " to be compiled:" + indent + String.join(indent, files),
-                Project.MSG_VERBOSE);
-    }
-
-    private void reportWritten(List<String> files) {
-        Build build = getProject().getBuild();
-        File output = destdir;
-        if (output == null) {
-            files.stream()
-                    .map(file -> new File(file).getParentFile())
-                    .distinct()
-                    .forEach(folder -> reportClasses(folder, false));
-        } else if (files.stream().anyMatch(file -> file.startsWith(output + File.separator))) {
-            reportClasses(output, true);
-        } else {
-            build.fileWritten(output.toPath());
-        }
-    }
-
-    /** For classes that lie among the sources, which must not count as the build's own work. */
-    private void reportClasses(File folder, boolean deep) {
-        File[] children = folder.listFiles();
-        for (File child : children == null ? new File[0] : children) {
-            if (child.getName().endsWith(".class")) {
-                getProject().getBuild().fileWritten(child.toPath());
-            } else if (deep && Files.isDirectory(child.toPath(), LinkOption.NOFOLLOW_LINKS)) {
-                reportClasses(child, true);
-            }
-        }
-    }
-
-    private void conclude(boolean compiled) {
-        String property = compiled ? updatedProperty : errorProperty;
-        if (property != null) {
+    private void conclude(Outcome outcome) {
+        String property = outcome == Outcome.FAILED ? errorProperty : updatedProperty;
+        if (property != null && outcome != Outcome.UP_TO_DATE) {
             getProject().setNewProperty(property, "true");
         }
-        if (!compiled && failonerror) {
-            throw new BuildException(FAILED, getLocation());
-        }
-        if (!compiled) {
+        if (outcome == Outcome.FAILED) {
+            Bulk.checkInterrupted();
+            if (failonerror) {
+                throw new BuildException(FAILED, getLocation());
+            }
             log(FAILED, Project.MSG_ERR);
         }
     }

@@ -1,7 +1,10 @@
 package dev.eciton.tasks.java.internal.compile;
 
 import dev.eciton.api.BuildException;
+import dev.eciton.tasks.java.internal.incremental.Source;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -12,7 +15,7 @@ import java.util.Set;
 /** A folder at the top of a tree of packages, and the folder that takes its classes. */
 record SourceRoot(File sources, File classes) {
     /** The roots of the modules that an entry of a module source path stands for. */
-    static List<SourceRoot> ofModules(String pattern, File destination) {
+    static List<SourceRoot> ofModules(String pattern, File destination, FileAccess files) {
         List<SourceRoot> roots = new ArrayList<>();
         for (String alternative : alternatives(pattern)) {
             int star = alternative.indexOf('*');
@@ -24,16 +27,32 @@ record SourceRoot(File sources, File classes) {
                 throw new BuildException("The modulesourcepath entry " + alternative
                         + " may hold one *, as the whole name of a folder.");
             }
-            File[] modules = Objects.requireNonNullElse(new File(above).listFiles(), new File[0]);
+            File[] modules = Objects.requireNonNullElse(
+                    files.listed(Path.of(above)).toFile().listFiles(), new File[0]);
             Arrays.sort(modules);
             for (File module : modules) {
                 File sources = new File(module, below);
-                if (sources.isDirectory()) {
+                if (files.isDirectory(sources.toPath())) {
                     roots.add(new SourceRoot(sources, new File(destination, module.getName())));
                 }
             }
         }
         return roots;
+    }
+
+    /** Adds the Java sources among some relative names. */
+    void addSources(String[] names, List<Source> found) {
+        String root = sources.getPath();
+        for (String name : names) {
+            if (name.endsWith(".java")) {
+                String stem = name.substring(0, name.length() - ".java".length());
+                found.add(new Source(
+                        root + File.separator + name,
+                        root,
+                        stem.replace(File.separatorChar, '/'),
+                        classes.getPath() + File.separator + stem + ".class"));
+            }
+        }
     }
 
     /** Expands each <code>{a,b}</code>, nested ones too. */

@@ -40,7 +40,7 @@ public final class Doclet extends Taglet {
         addTo(options, "-doclet");
         for (Param param : params) {
             if (param.name == null) {
-                throw new BuildException("Doclet parameters must have a name");
+                throw new BuildException("A doclet's <param> needs a name.");
             }
             options.add(param.name).joined("", param.value);
         }

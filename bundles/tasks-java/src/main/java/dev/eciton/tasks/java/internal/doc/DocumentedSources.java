@@ -2,7 +2,6 @@ package dev.eciton.tasks.java.internal.doc;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
-import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.java.internal.Options;
@@ -12,12 +11,14 @@ import dev.eciton.types.FileSet;
 import dev.eciton.types.Path;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.resources.FileProvider;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes and elements of {@code <javadoc>} that say what to document. */
@@ -145,20 +146,21 @@ public abstract class DocumentedSources extends Task {
     }
 
     /** The last words of the command: the source path, and the modules, packages and files. */
-    final List<String> subjects() {
+    final List<String> subjects(Consumer<String> warnings) {
         Set<String> roots = new LinkedHashSet<>(sourcepath.existing());
         Set<String> names = new LinkedHashSet<>();
-        for (DirSet set : allPackageSets()) {
-            if (findPackages(set, names)) {
+        for (DirSet set : allPackageSets(warnings)) {
+            if (findPackages(set, names, warnings)) {
                 roots.add(String.valueOf(set.getDir(getProject())));
             }
         }
         names.addAll(files());
         if (packageList != null && !sourcepath.isSet()) {
-            throw new BuildException("sourcePath attribute must be set when specifying packagelist.", getLocation());
+            throw new BuildException("packagelist needs a sourcepath to find its packages in.", getLocation());
         }
         if (names.isEmpty() && modules.isEmpty() && packageList == null) {
-            throw new BuildException("No source files, no packages and no modules have been specified.", getLocation());
+            throw new BuildException(
+                    "<javadoc> has nothing to document: name source files, packages or modules.", getLocation());
         }
         return new Options()
                 .path("-sourcepath", List.copyOf(roots))
@@ -168,12 +170,12 @@ public abstract class DocumentedSources extends Task {
                 .toList();
     }
 
-    private List<DirSet> allPackageSets() {
+    private List<DirSet> allPackageSets(Consumer<String> warnings) {
         List<DirSet> sets = new ArrayList<>(packageSets);
         for (String entry : sourcepath.list()) {
             File folder = new File(entry);
-            if (!folder.isDirectory()) {
-                log("Skipping " + folder + " since it is no directory.", Project.MSG_WARN);
+            if (!FileAccess.of(getProject()).isDirectory(folder.toPath())) {
+                warnings.accept("The sourcepath entry " + folder + " is no folder, so no packages are sought in it.");
                 continue;
             }
             DirSet set = new DirSet();
@@ -187,21 +189,20 @@ public abstract class DocumentedSources extends Task {
         return sets;
     }
 
-    private boolean findPackages(DirSet set, Set<String> names) {
+    private boolean findPackages(DirSet set, Set<String> names, Consumer<String> warnings) {
         File root = set.getDir(getProject());
         boolean found = false;
         for (String folder : set.getDirectoryScanner(getProject()).getIncludedDirectories()) {
-            String[] files = new File(root, folder)
+            String[] files = FileAccess.of(getProject())
+                    .listed(new File(root, folder).toPath())
+                    .toFile()
                     .list((parent, name) -> (name.endsWith(".java") && !name.equals("module-info.java"))
                             || (includeNoSourcePackages && name.equals("package.html")));
             if (files == null || files.length == 0) {
                 continue;
             }
             if (folder.isEmpty()) {
-                log(
-                        root
-                                + " contains source files in the default package, you must specify them as source files not packages.",
-                        Project.MSG_WARN);
+                warnings.accept(root + " has sources in no package. To document them, name them in a <fileset>.");
             } else {
                 names.add(folder.replace(File.separatorChar, '.'));
                 found = true;
@@ -224,7 +225,7 @@ public abstract class DocumentedSources extends Task {
                 FileProvider provider = resource.as(FileProvider.class);
                 if (provider == null) {
                     throw new BuildException(
-                            "only file system based resources are supported by javadoc", getLocation());
+                            "<javadoc> can document only files, and " + resource + " is none.", getLocation());
                 }
                 String name = provider.getFile().getName();
                 if (!unfiltered || name.endsWith(".java") || (includeNoSourcePackages && name.equals("package.html"))) {

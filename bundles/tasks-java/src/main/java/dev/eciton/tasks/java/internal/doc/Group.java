@@ -36,7 +36,7 @@ public final class Group {
 
     void addTo(Options options) {
         if (title == null || packages.isEmpty()) {
-            throw new BuildException("The title and packages must be specified for group elements.");
+            throw new BuildException("A <group> needs both a title and packages.");
         }
         options.add("-group", title.get(), Name.join(":", packages));
     }

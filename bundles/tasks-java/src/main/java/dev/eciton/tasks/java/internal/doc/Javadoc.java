@@ -1,25 +1,31 @@
 package dev.eciton.tasks.java.internal.doc;
 
+import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
+import dev.eciton.api.cache.Cacheable;
+import dev.eciton.api.cache.Work;
 import dev.eciton.tasks.java.internal.JdkTools;
 import dev.eciton.tasks.java.internal.Options;
 import dev.eciton.tasks.java.internal.PathOption;
 import dev.eciton.types.Commandline;
 import dev.eciton.types.Path;
 import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.state.FileStamp;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Documents Java sources with the JDK's javadoc, in a process of its own. */
 @Doc("Documents Java sources with the JDK's javadoc.")
-public final class Javadoc extends PageOptions {
+public final class Javadoc extends PageOptions implements Cacheable {
     private static final int LONGEST_COMMAND = 30_000;
+    private static final List<String> JVM_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS");
 
     private final PathOption classpath = new PathOption(this);
     private final PathOption bootclasspath = new PathOption(this);
@@ -236,25 +242,55 @@ public final class Javadoc extends PageOptions {
     }
 
     @Override
+    public boolean describe(Work work) throws IOException {
+        if (destdir == null) {
+            return false;
+        }
+        List<String> command = options().addAll(subjects(warning -> {})).toList();
+        JavadocFiles files = new JavadocFiles(getProject(), command, List.of(arguments.getArguments()));
+        if (!isVouchedFor(files)) {
+            return false;
+        }
+        work.value("the arguments", String.join(" ", command.subList(1, command.size())));
+        for (String input : files.inputs()) {
+            work.input(java.nio.file.Path.of(input));
+        }
+        work.output(destdir.toPath());
+        return true;
+    }
+
+    private boolean isVouchedFor(JavadocFiles files) {
+        Build build = getProject().getBuild();
+        JVM_VARIABLES.forEach(build.getRecorder()::variable);
+        return files.areAllKnown()
+                && JVM_VARIABLES.stream().noneMatch(build.getEnvironment()::containsKey)
+                && JdkTools.isOwn(JdkTools.locate(this, program(), build.getWorkingDir()), "javadoc");
+    }
+
+    @Override
     public void execute() {
         if (old) {
-            log("Javadoc 1.4 doesn't support the -1.1 switch anymore", Project.MSG_WARN);
+            log("The old attribute is ignored: javadoc no longer writes the pages of JDK 1.1.", Project.MSG_WARN);
         }
-        List<String> subjects = subjects();
+        List<String> subjects = subjects(warning -> log(warning, Project.MSG_WARN));
         if (doclet == null && destdir == null) {
-            throw new BuildException("destdir attribute must be set!", getLocation());
+            throw new BuildException("<javadoc> needs a destdir for its pages.", getLocation());
         }
         log("Generating Javadoc");
         try {
             run(options().addAll(subjects).toList());
         } catch (IOException e) {
-            throw new BuildException("Javadoc failed: " + e, e, getLocation());
+            throw new BuildException("Cannot run " + program() + ": " + e.getMessage(), e, getLocation());
         }
+    }
+
+    private String program() {
+        return executable == null ? JdkTools.executable("javadoc") : FileUtils.toNativeSlashes(executable);
     }
 
     private Options options() throws IOException {
         Options options = new Options()
-                .add(executable == null ? JdkTools.executable("javadoc") : FileUtils.toNativeSlashes(executable))
+                .add(program())
                 .value("-locale", locale)
                 .value("-d", destdir)
                 .joined("-J-Xmx", maxmemory)
@@ -277,22 +313,31 @@ public final class Javadoc extends PageOptions {
         log("Javadoc execution");
         boolean inFile = useExternalFile || String.join(" ", command).length() > LONGEST_COMMAND;
         JavadocLog output = new JavadocLog(this);
+        JavadocFiles files = new JavadocFiles(getProject(), command, List.of(arguments.getArguments()));
+        files.recordInputs();
+        File pages = destdir;
+        Map<String, FileStamp> before = pages == null ? Map.of() : files.stamps(pages);
         // As in Ant, relative names in the arguments start from the folder in which the build was started.
         int status = JdkTools.run(
                 this,
                 command,
                 getProject().getBuild().getWorkingDir(),
                 inFile ? JdkTools.temporaryFolder(getProject()) : null,
+                isVouchedFor(files),
                 output.stream(Project.MSG_INFO),
                 output.stream(Project.MSG_WARN));
-        if (destdir != null) {
-            getProject().getBuild().fileWritten(destdir.toPath());
+        if (pages != null) {
+            files.recordOutputs(pages, before);
+        }
+        if (status != 0) {
+            getProject().getBuild().getRecorder().incomplete("got errors from javadoc");
         }
         if (status != 0 && failonerror) {
-            throw new BuildException("Javadoc returned " + status, getLocation());
+            throw new BuildException(
+                    "javadoc ended with the exit code " + status + "; its errors are above.", getLocation());
         }
         if (output.hasWarned() && failonwarning) {
-            throw new BuildException("Javadoc issued warnings.", getLocation());
+            throw new BuildException("javadoc gave warnings, and failonwarning is set.", getLocation());
         }
     }
 }

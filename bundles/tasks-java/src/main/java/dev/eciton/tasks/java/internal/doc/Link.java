@@ -5,6 +5,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.java.internal.Options;
+import dev.eciton.types.io.FileAccess;
 import java.io.File;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
@@ -45,24 +46,25 @@ public final class Link {
 
     void addTo(Options options, Task task) {
         if (href.isEmpty()) {
-            task.log("No href was given for the link - skipping", Project.MSG_VERBOSE);
+            task.log("A <link> without href is left out.", Project.MSG_VERBOSE);
             return;
         }
+        FileAccess files = FileAccess.of(task.getProject());
         File local = resolveLink ? task.getProject().resolveFile(href) : null;
-        String address = local != null && local.exists() ? local.toURI().toString() : href;
+        String address =
+                local != null && files.exists(local.toPath()) ? local.toURI().toString() : href;
         if (!offline) {
             options.add("-link", address);
-        } else if (packagelistLoc != null
-                && (new File(packagelistLoc, "package-list").exists()
-                        || new File(packagelistLoc, "element-list").exists())) {
+        } else if (packagelistLoc != null && files.exists(new File(packagelistLoc, "package-list").toPath())) {
             options.add("-linkoffline", address, packagelistLoc.toURI().toString());
         } else if (packagelistUrl != null) {
             options.add("-linkoffline", address, packagelistUrl.toExternalForm());
         } else if (packagelistLoc != null) {
-            task.log("Warning: No package list was found at " + packagelistLoc, Project.MSG_VERBOSE);
+            task.log(
+                    "The link " + href + " is left out: " + packagelistLoc + " has no package-list.",
+                    Project.MSG_VERBOSE);
         } else {
-            throw new BuildException(
-                    "The package list location for link " + href + " must be provided because the link is offline");
+            throw new BuildException("The offline link " + href + " needs packagelistloc or packagelisturl.");
         }
     }
 }

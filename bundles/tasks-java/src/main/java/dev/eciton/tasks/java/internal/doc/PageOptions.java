@@ -193,7 +193,7 @@ public abstract class PageOptions extends DocumentedSources {
         String[] words = both.trim().split(" +", 2);
         if (words.length != 2) {
             throw new BuildException(
-                    "The linkoffline attribute must include a URL and a package-list file location separated by a space");
+                    "linkoffline=\"" + both + "\" needs a URL, a space, and the folder with its package-list.");
         }
         Link link = createLink();
         link.setOffline(true);

@@ -61,7 +61,7 @@ public final class Tag extends FileSet {
                 }
             }
         } else if (name.isEmpty()) {
-            throw new BuildException("No name specified for custom tag.");
+            throw new BuildException("A <tag> needs a name, or a dir with files of tags.");
         } else if (getDescription() == null && enabled && scope.equals("a")) {
             options.add("-tag", name);
         } else {

@@ -37,7 +37,7 @@ public class Taglet extends ProjectComponent {
 
     final void addTo(Options options, String option) {
         if (name == null) {
-            throw new BuildException("The " + option.substring(1) + " name must be specified.");
+            throw new BuildException("A <" + option.substring(1) + "> needs the name of its class.");
         }
         options.add(option, name).path(option + "path", places.withRuntime("ignore"));
     }

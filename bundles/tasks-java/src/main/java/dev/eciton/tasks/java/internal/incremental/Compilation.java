@@ -1,0 +1,25 @@
+package dev.eciton.tasks.java.internal.incremental;
+
+import dev.eciton.api.Task;
+import dev.eciton.tasks.java.internal.analysis.CompilerArguments;
+import dev.eciton.types.state.Digest;
+import java.util.List;
+
+/**
+ * What one run of a task is asked to do.
+ *
+ * @param refused the sources that its patterns match and a selector refuses
+ * @param selection the hash of its folders and patterns
+ * @param fillsPackageInfo whether each package-info gets a class file, even where the compiler makes none
+ * @param proceeds whether the build goes on after errors, with what the compiler left
+ */
+public record Compilation(
+        Task task,
+        List<String> roots,
+        List<Source> sources,
+        List<Source> refused,
+        Digest selection,
+        CompilerArguments arguments,
+        Compiler compiler,
+        boolean fillsPackageInfo,
+        boolean proceeds) {}

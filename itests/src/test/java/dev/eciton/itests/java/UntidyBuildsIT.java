@@ -1,0 +1,127 @@
+package dev.eciton.itests.java;
+
+import static dev.eciton.itests.java.Checkout.JAVAC;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.eciton.itests.support.Folders;
+import dev.eciton.itests.support.Locations;
+import dev.eciton.testkit.TestKit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds in which {@code <javac>} is not alone in its folders. */
+class UntidyBuildsIT {
+    @AutoClose
+    private static final TestKit KIT = TestKit.start(Locations.distribution());
+
+    @TempDir
+    Path folder;
+
+    private Checkout it;
+
+    @BeforeEach
+    void start() {
+        it = new Checkout(KIT, folder);
+    }
+
+    @Test
+    void tasksShareADestdir() {
+        it.tasks(JAVAC + "srcdir='one' destdir='out'/>" + JAVAC + "srcdir='two' destdir='out' debug='true'/>")
+                .write("one/A.java", "class A { static final int K = 1; }")
+                .write("one/M.java", "class M {}")
+                .write("two/B.java", "class B { int i = A.K; }")
+                .build();
+        it.write("one/A.java", "class A { static final int K = 2; }").build().compiles("A", "B");
+        it.delete("one/M.java").write("two/M.java", "class M {}").build().compiles("M");
+        it.delete("two/M.java").write("one/M.java", "class M {}").build().compiles("M");
+        it.write("one/M.java", "class M extends B {}").build().fails();
+    }
+
+    @Test
+    void oneTaskFetchesWhatAnotherSelects() {
+        it.tasks(JAVAC + "srcdir='src' destdir='out' includes='A.java'/>" + JAVAC + "srcdir='src' destdir='out' debug='true' excludes='C.java'/>")
+                .source("A", "class A { B b; }").source("B", "class B { C c; }").source("C", "class C {}")
+                .build()
+                .compiles("A");
+        it.source("C", "class C { int i; }").build().compiles("C");
+        it.source("A", "class A {}").build();
+        it.source("B", "class B {}").source("C", "broken").build();
+        it.source("A", "class A { B b; }").build();
+    }
+
+    @Test
+    void classesLieBesideTheirSources() {
+        it.tasks(JAVAC + "srcdir='src'/>").source("p/A", "class A { class In {} }").source("p/B", "class B extends A {}").build();
+        it.source("p/B", "class B extends A { int i; }").build().compiles("B");
+        it.source("p/A", "class A {}").delete("src/p/B.java").build().compiles("A");
+    }
+
+    @Test
+    void aLaterTaskRewritesClassesAndCopiesResources() {
+        it.tasks(JAVAC + "srcdir='src' destdir='out'/><copy todir='out'><fileset dir='src' excludes='**/*.java'/></copy>"
+                        + "<replace file='out/p/V.class' token='@VERSION@' value='1.2.3.4.5' encoding='ISO-8859-1'/>")
+                .write("src/p/text.txt", "kept")
+                .source("p/V", "class V { static final String V = \"@VERSION@\"; }")
+                .source("p/User", "class User { String f() { return V.V; } }")
+                .build();
+        it.source("p/User", "class User { String f() { return V.V + 1; } }").build().compiles("User");
+        it.delete("src/p/User.java").delete("src/p/V.java").tasks(JAVAC + "srcdir='src' destdir='out'/>").run();
+        assertThat(it.folder.resolve("out/p").toFile().list()).containsExactly("text.txt");
+    }
+
+    @Test
+    void anEarlierTaskOfAnotherKindCompilesSomeSources() {
+        it.tasks("<mkdir dir='out/first'/><mkdir dir='out/all'/>" + JAVAC + "srcdir='src' destdir='out/first' includes='A.java' debug='true'/>"
+                        + "<sleep milliseconds='20'/><copy todir='out/all'><fileset dir='out/first'/></copy>"
+                        + JAVAC + "srcdir='src' destdir='out/all'/>")
+                .source("A", "class A {}").source("B", "class B extends A {}")
+                .build()
+                .compiles("A", "B");
+        it.source("B", "class B extends A { int i; }").build().compiles("B");
+    }
+
+    @Test
+    void anotherProgramBuildsInBetween() throws IOException {
+        it.source("A", "class A {}").source("B", "class B {}").build();
+        it.source("A", "class A { Object o = new Object() {}; }").delete("out/A.class").run("timestamps").compiles("A");
+        it.source("A", "class A {}").build().compiles("A").says("A.class is not as the last build left it");
+        it.write("out/Foreign.class", Files.readAllBytes(it.folder.resolve("out/B.class"))).delete("src/B.java").run().compiles();
+        assertThat(it.folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("A.class", "Foreign.class");
+    }
+
+    @Test
+    void twoBuildsAtOnceCompileOnce() {
+        it.source("A", "class A {}").source("B", "class B extends A {}");
+        CompletableFuture<Checkout.Built> other = CompletableFuture.supplyAsync(it::run);
+        List<String> mine = it.run().compiled();
+        assertThat(mine.size() + other.join().compiled().size()).isEqualTo(2);
+        it.build().compiles();
+    }
+
+    @Test
+    void aResultFromTheCacheIsEditedIncrementally() throws IOException {
+        it.withCache().source("Cached", "class Cached { static final int K = 1; }").source("B", "class B { int i = Cached.K; }").source("C", "class C {}").build();
+        Checkout other = new Checkout(KIT, folder.resolve("other")).withCache();
+        other.source("Old", "class Old {}").build();
+        Folders.copy(it.folder.resolve("src"), other.delete("src").folder.resolve("src"));
+        other.build().compiles().says("from the cache");
+        other.source("Cached", "class Cached { static final int K = 2; }").build().compiles("Cached", "B");
+    }
+
+    @Test
+    void aCompilerThatCannotBeFollowedCompilesAllOrNothing() {
+        it.tasks(JAVAC + "srcdir='one' destdir='out'><compilerarg value='-version'/></javac>" + JAVAC + "srcdir='two' destdir='out'/>")
+                .write("one/A.java", "class A { class In {} }").write("one/C.java", "class C {}").write("two/B.java", "class B {}")
+                .build();
+        it.write("one/A.java", "class A {}").build().compiles("A", "C");
+        it.delete("one/C.java").build().compiles("A");
+        it.write("one/A.java", "class A extends B {}").build().fails();
+    }
+}
