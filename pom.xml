@@ -126,6 +126,11 @@
       </dependency>
       <dependency>
         <groupId>dev.eciton</groupId>
+        <artifactId>dev.eciton.tasks.test</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eciton</groupId>
         <artifactId>dev.eciton.cache</artifactId>
         <version>${project.version}</version>
       </dependency>

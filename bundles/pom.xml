@@ -32,6 +32,7 @@
     <module>tasks-archives</module>
     <module>tasks-process</module>
     <module>tasks-java</module>
+    <module>tasks-test</module>
     <module>cache</module>
     <module>antunit</module>
     <module>ant-bridge</module>

@@ -164,6 +164,21 @@
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.ant</groupId>
+                  <artifactId>ant-junit</artifactId>
+                  <version>${ant.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.ant</groupId>
+                  <artifactId>ant-junit4</artifactId>
+                  <version>${ant.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.ant</groupId>
+                  <artifactId>ant-junitlauncher</artifactId>
+                  <version>${ant.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.ant</groupId>
                   <artifactId>ant-antunit</artifactId>
                   <version>1.4.1</version>
                 </artifactItem>

@@ -120,6 +120,11 @@
     </dependency>
     <dependency>
       <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.tasks.test</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.cache</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -26,6 +26,7 @@
     <bundle>file:eciton/bundles/dev.eciton.tasks.archives.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.tasks.process.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.tasks.java.jar</bundle>
+    <bundle>file:eciton/bundles/dev.eciton.tasks.test.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.cache.jar</bundle>
     <bundle>file:eciton/bundles/dev.eciton.antunit.jar</bundle>
   </feature>

@@ -36,7 +36,26 @@ import org.junit.jupiter.api.io.TempDir;
 /** Compares each native definition with Ant's class of the same name, by introspection on both sides. */
 class ParityIT {
     private static final List<String> COMPLETE = List.of(
-            "copy", "move", "javac", "java", "jar", "zip", "manifest", "exec", "apply", "sync", "replace", "fixcrlf");
+            "copy",
+            "move",
+            "javac",
+            "java",
+            "jar",
+            "zip",
+            "manifest",
+            "exec",
+            "apply",
+            "sync",
+            "replace",
+            "fixcrlf",
+            "junit",
+            "junitlauncher",
+            "junitreport");
+
+    /** Setters that Ant's runner of tests calls, and that its manual does not have. */
+    private static final Set<String> RUNNER_ONLY =
+            Set.of("JUnitTest.thread", "JUnitTest.runtime", "FormatterElement.project", "FormatterElement.output");
+
     private static final Set<String> BASE_CLASSES =
             Set.of("BaseSelector.error", "ConditionBase.taskname", "DataType.refid");
     private static final List<String> ANTLIBS =
@@ -84,6 +103,10 @@ class ParityIT {
         for (File jar : folder.toFile().listFiles()) {
             jars.add(jar.toURI().toURL());
         }
+        jars.add(Locations.artifact("plugins")
+                .resolve("junit-platform-console-standalone.jar")
+                .toUri()
+                .toURL());
         return jars.toArray(URL[]::new);
     }
 
@@ -109,7 +132,7 @@ class ParityIT {
             try {
                 classes.put(name, Class.forName(className, false, ant));
             } catch (ClassNotFoundException | NoClassDefFoundError optional) {
-                // It is in one of Ant's optional jars, none of whose tasks is native.
+                // It is in an optional jar that has no native task.
             }
         });
         return classes;
@@ -174,6 +197,7 @@ class ParityIT {
         return !method.isAnnotationPresent(Deprecated.class)
                 && !name.equals("windowsjunction")
                 && !method.getDeclaringClass().isAssignableFrom(antClass("Task"))
+                && !RUNNER_ONLY.contains(method.getDeclaringClass().getSimpleName() + "." + name)
                 && !BASE_CLASSES.contains(method.getDeclaringClass().getSimpleName() + "." + name);
     }
 

@@ -3,15 +3,18 @@ package dev.eciton.loggers;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.api.Target;
+import dev.eciton.api.tests.TestProgress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** How far a build has come. Only the first project's targets are counted. Thread-safe. */
 final class Progress {
     private final long started = System.nanoTime();
     private final List<String> requested;
     private final List<Target> running = new ArrayList<>();
+    private @Nullable TestProgress tests;
     private int done;
     private int planned;
 
@@ -22,7 +25,9 @@ final class Progress {
     void targetStarted(Target target) {
         Project project = target.getProject();
         int count = project.getParent() == null && !isPlanned() ? plan(project) : 0;
+        TestProgress ofBuild = TestProgress.of(project.getBuild());
         synchronized (this) {
+            tests = ofBuild;
             planned = Math.max(planned, count);
             running.add(target);
         }
@@ -39,6 +44,7 @@ final class Progress {
                 ? ""
                 : running.get(running.size() - 1).getName().replaceAll("\\p{Cntrl}", " ") + " | ";
         return current + done + (planned > done ? "/" + planned : "") + " targets done | "
+                + (tests != null && tests.hasBegun() ? tests.describe() + " | " : "")
                 + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started) + " s";
     }
 

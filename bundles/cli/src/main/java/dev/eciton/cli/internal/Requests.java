@@ -37,6 +37,7 @@ final class Requests {
                         option.flag().substring(2), arguments.value(option).orElseThrow());
             }
         }
+        TestOptions.addTo(request, arguments);
         new UserProperties(arguments, invocation).addTo(request);
         if (!arguments.has(Option.NO_INPUT)) {
             request.input(invocation.in());

@@ -1,0 +1,5 @@
+/** The task that runs tests on the JUnit Platform. */
+@NullMarked
+package dev.eciton.tasks.test.internal.launcher;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package four;
+
+import org.junit.*;
+import org.junit.runner.*;
+import org.junit.runners.*;
+
+public class IsolationB {
+    @Test public void counts() {
+        System.out.println("classes " + ++shared.Counter.classes + ", seen " + System.getProperty("seen") + ", given " + System.getProperty("given")
+                + ", variable " + System.getenv("GIVEN") + ", folder " + new java.io.File("").getAbsoluteFile().getName()
+                + ", assertions " + getClass().desiredAssertionStatus());
+        System.setProperty("seen", "yes");
+    }
+}

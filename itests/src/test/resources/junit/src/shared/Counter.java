@@ -1,0 +1,6 @@
+package shared;
+
+
+public class Counter {
+    public static int classes;
+}

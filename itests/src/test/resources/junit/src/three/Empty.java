@@ -1,0 +1,7 @@
+package three;
+
+import junit.framework.*;
+
+public class Empty extends TestCase {
+
+}
