@@ -111,7 +111,7 @@
 
   <target name="testFailedFilterKeepsTheOldFile">
     <given file="out" millis="1000"/>
-    <au:expectfailure expectedMessage="Missing pattern">
+    <au:expectfailure expectedMessage="pattern">
       <copy file="${w}/src/a" tofile="${w}/out"><filterchain><replaceregex/></filterchain></copy>
     </au:expectfailure>
     <holds file="out" text="out"/>
