@@ -53,12 +53,11 @@ class ArchitectureIT {
                             ".mappers",
                             ".resources",
                             ".selectors",
-                            ".net",
                             ".options",
-                            ".internal.archives",
+                            ".state",
+                            ".internal.index",
                             ".internal.mappers",
-                            ".internal.resources",
-                            ".internal.scan")
+                            ".internal.properties")
                     .map(name -> "dev.eciton.types" + name)
                     .collect(Collectors.toSet()));
 
