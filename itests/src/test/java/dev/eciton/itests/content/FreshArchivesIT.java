@@ -72,7 +72,8 @@ class FreshArchivesIT {
         assertThat(names("a.jar")).contains("b");
         assertThat(why())
                 .contains("a.jar is written: b is no longer an input", "a.tar is written: b is no longer an input");
-        assertThat(names("b.jar")).containsExactlyInAnyOrder("META-INF/", "META-INF/MANIFEST.MF", "a", "c", "sub/", "sub/m");
+        assertThat(names("b.jar"))
+                .containsExactlyInAnyOrder("META-INF/", "META-INF/MANIFEST.MF", "a", "c", "sub/", "sub/m");
     }
 
     @Test
@@ -85,7 +86,9 @@ class FreshArchivesIT {
         Files.delete(folder.resolve("in/extra"));
         assertThat(why("jar")).contains("a.jar is written: extra is no longer an input");
 
-        List<Path> saved = Folders.walk(home.resolve("cache/archives")).stream().filter(Files::isRegularFile).toList();
+        List<Path> saved = Folders.walk(home.resolve("cache/archives")).stream()
+                .filter(Files::isRegularFile)
+                .toList();
         assertThat(saved).hasSize(1);
         Files.writeString(saved.get(0), "damaged, and long enough for a trailer");
         put("c", "C".repeat(1000));

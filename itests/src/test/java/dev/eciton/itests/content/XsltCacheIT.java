@@ -56,10 +56,13 @@ class XsltCacheIT {
             calls.append(call("d" + i));
         }
         Eciton first = checkout("first", calls.toString(), edits.size());
-        first.run("--no-ant").assertSuccess();
+        String stored = first.run("--no-ant", "--why").assertSuccess().output();
 
         Eciton second = checkout("second", calls.toString(), edits.size());
-        assertThat(second.run("--no-ant").assertSuccess().output()).contains(HIT).doesNotContain("Processing");
+        assertThat(second.run("--no-ant", "--why").assertSuccess().output())
+                .as(stored)
+                .contains(HIT)
+                .doesNotContain("Processing");
         assertThat(work.resolve("second/d0/out/a.html")).hasContent("a e imported included data first p");
 
         int index = 0;
@@ -88,12 +91,12 @@ class XsltCacheIT {
         Eciton eciton = checkout("only", call("d0") + call("d1") + call("d2"), 3)
                 .file("d0/main.xsl", main("<r:write file='side/file.txt'>side</r:write>"))
                 .file("d1/included.xsl", included("java:java.lang.System.nanoTime()"))
-                .file("d2/included.xsl", included("system-property('user.dir')"));
+                .file("d2/included.xsl", included("unparsed-entity-uri('e')"));
         eciton.run("--no-ant").assertSuccess();
         Files.delete(work.resolve("only/side/file.txt"));
 
         assertThat(eciton.run("--no-ant", "--why").assertSuccess().output())
-                .contains("<r:write>", "java:java.lang.System.nanoTime", "system-property")
+                .contains("<r:write>", "java:java.lang.System.nanoTime", "unparsed-entity-uri")
                 .doesNotContain(HIT);
         assertThat(work.resolve("only/side/file.txt")).hasContent("side");
     }

@@ -107,7 +107,10 @@ final class Snapshot {
                         "%o %s %s:%s %d:%d type %s%s %s"
                                 .formatted(
                                         entry.getMode(),
-                                        entry.isDirectory() ? "-" : time(entry.getLastModifiedTime().toMillis()),
+                                        entry.isDirectory()
+                                                ? "-"
+                                                : time(entry.getLastModifiedTime()
+                                                        .toMillis()),
                                         entry.getUserName(),
                                         entry.getGroupName(),
                                         entry.getLongUserId(),

@@ -31,8 +31,6 @@ final class ExtensionDetector extends XMLFilterImpl {
             "org.apache.xalan.xslt.extensions.Redirect");
 
     private static final Pattern PREFIXED_CALL = Pattern.compile(":([^\\s:()\\[\\]/|,=]+)\\s*\\(");
-    private static final Pattern IMPURE_CALL = Pattern.compile(
-            "(unparsed-entity-uri|system-property)\\s*\\((?!\\s*['\"]xsl:(version|vendor|vendor-url)['\"]\\s*\\))");
 
     private final Consumer<String> gaps;
     private final Map<String, Set<String>> namespaces = new HashMap<>();
@@ -81,15 +79,16 @@ final class ExtensionDetector extends XMLFilterImpl {
     }
 
     private void inspect(String expression) {
-        Matcher impure = IMPURE_CALL.matcher(expression);
-        if (impure.find()) {
-            gaps.accept("calls the XSLT function " + impure.group(1));
+        if (expression.contains("unparsed-entity-uri")) {
+            gaps.accept("calls unparsed-entity-uri, which gives an absolute name");
         }
         for (Matcher call = PREFIXED_CALL.matcher(expression); call.find(); ) {
             String function = call.group(1);
             for (Map.Entry<String, Set<String>> namespace : namespaces.entrySet()) {
                 String prefix = namespace.getKey();
-                if (expression.startsWith(prefix, call.start() - prefix.length())
+                int start = call.start() - prefix.length();
+                if (expression.startsWith(prefix, start)
+                        && (start == 0 || !Character.isLetter(expression.charAt(start - 1)))
                         && !isPure(namespace.getValue(), function)) {
                     gaps.accept("calls the XSLT extension " + prefix + ":" + function);
                 }
