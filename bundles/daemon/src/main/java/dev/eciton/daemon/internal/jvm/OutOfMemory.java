@@ -37,12 +37,17 @@ public final class OutOfMemory {
         this.last = jdk.agent().map(agent -> trace(jdk, agent)).orElse(null);
     }
 
-    /** The kind of memory that Java code or the system has refused. Costs nothing to ask. */
+    /** The kind of memory that Java code or the system has refused since the last call. Costs nothing to ask. */
     public Optional<String> constructed() {
         try {
-            return last != null && last.get(null) instanceof OutOfMemoryError error && !isSpare(error)
-                    ? Optional.of(Objects.toString(error.getMessage(), "of an unknown kind"))
-                    : Optional.empty();
+            if (last == null || !(last.get(null) instanceof OutOfMemoryError error)) {
+                return Optional.empty();
+            }
+            // Its stack trace would keep the build's classes alive.
+            last.set(null, null);
+            return isSpare(error)
+                    ? Optional.empty()
+                    : Optional.of(Objects.toString(error.getMessage(), "of an unknown kind"));
         } catch (IllegalAccessException e) {
             throw new IllegalStateException("The field was made accessible", e);
         }
