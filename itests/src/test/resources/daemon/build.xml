@@ -1,4 +1,4 @@
-<!-- Each target runs one plug-in from ${jars}, and leaves the file "result". -->
+<!-- Each target but "compile" runs one plug-in from ${jars}, and leaves the file "result". -->
 <project>
   <target name="pmd">
     <taskdef name="pmd" classname="net.sourceforge.pmd.ant.PMDTask" classpath="${jars}"/>
@@ -28,21 +28,24 @@
     </sql>
   </target>
 
-  <target name="bouncycastle">
-    <delete dir="digest"/>
+  <target name="compile">
     <echo file="digest/Digest.java">
       import java.nio.file.*;
       import java.security.*;
       public class Digest {
           public static void main(String[] arguments) throws Exception {
-              int place = Security.addProvider(new org.bouncycastle.jce.provider.BouncyCastleProvider());
+              Class&lt;?&gt; provider = Class.forName("org.bouncycastle.jce.provider.BouncyCastleProvider");
+              int place = Security.addProvider((Provider) provider.getConstructor().newInstance());
               byte[] hash = MessageDigest.getInstance("RIPEMD160", "BC").digest("abc".getBytes());
               javax.crypto.Cipher.getInstance("Twofish", "BC");
               Files.writeString(Path.of("result"), place + " " + java.util.HexFormat.of().formatHex(hash));
           }
       }
     </echo>
-    <javac srcdir="digest" classpath="${jars}" includeantruntime="false" compiler="modern" taskname="compile"/>
+    <javac srcdir="digest" includeantruntime="false"/>
+  </target>
+
+  <target name="bouncycastle">
     <java classname="Digest" classpath="digest:${jars}" failonerror="true"/>
   </target>
 

@@ -57,6 +57,7 @@ class DaemonPluginsIT {
                 .userHome(folder.resolve("user"))
                 .env("ECITON_OPTS", "-Deciton.archive=false")
                 .daemon();
+        fresh.run("compile").assertSuccess();
         String[] expected = new String[plugins.size()];
         for (int i = 0; i < expected.length; i++) {
             expected[i] = run(fresh, project, plugins.get(i));
