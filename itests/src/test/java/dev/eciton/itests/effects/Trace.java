@@ -45,7 +45,7 @@ final class Trace {
         Files.writeString(own.resolve("eciton"), """
                 #!/bin/sh
                 exec strace -f -qq -y -xx --seccomp-bpf -e trace=%%file,%%process -e signal=none -o '%s' \\
-                  '%s' "$@" -lib '%s' -listener %s
+                  '%s' "$@" --no-cache -lib '%s' -listener %s
                 """.formatted(
                         own.resolve("trace"),
                         Locations.distribution().resolve("bin/eciton"),
@@ -63,6 +63,7 @@ final class Trace {
         }
     }
 
+    /** It runs without the output cache, so that every task does its own work. */
     Eciton eciton() {
         return Eciton.in(watched)
                 .script(own.resolve("eciton"))
