@@ -63,7 +63,7 @@ record LauncherBatch(
             task.getProject().setNewProperty(failureProperty, "true");
         }
         if (request.halts(verdict.failures(), verdict.errors())) {
-            throw new BuildException("Some test(s) have failure(s)", task.getLocation());
+            throw new BuildException("Tests failed, and haltOnFailure is set", task.getLocation());
         }
     }
 }
