@@ -10,6 +10,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Recorder {
+    /** The reason to give {@link #incomplete} for a failure that does not stop the build. No cache keeps such a result. */
+    String WENT_ON = "went on after a failure";
+
     /** How a task used a file. Each concerns one name, and nothing below it. */
     enum Access {
         /** It read the file's content. */

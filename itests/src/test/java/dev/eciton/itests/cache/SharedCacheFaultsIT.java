@@ -13,6 +13,9 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -69,6 +72,32 @@ class SharedCacheFaultsIT {
         assertOneWarning("too slow");
         server.close();
         assertOneWarning("refused");
+    }
+
+    @Test
+    void aDownloadThatCannotPayIsGivenUpEarly() {
+        String build = """
+                <project><cached><output location="out"/><sequential>
+                  <exec executable="sh"><arg value="-c"/><arg value="mkdir out; for i in $(seq 300); do echo $i > out/$i; done; sleep $PAUSE"/></exec>
+                </sequential></cached></project>
+                """;
+        fresh().file("build.xml", build)
+                .env("PAUSE", "8")
+                .run("--cache-url", server.url(), "--cache-push")
+                .assertSuccess();
+        AtomicInteger served = new AtomicInteger();
+        server.answer = (path, content) -> {
+            if (content.length <= "300\n".length()) {
+                served.incrementAndGet();
+                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            }
+            return content;
+        };
+
+        Outcome outcome = fresh().file("build.xml", build).env("PAUSE", "0").run("--cache-url", server.url());
+
+        assertThat(outcome.assertSuccess().output()).contains("too slow");
+        assertThat(served.get()).as("five a second, for about four seconds").isBetween(1, 45);
     }
 
     @Test

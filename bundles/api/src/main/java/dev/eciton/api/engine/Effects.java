@@ -12,8 +12,11 @@ public interface Effects {
     /** The files that it used in one way, absolute. */
     Set<Path> files(Access access);
 
-    /** The properties that it asked for, set or not. */
+    /** The properties that it asked for, set or not. Those that it only copied to a sub-build count where they are used. */
     Set<String> propertiesRead();
+
+    /** Whether it asked which properties there are, so that a new one may change its result. */
+    boolean listsProperties();
 
     Set<String> propertiesSet();
 

@@ -14,13 +14,13 @@ import dev.eciton.cache.internal.key.NotStorableException;
 import dev.eciton.cache.internal.key.Probe;
 import dev.eciton.cache.internal.key.Roots;
 import dev.eciton.cache.internal.key.TaskIdentity;
+import dev.eciton.cache.internal.key.Variant;
 import dev.eciton.cache.internal.outputs.Restoration;
 import dev.eciton.cache.internal.store.Entry;
 import dev.eciton.cache.internal.store.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -77,15 +77,22 @@ final class CachedRun {
         if (result.isEmpty()) {
             return;
         }
-        if (expected.isPresent()) {
-            Verification.check(task, expected.get().entry(), result.get().entry(), key.outputs());
-            return;
-        }
         try {
-            cache.store(key.digest(), result.get().variant(), result.get().entry());
+            if (expected.isPresent()) {
+                Verification.check(task, expected.get().entry(), result.get().entry(), key.outputs());
+            } else {
+                cache.store(key.digest(), result.get().variant(), result.get().entry());
+            }
             history.save(result.get().variant());
+            claim(result.get().variant());
         } catch (IOException e) {
             skip("not stored: " + e);
+        }
+    }
+
+    private void claim(Variant variant) throws IOException {
+        if (task instanceof Cached block) {
+            block.claim(variant);
         }
     }
 
@@ -100,7 +107,7 @@ final class CachedRun {
             }
             new TaskIdentity(project, key).add(execution.definition(), task, execution.element(), isBlock());
             if (task instanceof Cached block) {
-                block.track(key.identity(), cache.outputs());
+                block.track(key.identity(), cache.outputs(), execution.properties());
             }
             return true;
         } catch (IOException e) {
@@ -135,6 +142,7 @@ final class CachedRun {
             cacheable.restored(entry.state());
             cache.restored(key.digest(), found.get(), System.currentTimeMillis() - started);
             history.save(found.get().variant());
+            claim(found.get().variant());
         } catch (IOException e) {
             skip("the cache's entry is of no use: " + e.getMessage());
             return false;
@@ -165,11 +173,9 @@ final class CachedRun {
         long millis = System.currentTimeMillis() - begun;
         cache.executed(millis);
         report("miss", 0);
-        List<Entry.Warning> warnings = observation.warnings();
-        List<Effects> effects = new ArrayList<>(List.of(execution.effects()));
-        effects.addAll(observation.innerEffects());
+
         try {
-            return Optional.of(storing.result(cacheable, effects, discovery, warnings, millis));
+            return Optional.of(storing.result(cacheable, observation, discovery, millis));
         } catch (IOException e) {
             skip("not stored: " + (e instanceof NotStorableException ? e.getMessage() : e));
             return Optional.empty();

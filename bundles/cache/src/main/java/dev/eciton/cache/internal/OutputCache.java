@@ -30,6 +30,16 @@ public final class OutputCache extends ListedLibrary implements TaskStep {
 
     @Override
     public void run(TaskExecution execution, Runnable next) {
+        RunningTasks running = execution.task().getProject().getBuild().getState(RunningTasks.class, RunningTasks::new);
+        running.started(execution);
+        try {
+            observe(execution, next);
+        } finally {
+            running.finished(execution);
+        }
+    }
+
+    private void observe(TaskExecution execution, Runnable next) {
         Observation outer = current.get();
         if (outer == null) {
             step(execution, next, null);

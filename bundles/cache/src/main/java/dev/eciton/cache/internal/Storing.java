@@ -1,6 +1,7 @@
 package dev.eciton.cache.internal;
 
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder;
 import dev.eciton.api.Recorder.Access;
 import dev.eciton.api.Task;
 import dev.eciton.api.cache.Cacheable;
@@ -21,9 +22,11 @@ import dev.eciton.cache.internal.store.Entry;
 import dev.eciton.cache.internal.store.OutputFile;
 import dev.eciton.types.state.Digest;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,12 +60,12 @@ final class Storing {
     /**
      * Copies the task's files into the local cache, and describes them.
      *
-     * @param effects the task's own, then those of the tasks inside it
      * @throws NotStorableException if restoring them might be wrong
      */
-    Result result(
-            Cacheable cacheable, List<Effects> effects, Discovery discovery, List<Entry.Warning> warnings, long millis)
-            throws IOException {
+    Result result(Cacheable cacheable, Observation observation, Discovery discovery, long millis) throws IOException {
+        List<Entry.Warning> warnings = observation.warnings();
+        List<Effects> effects = new ArrayList<>(List.of(execution.effects()));
+        effects.addAll(observation.innerEffects());
         Project project = task.getProject();
         Map<String, String> properties = properties(effects);
         Set<Path> written = Discovery.files(effects, Access.WRITTEN);
@@ -71,12 +74,14 @@ final class Storing {
             outputs.add(output.toAbsolutePath().normalize());
         }
         byte[] state = cacheable.state();
+        observation.requireOwn(outputs);
         cache.outputs().addAll(outputs);
         Set<Path> own = new HashSet<>(outputs);
         own.addAll(written);
         own.addAll(Discovery.files(effects, Access.DELETED));
-        Set<Path> presumed = Set.of();
+        Map<Path, Input.Kind> presumed = Map.of();
         if (task instanceof Cached block) {
+            requireRepeatable(block, observation, outputs);
             presumed = block.untouched();
         } else {
             requireComplete(effects);
@@ -85,7 +90,9 @@ final class Storing {
 
         Capture capture = new Capture(project.getBuild(), cache.local(), key.outputs(), roots.names());
         List<OutputFile> files = capture.take(outputs);
-        if (capture.namesARoot() || roots.occurIn(state)) {
+        if (capture.namesARoot()
+                || roots.occurIn(new String(state, StandardCharsets.UTF_8))
+                || properties.values().stream().anyMatch(roots::occurIn)) {
             found.add(Input.PLACE);
         }
         Variant variant = Variant.of(found);
@@ -116,6 +123,32 @@ final class Storing {
                 .toList();
     }
 
+    /** Fails if a block's tasks went on after a failure, or used up a file, which a hit would not do. */
+    private static void requireRepeatable(Cached block, Observation observation, Set<Path> outputs)
+            throws NotStorableException {
+        for (Entry.Warning warning : observation.warnings()) {
+            if (warning.level() == Project.MSG_ERR) {
+                throw new NotStorableException("one of its tasks logged an error: " + warning.text());
+            }
+        }
+        List<Effects> effects = observation.innerEffects();
+        if (effects.stream().anyMatch(each -> each.gaps().contains(Recorder.WENT_ON))) {
+            throw new NotStorableException("one of its tasks " + Recorder.WENT_ON);
+        }
+        Set<Path> read = Discovery.files(effects, Access.READ);
+        for (Path file : outputs) {
+            if (read.contains(file) && block.found(file)) {
+                throw new NotStorableException("its tasks read and changed " + file + ", which was there before");
+            }
+        }
+        Set<Path> written = Discovery.files(effects, Access.WRITTEN);
+        for (Path file : Discovery.files(effects, Access.DELETED)) {
+            if (read.contains(file) && !written.contains(file) && !block.mayWrite(file)) {
+                throw new NotStorableException("its tasks read and removed " + file);
+            }
+        }
+    }
+
     private static void requireComplete(List<Effects> effects) throws NotStorableException {
         for (Effects each : effects) {
             if (!each.gaps().isEmpty()) {
@@ -125,14 +158,17 @@ final class Storing {
     }
 
     /** Other threads may have set properties too, so only those that this task noted count. */
-    private Map<String, String> properties(List<Effects> effects) {
-        Map<String, String> changed = probe.ran(execution.properties());
+    private Map<String, String> properties(List<Effects> effects) throws NotStorableException {
+        Map<String, String> now = execution.properties();
+        Map<String, String> changed = probe.ran(now);
         Map<String, String> set = new TreeMap<>();
         for (Effects each : effects) {
             for (String name : each.propertiesSet()) {
                 String value = changed.get(name);
                 if (value != null) {
                     set.put(name, roots.portable(value));
+                } else if (!now.containsKey(name) && probe.wasSet(name)) {
+                    throw new NotStorableException("it removed the property " + name);
                 }
             }
         }

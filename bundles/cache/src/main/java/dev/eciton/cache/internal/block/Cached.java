@@ -8,7 +8,9 @@ import dev.eciton.api.Task;
 import dev.eciton.api.TaskContainer;
 import dev.eciton.api.cache.Cacheable;
 import dev.eciton.api.cache.Work;
+import dev.eciton.cache.internal.key.Input;
 import dev.eciton.cache.internal.key.NotStorableException;
+import dev.eciton.cache.internal.key.Variant;
 import dev.eciton.types.AbstractFileSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
@@ -25,6 +27,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -97,9 +100,25 @@ public final class Cached extends Task implements Cacheable {
      *
      * @param identity tells this task from others
      * @param ofOthers the files that other tasks of this build have made
+     * @param properties those that it sees at its start
      */
-    public void track(Digest identity, Set<Path> ofOthers) throws IOException {
-        ownership = new Ownership(getProject(), identity, locations(), inputFiles, ofOthers);
+    public void track(Digest identity, Set<Path> ofOthers, Map<String, String> properties) throws IOException {
+        ownership = new Ownership(getProject(), identity, locations(), inputFiles, ofOthers, properties);
+    }
+
+    /** Notes that the cache holds this run's result, so that the next run may delete its files. */
+    public void claim(Variant variant) throws IOException {
+        tracked().claim(variant);
+    }
+
+    /** Whether a file among the outputs was there when the tasks began. */
+    public boolean found(Path file) {
+        return tracked().wasThere(file);
+    }
+
+    /** Whether a file lies among the outputs. */
+    public boolean mayWrite(Path file) {
+        return outputs.stream().anyMatch(each -> each.location != null && file.startsWith(each.location.toPath()));
     }
 
     /** Removes the files of the last run that are not among those about to be restored. */
@@ -107,8 +126,11 @@ public final class Cached extends Task implements Cacheable {
         tracked().makeWayFor(files);
     }
 
-    /** The files among the outputs that the tasks left alone, perhaps because they took them for up to date. */
-    public Set<Path> untouched() {
+    /**
+     * The files and empty folders among the outputs that the tasks left alone, perhaps because they took them for up to
+     * date, and what of each counts.
+     */
+    public Map<Path, Input.Kind> untouched() {
         return tracked().untouched();
     }
 

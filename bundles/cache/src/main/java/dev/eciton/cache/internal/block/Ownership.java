@@ -1,7 +1,10 @@
 package dev.eciton.cache.internal.block;
 
 import dev.eciton.api.Project;
+import dev.eciton.cache.internal.key.Input;
 import dev.eciton.cache.internal.key.NotStorableException;
+import dev.eciton.cache.internal.key.Trees;
+import dev.eciton.cache.internal.key.Variant;
 import dev.eciton.types.io.Bulk;
 import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.state.Digest;
@@ -27,10 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which files among the outputs of a {@code <cached>} are its own. Its tasks may be opaque, so that is seen by looking
- * before and after. A file is its own if it made the file and nothing has changed it since.
+ * before and after. A file is its own if it made the file in a run that the cache holds, so that the file can be
+ * made again, and nothing has changed it since.
  */
 final class Ownership {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** Stands for a folder, which counts only by being there. */
     private static final FileStamp THERE = new FileStamp(-1, 0, 0, 0);
@@ -40,19 +44,55 @@ final class Ownership {
     private final List<Path> locations;
     private final Set<Path> inputs;
     private final Set<Path> ofOthers;
-    private final Map<Path, Digest> owned;
+    private final Map<String, String> properties;
+    private final Map<Path, Digest> owned = new HashMap<>();
+    private final Set<Path> ownedAtFirst = new HashSet<>();
+    private final Map<Path, Digest> made = new HashMap<>();
+
+    /** The properties that the last run used. With other values, the same element stands for other work. */
+    private final Map<String, Digest> conditions = new HashMap<>();
+
     private Map<Path, FileStamp> before = Map.of();
     private final Set<Path> changed = new HashSet<>();
-    private final Set<Path> untouched = new HashSet<>();
+    private final Map<Path, Input.Kind> untouched = new HashMap<>();
     private @Nullable IOException problem;
 
-    Ownership(Project project, Digest identity, List<Path> locations, Set<Path> inputs, Set<Path> ofOthers) {
+    Ownership(
+            Project project,
+            Digest identity,
+            List<Path> locations,
+            Set<Path> inputs,
+            Set<Path> ofOthers,
+            Map<String, String> properties) {
         this.project = project;
         this.state = StateFile.of(project.getBuild(), "cached", identity.toString(), VERSION);
         this.locations = locations;
         this.inputs = inputs;
         this.ofOthers = ofOthers;
-        this.owned = state.flatMap(file -> file.load(Ownership::read)).orElseGet(HashMap::new);
+        this.properties = properties;
+        state.flatMap(file -> file.load(Ownership::read))
+                .filter(last -> last.conditions().entrySet().stream()
+                        .allMatch(each -> each.getValue().equals(valueOf(each.getKey()))))
+                .ifPresent(last -> {
+                    owned.putAll(last.files());
+                    ownedAtFirst.addAll(last.files().keySet());
+                    conditions.putAll(last.conditions());
+                });
+    }
+
+    private record Last(Map<Path, Digest> files, Map<String, Digest> conditions) {}
+
+    private Digest valueOf(String property) {
+        return Digest.builder().add(properties.get(property)).build();
+    }
+
+    private boolean isInput(Path file) {
+        for (Path each = file; each != null; each = each.getParent()) {
+            if (inputs.contains(each)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Deletes the files of the last run but for some, so that the result is that of a clean build. */
@@ -61,7 +101,7 @@ final class Ownership {
         for (Map.Entry<Path, Digest> each : List.copyOf(owned.entrySet())) {
             Path file = each.getKey();
             if (!keep.contains(file)) {
-                if (!inputs.contains(file)
+                if (!isInput(file)
                         && !ofOthers.contains(file)
                         && each.getValue().equals(contentOf(file))) {
                     FileAccess.of(project).delete(file);
@@ -90,28 +130,51 @@ final class Ownership {
     void settle() {
         changed.clear();
         untouched.clear();
+        made.clear();
         try {
-            for (Map.Entry<Path, FileStamp> each : look().entrySet()) {
+            Map<Path, FileStamp> after = look();
+            Set<Path> filled = new HashSet<>();
+            after.keySet().forEach(file -> filled.add(file.resolve("..").normalize()));
+            for (Map.Entry<Path, FileStamp> each : after.entrySet()) {
                 Path file = each.getKey();
                 if (!each.getValue().equals(before.get(file))) {
                     changed.add(file);
                     Digest content = contentOf(file);
                     if (content != null && (!before.containsKey(file) || owned.containsKey(file))) {
-                        owned.put(file, content);
+                        (ownedAtFirst.contains(file) ? owned : made).put(file, content);
                     }
-                } else if (!each.getValue().equals(THERE) && !ofOthers.contains(file)) {
-                    untouched.add(file);
+                } else if (!filled.contains(file)) {
+                    boolean byContent = !each.getValue().equals(THERE) && !ofOthers.contains(file);
+                    untouched.put(file, byContent ? Input.Kind.CONTENT : Input.Kind.EXISTENCE);
                 }
             }
-            if (state.isPresent()) {
-                state.get().save(this::write);
-            }
+            save();
             if (!before.keySet().stream().allMatch(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))) {
                 throw new NotStorableException("its tasks deleted files that they had not made");
             }
         } catch (IOException e) {
             problem = e;
         }
+    }
+
+    /** Takes the new files for its own, now that the cache holds them. */
+    void claim(Variant variant) throws IOException {
+        owned.putAll(made);
+        conditions.clear();
+        variant.inputs().stream()
+                .filter(input -> input.kind() == Input.Kind.PROPERTY)
+                .forEach(input -> conditions.put(input.name(), valueOf(input.name())));
+        save();
+    }
+
+    private void save() throws IOException {
+        if (state.isPresent()) {
+            state.get().save(this::write);
+        }
+    }
+
+    boolean wasThere(Path file) {
+        return before.containsKey(file) && !THERE.equals(before.get(file));
     }
 
     Set<Path> changed() throws IOException {
@@ -121,7 +184,7 @@ final class Ownership {
         return changed;
     }
 
-    Set<Path> untouched() {
+    Map<Path, Input.Kind> untouched() {
         return untouched;
     }
 
@@ -151,7 +214,9 @@ final class Ownership {
         } else if (Files.isDirectory(file)) {
             stamps.put(file, THERE);
             for (Path entry : FileAccess.of(project).list(file)) {
-                look(entry, false, stamps);
+                if (!Trees.isUnfinished(entry)) {
+                    look(entry, false, stamps);
+                }
             }
         } else if (Files.exists(file)) {
             stamps.put(file, FileStamp.of(file));
@@ -164,13 +229,22 @@ final class Ownership {
             out.writeUTF(each.getKey().toString());
             each.getValue().writeTo(out);
         }
+        out.writeInt(conditions.size());
+        for (Map.Entry<String, Digest> each : conditions.entrySet()) {
+            out.writeUTF(each.getKey());
+            each.getValue().writeTo(out);
+        }
     }
 
-    private static Map<Path, Digest> read(DataInputStream in) throws IOException {
+    private static Last read(DataInputStream in) throws IOException {
         Map<Path, Digest> files = new HashMap<>();
         for (int i = in.readInt(); i > 0; i--) {
             files.put(Path.of(in.readUTF()), Digest.readFrom(in));
         }
-        return files;
+        Map<String, Digest> conditions = new HashMap<>();
+        for (int i = in.readInt(); i > 0; i--) {
+            conditions.put(in.readUTF(), Digest.readFrom(in));
+        }
+        return new Last(files, conditions);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds, in the effects of a run, the inputs that its key does not cover. */
@@ -43,12 +44,13 @@ public final class Discovery {
      * The inputs of the run.
      *
      * @param own the files that it wrote or deleted, or that are part of its result
-     * @param presumed further files that it may have relied on
+     * @param presumed further files that it may have relied on, and what of each counts
      */
-    public List<Input> inputs(List<Effects> effects, Set<Path> own, Set<Path> presumed) throws NotStorableException {
+    public List<Input> inputs(List<Effects> effects, Set<Path> own, Map<Path, Input.Kind> presumed)
+            throws NotStorableException {
         List<Input> inputs = new ArrayList<>();
-        for (Path file : presumed) {
-            inputs.add(probe.input(Input.Kind.CONTENT, file));
+        for (Map.Entry<Path, Input.Kind> file : presumed.entrySet()) {
+            inputs.add(probe.input(file.getValue(), file.getKey()));
         }
         Set<Path> read = files(effects, Access.READ);
         for (Path file : read) {
@@ -73,6 +75,12 @@ public final class Discovery {
                 names.forEach(name -> inputs.add(new Input(Input.Kind.PROPERTY, name)));
             }
             each.variables().forEach(name -> inputs.add(new Input(Input.Kind.VARIABLE, name)));
+            if (each.listsProperties()) {
+                inputs.add(new Input(Input.Kind.PROPERTY_NAMES, ""));
+            }
+            if (!each.variables().isEmpty() && each.variables().containsAll(probe.variableNames())) {
+                inputs.add(new Input(Input.Kind.VARIABLE_NAMES, ""));
+            }
         }
         return inputs;
     }

@@ -16,6 +16,8 @@ public record Input(Kind kind, String name) {
         EXISTENCE,
         PROPERTY,
         VARIABLE,
+        PROPERTY_NAMES,
+        VARIABLE_NAMES,
         PLACE
     }
 
@@ -30,6 +32,8 @@ public record Input(Kind kind, String name) {
             case LISTING -> "the folder " + name;
             case PROPERTY -> "the property " + name;
             case VARIABLE -> "the variable " + name;
+            case PROPERTY_NAMES -> "the set of properties";
+            case VARIABLE_NAMES -> "the set of variables";
             case PLACE -> "the place of the checkout, which the outputs name,";
         };
     }

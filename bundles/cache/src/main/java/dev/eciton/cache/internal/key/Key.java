@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What is known of a task before it executes: named parts, whose hash is its key, and where its outputs go. */
 public final class Key implements Work {
     /** Raise this when the meaning of keys or entries changes. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final Roots roots;
     private final FileDigests digests;
@@ -106,6 +106,11 @@ public final class Key implements Work {
     void identifying(String name, String value) {
         value(name, value);
         identity.add(value);
+    }
+
+    /** Tells this task from others like it, and leaves its key as it is. */
+    void standsIn(String place) {
+        identity.add(place);
     }
 
     void add(String name, Digest value) {

@@ -36,10 +36,14 @@ public final class Probe {
     }
 
     /** The project is asked only for what an evaluator may give, since it would answer with the present value. */
-    public @Nullable String propertyAtStart(String name) {
+    private @Nullable String propertyAtStart(String name) {
         return properties.containsKey(name) || setSince.contains(name)
                 ? properties.get(name)
                 : project.getProperty(name);
+    }
+
+    public boolean wasSet(String name) {
+        return properties.containsKey(name);
     }
 
     /** Notes that the task has run, and gives the properties that have other values since. */
@@ -70,11 +74,23 @@ public final class Probe {
                 case EXISTENCE -> Digest.of(kindOf(fileOf(input)));
                 case PROPERTY -> text(propertyAtStart(input.name()));
                 case VARIABLE -> text(variable(input.name()));
+                case PROPERTY_NAMES -> names(properties.keySet());
+                case VARIABLE_NAMES -> names(variableNames());
                 case PLACE -> Digest.of(String.join("\n", roots.names()));
             };
         } catch (InvalidPathException e) {
             throw new IOException("An entry names no file: " + e.getMessage(), e);
         }
+    }
+
+    Set<String> variableNames() {
+        return project.getBuild().getEnvironment().keySet();
+    }
+
+    private static Digest names(Set<String> names) {
+        Digest.Builder all = Digest.builder();
+        new TreeSet<>(names).forEach(all::add);
+        return all.build();
     }
 
     private @Nullable String variable(String name) {

@@ -1,11 +1,15 @@
 package dev.eciton.cache.internal.key;
 
 import dev.eciton.api.Project;
-import java.nio.charset.StandardCharsets;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The folders that differ from one checkout or machine to the next, and the marks that stand for them. Immutable. */
 public final class Roots {
@@ -13,6 +17,8 @@ public final class Roots {
     private static final char MARK = '\0';
 
     private final List<Root> longestFirst = new ArrayList<>();
+
+    private final Set<String> names = new LinkedHashSet<>();
 
     private record Root(String mark, String folder, boolean checkout) {}
 
@@ -29,6 +35,22 @@ public final class Roots {
             }
         }
         longestFirst.sort(Comparator.comparingInt(root -> -root.folder().length()));
+        for (Root root : longestFirst) {
+            for (File folder : List.of(new File(root.folder()), resolved(new File(root.folder())))) {
+                URI url = folder.toURI();
+                names.add(folder.getPath());
+                names.add(url.getRawPath().replaceFirst("/$", ""));
+                names.add(URI.create(url.toASCIIString()).getRawPath().replaceFirst("/$", ""));
+            }
+        }
+    }
+
+    private static File resolved(File folder) {
+        try {
+            return folder.getCanonicalFile();
+        } catch (IOException unreadable) {
+            return folder;
+        }
     }
 
     public static Roots of(Project project) {
@@ -59,13 +81,34 @@ public final class Roots {
         for (Root root : longestFirst) {
             for (int at = result.indexOf(root.folder()); at >= 0; at = result.indexOf(root.folder(), at + 1)) {
                 int end = at + root.folder().length();
-                if ((at == 0 || !isInName(result.charAt(at - 1)))
-                        && (end == result.length() || !isInName(result.charAt(end)))) {
+                if (mayStartAt(result, at) && (end == result.length() || !isInName(result.charAt(end)))) {
                     result = result.substring(0, at) + root.mark() + result.substring(end);
                 }
             }
         }
         return result;
+    }
+
+    /** A path may follow an option such as {@code -I}. */
+    private static boolean mayStartAt(String text, int at) {
+        boolean option = at >= 2 && text.charAt(at - 2) == '-' && (at == 2 || text.charAt(at - 3) == ' ');
+        return at == 0 || option || !(isInName(text.charAt(at - 1)) || text.charAt(at - 1) == '<');
+    }
+
+    /**
+     * Whether a text may name a folder. One as short as {@code /app} or {@code /root} is also the end of a longer name or
+     * of an XML element. One letter before it may be an option, or a length in a class file.
+     */
+    public static boolean isNamedIn(String text, String folder) {
+        boolean isShort = folder.lastIndexOf('/') == 0;
+        for (int at = text.indexOf(folder); at >= 0; at = text.indexOf(folder, at + 1)) {
+            boolean inName =
+                    at >= 2 && Character.isLetter(text.charAt(at - 1)) && Character.isLetter(text.charAt(at - 2));
+            if (!isShort || !(inName || text.startsWith("<" + folder + ">", at - 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isInName(char c) {
@@ -88,13 +131,12 @@ public final class Roots {
         return inside ? name : String.valueOf(file.getFileName());
     }
 
-    /** The absolute names of the folders. */
+    /** The absolute names of the folders: as they are, with links resolved, and as URLs spell them. */
     public List<String> names() {
-        return longestFirst.stream().map(Root::folder).distinct().toList();
+        return List.copyOf(names);
     }
 
-    public boolean occurIn(byte[] content) {
-        String text = new String(content, StandardCharsets.UTF_8);
-        return names().stream().anyMatch(text::contains);
+    public boolean occurIn(String text) {
+        return names.stream().anyMatch(name -> isNamedIn(text, name));
     }
 }

@@ -2,10 +2,13 @@ package dev.eciton.cache.internal.key;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
+import dev.eciton.api.Target;
 import dev.eciton.api.Task;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
 import dev.eciton.api.library.Element;
+import dev.eciton.types.filters.FilterSet;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashSet;
@@ -14,7 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 
 /** Adds to a key what every task has: its element, its code, and the JVM that runs it. */
 public final class TaskIdentity {
@@ -31,12 +33,14 @@ public final class TaskIdentity {
     /**
      * Adds the parts.
      *
-     * @param opaque whether the element holds tasks that do not describe themselves, so that what they refer to counts
+     * @param opaque whether the element holds tasks that do not describe themselves, so that the system counts
      */
     public void add(Definition definition, Task task, Element element, boolean opaque) throws IOException {
         key.identifying("the task", definition.namespace() + ":" + definition.name());
+        Target target = task.getOwningTarget();
+        key.standsIn(project.getBaseDir() + " " + (target == null ? "" : target.getName()));
         code.put("<" + definition.name() + ">", task.getClass());
-        addElement("", project.getDefinitions().expand(element), opaque, true);
+        addElement("", project.getDefinitions().expand(element), opaque);
         CodeDigests digests = project.getBuild().getSharedState(CodeDigests.class, CodeDigests::new);
         for (Map.Entry<String, Class<?>> each : code.entrySet()) {
             key.add("the code of " + each.getKey(), digests.of(each.getValue(), project.getBuild()));
@@ -50,27 +54,30 @@ public final class TaskIdentity {
         }
     }
 
-    private void addElement(String parent, Element element, boolean opaque, boolean identifying) {
+    private void addElement(String parent, Element element, boolean opaque) {
         String name = parent + "<" + element.name() + ">";
-        BiConsumer<String, String> part = identifying ? key::identifying : key::value;
-        part.accept(
+
+        key.identifying(
                 name,
                 element.namespace() + ":" + element.name() + element.children().size());
         for (Element.Attribute attribute : element.attributes()) {
-            part.accept(attribute.qualifiedName() + " of " + name, attribute.value());
+            key.identifying(attribute.qualifiedName() + " of " + name, attribute.value());
         }
         if (!element.text().isBlank()
                 || (element.children().isEmpty() && !element.text().isEmpty())) {
-            part.accept("the text of " + name, element.text());
+            key.identifying("the text of " + name, element.text());
         }
         if (!parent.isEmpty()) {
             addCode(element);
         }
-        element.children().forEach(child -> addElement(name, child, opaque, identifying));
+        element.children().forEach(child -> addElement(name, child, opaque));
         for (Element.Attribute attribute : element.attributes()) {
             String lower = attribute.name().toLowerCase(Locale.ROOT);
-            if (opaque && (lower.endsWith("refid") || lower.endsWith("ref"))) {
-                addReference(attribute.value());
+            if (lower.endsWith("refid") || lower.endsWith("ref")) {
+                addReference(attribute.value(), opaque);
+            } else if (lower.equals("filtering")) {
+                new TreeMap<>(FilterSet.global(project).getFilterHash())
+                        .forEach((token, value) -> key.value("the filter " + token, value));
             }
         }
     }
@@ -89,16 +96,26 @@ public final class TaskIdentity {
         }
     }
 
-    private void addReference(String id) {
+    private void addReference(String id, boolean opaque) {
         if (!references.add(id)) {
             return;
         }
         String name = "the reference " + id;
+        Object value = project.getReference(id);
+        if (!opaque && value instanceof dev.eciton.types.Path path) {
+            // What the task has described counts as it said, wherever it lies.
+            for (String entry : path.list()) {
+                File file = new File(entry);
+                if (file.exists() && !key.covers(file.toPath().normalize())) {
+                    key.value(name, entry);
+                }
+            }
+            return;
+        }
         project.getDefinitions()
                 .declaration(id)
                 .ifPresent(element ->
-                        addElement(name + " ", project.getDefinitions().expand(element), true, false));
-        Object value = project.getReference(id);
+                        addElement(name + " ", project.getDefinitions().expand(element), opaque));
         if (value instanceof dev.eciton.types.Path || value instanceof CharSequence) {
             key.value(name, value.toString());
         }

@@ -14,8 +14,13 @@ import java.util.List;
 import java.util.Set;
 
 /** Lists folders in a fixed order, following links. */
-final class Trees {
+public final class Trees {
     private Trees() {}
+
+    /** Whether a file holds new content for another one, and will take that one's name when it is whole. */
+    public static boolean isUnfinished(Path file) {
+        return file.getFileName().toString().startsWith(".eciton-");
+    }
 
     /** The files and folders below a folder, without new content that is not whole yet. */
     static List<Path> below(Path folder, FileAccess files) throws IOException {
@@ -31,7 +36,7 @@ final class Trees {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (!file.getFileName().toString().startsWith(".eciton-")) {
+                if (!isUnfinished(file)) {
                     found.add(file);
                 }
                 return FileVisitResult.CONTINUE;

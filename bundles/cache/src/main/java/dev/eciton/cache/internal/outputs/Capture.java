@@ -2,6 +2,7 @@ package dev.eciton.cache.internal.outputs;
 
 import dev.eciton.api.Build;
 import dev.eciton.cache.internal.key.NotStorableException;
+import dev.eciton.cache.internal.key.Roots;
 import dev.eciton.cache.internal.store.Blob;
 import dev.eciton.cache.internal.store.LocalStore;
 import dev.eciton.cache.internal.store.OutputFile;
@@ -139,7 +140,7 @@ public final class Capture {
             String tail = "";
             for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
                 String text = tail.concat(new String(buffer, 0, count, StandardCharsets.ISO_8859_1));
-                if (roots.stream().anyMatch(text::contains)) {
+                if (roots.stream().anyMatch(root -> Roots.isNamedIn(text, root))) {
                     return true;
                 }
                 tail = text.substring(Math.max(0, text.length() - overlap));

@@ -12,6 +12,7 @@ import java.io.InterruptedIOException;
 import java.net.HttpRetryException;
 import java.net.HttpURLConnection;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The requests of Bazel's HTTP cache protocol. Thread-safe. */
 final class CacheClient {
@@ -21,6 +22,7 @@ final class CacheClient {
     private static final int TIMEOUT_MILLIS = 3000;
 
     private final Endpoint endpoint;
+    private final AtomicLong received = new AtomicLong();
     private volatile boolean stopped;
 
     /** Takes the content of an answer. */
@@ -44,7 +46,9 @@ final class CacheClient {
                 @Override
                 public int read(byte[] buffer, int offset, int length) throws IOException {
                     requireGoingOn();
-                    return super.read(buffer, offset, length);
+                    int count = super.read(buffer, offset, length);
+                    received.addAndGet(Math.max(count, 0));
+                    return count;
                 }
             }));
         }
@@ -68,6 +72,11 @@ final class CacheClient {
         } catch (HttpRetryException e) {
             throw refusal(e.responseCode(), "writing");
         }
+    }
+
+    /** The bytes of content that have arrived so far. */
+    long received() {
+        return received.get();
     }
 
     /** Ends each transfer at its next piece of data, or at its timeout. */

@@ -33,7 +33,10 @@ public final class Endpoint {
                         Proxy.Type.HTTP,
                         InetSocketAddress.createUnresolved(hostOf(each), each.getPort() < 0 ? 80 : each.getPort())))
                 .orElse(null);
-        this.proxyCredentials = through.flatMap(Credentials::of).orElse(null);
+        // Over HTTPS the header would pass through the proxy's tunnel to the server.
+        this.proxyCredentials = through.filter(each -> base.startsWith("http:"))
+                .flatMap(Credentials::of)
+                .orElse(null);
     }
 
     /**

@@ -26,6 +26,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,13 @@ public final class SharedCache implements AutoCloseable {
     /** How long a build waits in all, beyond the time that the server saves it and a twentieth of its own work. */
     private static final long PATIENCE_MILLIS = 4000;
 
+    /** How long a build that has ended waits for its uploads at most. */
+    private static final long LAST_UPLOADS_MILLIS = 8000;
+
+    /** A request takes about as long as so many bytes. */
+    private static final long REQUEST_BYTES = 64 << 10;
+
+    private static final long GLANCE_MILLIS = 250;
     private static final int LARGEST_MESSAGE = 64 << 20;
 
     private final Endpoint endpoint;
@@ -80,14 +88,20 @@ public final class SharedCache implements AutoCloseable {
         if (failed.get()) {
             return Optional.empty();
         }
-        Optional<Entry> found = await(start(downloads, () -> describe(key)), 0).flatMap(Function.identity());
+        Optional<Entry> found =
+                await(start(downloads, () -> describe(key)), 0, () -> 0).flatMap(Function.identity());
         if (found.isEmpty()
                 || found.get().blobs().stream().mapToDouble(Blob::size).sum() > local.maxSize()) {
             return Optional.empty();
         }
         Entry entry = found.get();
-        List<CompletableFuture<Boolean>> blobs = entry.blobs().stream()
-                .filter(blob -> !local.has(blob))
+        List<Blob> wanted =
+                entry.blobs().stream().filter(blob -> !local.has(blob)).toList();
+        double size = wanted.stream()
+                .mapToDouble(blob -> (double) blob.size() + REQUEST_BYTES)
+                .sum();
+        long before = client.received();
+        List<CompletableFuture<Boolean>> blobs = wanted.stream()
                 .map(blob -> start(downloads, () -> download(blob)))
                 .toList();
         CompletableFuture<Boolean> whole = all(blobs)
@@ -98,7 +112,14 @@ public final class SharedCache implements AutoCloseable {
                     }
                     return complete;
                 }));
-        return await(whole, Math.max(0, Math.min(entry.millis(), TimeUnit.HOURS.toMillis(1))))
+        DoubleSupplier progress = () -> (client.received()
+                        - before
+                        + REQUEST_BYTES
+                                * blobs.stream()
+                                        .filter(CompletableFuture::isDone)
+                                        .count())
+                / Math.max(1, size);
+        return await(whole, Math.max(0, Math.min(entry.millis(), TimeUnit.HOURS.toMillis(1))), progress)
                         .orElse(false)
                 ? found
                 : Optional.empty();
@@ -201,11 +222,12 @@ public final class SharedCache implements AutoCloseable {
         patience.addAndGet(millis / 20);
     }
 
-    /** Waits for the uploads, for no longer than half the work that they hold took, and ends the threads. */
+    /** Waits a little for the uploads, longer if they hold much work, and ends the threads. */
     @Override
     public void close() {
         if (!failed.get()) {
-            await(all(List.copyOf(pushes)), pushedMillis.get() / 2);
+            patience.set(Math.min(patience.get() + pushedMillis.get() / 2, LAST_UPLOADS_MILLIS));
+            await(all(List.copyOf(pushes)), 0, () -> 1);
         }
         client.stop();
         downloads.shutdownNow();
@@ -248,16 +270,26 @@ public final class SharedCache implements AutoCloseable {
     }
 
     /**
-     * Waits for a transfer, and gives nothing if it fails or takes too long.
+     * Waits for a transfer, and gives nothing if it fails, or is bound to take longer than it is worth.
      *
      * @param worth the milliseconds that it would save
+     * @param progress the part of it that is done, from 0 to 1
      */
-    private <T> Optional<T> await(CompletableFuture<T> transfer, long worth) {
+    private <T> Optional<T> await(CompletableFuture<T> transfer, long worth, DoubleSupplier progress) {
         long started = System.nanoTime();
         try {
-            return Optional.of(transfer.get(patience.addAndGet(worth), TimeUnit.MILLISECONDS));
-        } catch (TimeoutException e) {
-            giveUp("it is too slow");
+            long allowed = patience.addAndGet(worth);
+            while (true) {
+                try {
+                    return Optional.of(transfer.get(GLANCE_MILLIS, TimeUnit.MILLISECONDS));
+                } catch (TimeoutException notYet) {
+                    long waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
+                    if (waited > allowed || (waited > PATIENCE_MILLIS && waited > allowed * progress.getAsDouble())) {
+                        giveUp("it is too slow");
+                        break;
+                    }
+                }
+            }
         } catch (ExecutionException e) {
             giveUp(reason(e));
         } catch (InterruptedException e) {

@@ -23,6 +23,14 @@ class RootsTest {
     }
 
     @Test
+    void aShortFolderIsNoPackageOrElement() {
+        Roots container = new Roots(List.of(Path.of("/app")), List.of(Path.of("/root")));
+        assertThat(container.occurIn("com/acme/app/Main <root></root>")).isFalse();
+        assertThat(List.of("/app", "-I/app/x", "file:/root/x", "com/app/A /app"))
+                .allMatch(container::occurIn);
+    }
+
+    @Test
     void anInputOutsideTheCheckoutGoesByItsName() {
         assertThat(one.nameOf(Path.of("/home/a/.m2/x.jar"))).isEqualTo(two.nameOf(Path.of("/opt/x.jar")));
         assertThat(one.nameOf(Path.of("/w/one/a/X.java"))).isNotEqualTo(one.nameOf(Path.of("/w/one/b/X.java")));

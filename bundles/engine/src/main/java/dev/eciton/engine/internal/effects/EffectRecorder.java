@@ -156,10 +156,10 @@ public final class EffectRecorder implements Recorder {
         }
     }
 
-    public void allProperties(Project owner, Set<String> names) {
+    public void allProperties(Project owner, Set<String> names, boolean withValues) {
         TaskRecord record = record();
         if (record != null) {
-            record.allProperties(owner, names);
+            record.allProperties(owner, names, withValues);
         }
     }
 

@@ -114,6 +114,11 @@ public final class RecordedEffects implements Effects {
     }
 
     @Override
+    public boolean listsProperties() {
+        return uses.listsProperties;
+    }
+
+    @Override
     public Set<String> propertiesSet() {
         return Collections.unmodifiableSet(uses.propertiesSet);
     }

@@ -22,12 +22,17 @@ public final class TaskRecord {
     private volatile boolean readsAllProperties;
     private volatile boolean explained;
     private volatile boolean container;
+    private volatile boolean runsSubBuild;
+    private boolean listsNames;
 
     /** The record of a task inside another's, or inside none. */
     public TaskRecord(Project project, @Nullable TaskRecord outer) {
         this(project, outer, outer == null ? null : outer.collector);
         if (outer != null) {
             outer.container = true;
+            if (outer.project != project) {
+                outer.runsSubBuild = true;
+            }
         }
     }
 
@@ -89,8 +94,9 @@ public final class TaskRecord {
         }
     }
 
-    synchronized void allProperties(Project owner, Set<String> names) {
+    synchronized void allProperties(Project owner, Set<String> names, boolean withValues) {
         if (!closed && owner == project) {
+            listsNames |= !withValues;
             readsAllProperties = true;
             uses.propertiesCopied.add(names.toArray(new String[0]));
         }
@@ -148,6 +154,10 @@ public final class TaskRecord {
         Uses copy = new Uses();
         copy.gaps.addAll(opaqueParts);
         copy.addAll(uses);
+        // A copy for a sub-build is no use of a property, since that build's tasks record their own.
+        if (!runsSubBuild || listsNames || !copy.gaps.isEmpty()) {
+            copy.addCopied(uses);
+        }
         return new RecordedEffects(copy);
     }
 

@@ -22,6 +22,8 @@ final class Uses {
     /** The names of all properties, each time that a copy was taken. They are sorted in only if someone asks. */
     final List<String[]> propertiesCopied = new ArrayList<>();
 
+    boolean listsProperties;
+
     final Set<String> propertiesSet = new LinkedHashSet<>();
     final Set<String> variables = new LinkedHashSet<>();
     final List<List<String>> processes = new ArrayList<>();
@@ -49,15 +51,21 @@ final class Uses {
         processes.clear();
     }
 
+    /** Counts the properties that another record copied as read. */
+    void addCopied(Uses other) {
+        for (String[] names : other.propertiesCopied) {
+            listsProperties = true;
+            Collections.addAll(propertiesRead, names);
+        }
+    }
+
     void addAll(Uses other) {
         for (Map.Entry<Path, Integer> entry : other.files.entrySet()) {
             file(entry.getKey(), entry.getValue());
         }
         trees.addAll(other.trees);
         propertiesRead.addAll(other.propertiesRead);
-        for (String[] names : other.propertiesCopied) {
-            Collections.addAll(propertiesRead, names);
-        }
+        listsProperties |= other.listsProperties;
         propertiesSet.addAll(other.propertiesSet);
         variables.addAll(other.variables);
         processes.addAll(other.processes);

@@ -114,7 +114,7 @@ public final class PropertyTable {
 
     public Map<String, String> copyAll() {
         Map<String, String> copy = new HashMap<>(all);
-        recorder.allProperties(project, copy.keySet());
+        recorder.allProperties(project, copy.keySet(), true);
         return copy;
     }
 
@@ -151,7 +151,7 @@ public final class PropertyTable {
                 names.remove(name);
             }
         });
-        recorder.allProperties(project, names);
+        recorder.allProperties(project, names, false);
         return names;
     }
 

@@ -3,6 +3,7 @@ package dev.eciton.tasks.process.internal;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
+import dev.eciton.api.Recorder;
 import dev.eciton.tasks.process.ChildProcess;
 import dev.eciton.tasks.process.ProcessTask;
 import dev.eciton.tasks.process.Redirection;
@@ -153,6 +154,7 @@ public class Exec extends ProcessTask {
         if (isFailOnError()) {
             throw new BuildException(failure, getLocation());
         }
+        getProject().getBuild().getRecorder().incomplete(Recorder.WENT_ON);
         log(message, level);
     }
 

@@ -251,7 +251,7 @@ public final class Javadoc extends PageOptions implements Cacheable {
         if (!isVouchedFor(files)) {
             return false;
         }
-        work.value("the arguments", String.join(" ", command.subList(1, command.size())));
+        work.value("the arguments", files.withoutPlaces(command.subList(1, command.size())));
         for (String input : files.inputs()) {
             work.input(java.nio.file.Path.of(input));
         }

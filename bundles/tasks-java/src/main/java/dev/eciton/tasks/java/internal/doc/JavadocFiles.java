@@ -11,12 +11,14 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that the JDK's javadoc reads and writes for a command. */
@@ -109,6 +111,23 @@ final class JavadocFiles {
     /** Files, and folders with all below them. */
     Set<String> inputs() {
         return inputs;
+    }
+
+    /** Arguments with each entry of a path as its number among the {@link #inputs}, since jars may lie anywhere. */
+    String withoutPlaces(List<String> arguments) {
+        List<String> numbered = List.copyOf(inputs);
+        List<String> words = new ArrayList<>(arguments);
+        for (int i = 1; i < words.size(); i++) {
+            if (PATHS.contains(arguments.get(i - 1))) {
+                words.set(
+                        i,
+                        Stream.of(arguments.get(i).split(File.pathSeparator))
+                                .map(entry -> numbered.contains(entry) ? "#" + numbered.indexOf(entry) : entry)
+                                .toList()
+                                .toString());
+            }
+        }
+        return String.join(" ", words);
     }
 
     void recordInputs() throws IOException {

@@ -1,6 +1,7 @@
 package dev.eciton.tasks.text.internal.xslt;
 
 import dev.eciton.api.ClassSpace;
+import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.api.cache.Work;
 import dev.eciton.types.Resource;
@@ -167,6 +168,6 @@ final class Stylesheet implements ErrorListener {
         String where = place == null
                 ? ""
                 : Objects.toString(place.getSystemId(), "Unknown file") + ":" + place.getLineNumber();
-        task.log(where + ": " + kind + "! " + problem.getMessage());
+        task.log(where + ": " + kind + "! " + problem.getMessage(), Project.MSG_WARN);
     }
 }

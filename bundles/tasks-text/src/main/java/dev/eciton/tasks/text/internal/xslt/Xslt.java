@@ -309,7 +309,7 @@ public final class Xslt extends StylesheetTask implements TakesMapper, Cacheable
 
     /** What is left of a failed run must not be cached. */
     private void goOnAfter(String failure) {
-        getProject().getBuild().getRecorder().incomplete("went on after a failure");
+        getProject().getBuild().getRecorder().incomplete(Recorder.WENT_ON);
         log(failure, Project.MSG_WARN);
     }
 
