@@ -12,6 +12,12 @@
       <compilerclasspath refid="${path}"/>
     </javac>
     <java classname="Main" classpath="out" failonerror="true"/>
+    <javac srcdir="faulty" destdir="out" source="17" target="17" includeantruntime="false"
+           compiler="org.eclipse.jdt.core.JDTCompilerAdapter" failonerror="false" errorproperty="failed">
+      <compilerclasspath refid="${path}"/>
+    </javac>
+    <available property="written" file="out/Faulty.class"/>
+    <echo>out: failed ${failed}, written ${written}</echo>
   </target>
 
   <target name="xjc">

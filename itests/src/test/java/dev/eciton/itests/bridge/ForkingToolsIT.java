@@ -36,7 +36,7 @@ class ForkingToolsIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theEclipseCompiler(boolean onLib) throws IOException {
-        check("ecj", Artifacts.jars("org.eclipse.jdt:ecj:3.40.0"), onLib, "lambda$0");
+        check("ecj", Artifacts.jars("org.eclipse.jdt:ecj:3.40.0"), onLib, "lambda$0", "failed true, written true");
     }
 
     @Test

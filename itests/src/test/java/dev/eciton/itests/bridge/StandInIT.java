@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,39 @@ class StandInIT {
         assertThat(folder.resolve("log.html")).content().contains("Succeeded", "out: " + printed.get(1));
         assertThat(names(Path.of(printed.get(0)))).containsAll(names(home()));
         assertThat(names(home())).contains("etc/junit-frames.xsl", "etc/junit-noframes.xsl", "lib/ant-launcher.jar");
+    }
+
+    @Test
+    @Tag("slow")
+    void aJarInEitherLibFolderIsALibrary() throws IOException {
+        Path script =
+                Folders.copy(Locations.distribution(), folder.resolve("eciton")).resolve("bin/eciton");
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        String antlib =
+                "<antlib><macrodef name='say'><sequential><echo>out: %s</echo></sequential></macrodef></antlib>";
+        Eciton eciton = Eciton.in(folder)
+                .script(script)
+                .userHome(folder.resolve("home"))
+                .file("first/one/antlib.xml", antlib.formatted("from the distribution"))
+                .file("second/two/antlib.xml", antlib.formatted("from ant.home"))
+                .file("build.xml", """
+                        <project xmlns:one="antlib:one" xmlns:two="antlib:two">
+                          <target name="install">
+                            <zip destfile="eciton/ant/lib/ant-one.jar" basedir="first"/>
+                            <zip destfile="${ant.home}/lib/two.jar" basedir="second"/>
+                          </target>
+                          <target name="use">
+                            <one:say/>
+                            <two:say/>
+                            <echo>${java.class.path}</echo>
+                          </target>
+                        </project>""");
+        eciton.run("install").assertSuccess();
+
+        Outcome outcome = eciton.run("use").assertSuccess();
+
+        assertThat(Fixtures.printed(outcome)).containsExactly("from the distribution", "from ant.home");
+        assertThat(outcome.out()).contains("ant-one.jar", "two.jar").containsOnlyOnce("/ant-launcher.jar");
     }
 
     @Test

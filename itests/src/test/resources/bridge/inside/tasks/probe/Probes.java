@@ -69,6 +69,7 @@ public final class Probes {
         public void loader() throws Exception {
             AntClassLoader own = (AntClassLoader) getClass().getClassLoader();
             say(new File(own.getClasspath()).getName(), Locator.getClassSource(getClass()).getName());
+            say(own.getResource("/probe/Probes.class") != null, own.getResource("../build.xml") != null);
             own.addPathElement(getProject().resolveFile("other-classes").getPath());
             say(own.getClasspath().split(File.pathSeparator).length, Class.forName("late.Late").getName());
             say(Project.class.getClassLoader().loadClass("lib.Shelf") == Class.forName("lib.Shelf"));

@@ -15,6 +15,7 @@ import dev.eciton.deployer.spi.AntClasses;
 import dev.eciton.deployer.spi.AntLoaders;
 import dev.eciton.deployer.spi.BundleClasses;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +72,9 @@ public final class AntBridge implements Bridge, Library, AntLoaders {
 
     @Override
     public List<Path> classPath() {
-        return home.jars();
+        List<Path> jars = new ArrayList<>(home.jars());
+        jars.addAll(home.addedJars());
+        return jars;
     }
 
     @Override
@@ -113,7 +116,7 @@ public final class AntBridge implements Bridge, Library, AntLoaders {
 
     @Override
     public AntClasses open() {
-        return sharedLoader().forBuild();
+        return sharedLoader().forBuild(home.addedJars());
     }
 
     @Override

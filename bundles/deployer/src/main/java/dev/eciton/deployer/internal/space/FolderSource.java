@@ -66,10 +66,8 @@ final class FolderSource implements Source {
     /** The file or folder of a name, if it exists. What it is now is noted before anyone reads it. */
     private Optional<File> locate(String name) {
         try {
-            Path path = origin.resolve(name).normalize();
-            if (!path.startsWith(origin)) {
-                return Optional.empty();
-            }
+            // Ant's loader takes a leading / or .. in a folder, though not in a jar.
+            Path path = Path.of(origin.toString(), name).normalize();
             Seen now = Seen.at(path);
             seen.putIfAbsent(path, now);
             return now.exists() ? Optional.of(path.toFile()) : Optional.empty();

@@ -117,10 +117,16 @@ public final class Antlibs {
         return known;
     }
 
+    /** The bridge can add to an empty {@code -lib}. */
+    private boolean hasLib() {
+        return !lib.isEmpty()
+                || (!bridges.isEmpty() && !lease.classSpace(lib).getSources().isEmpty());
+    }
+
     private List<Antlib> search(String namespace) {
         String file = namespace.isEmpty() ? FILE : Name.antlibResource(namespace);
         List<Antlib> antlibs = new ArrayList<>();
-        if (!namespace.isEmpty() && !lib.isEmpty()) {
+        if (!namespace.isEmpty() && hasLib()) {
             add(antlibs, "-lib", Version.emptyVersion, namespace, file, lease.classSpace(lib));
         }
         Set<Long> deployedIds = new HashSet<>();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,18 @@ public final class AntHome {
     /** All of the jars, the core first. */
     public List<Path> jars() {
         return installed().jars();
+    }
+
+    /** The jars that users have put beside Ant's, in the distribution's {@code ant/lib} or in this folder's. */
+    public List<Path> addedJars() {
+        HomeFolder folder = installed().folder();
+        String distribution = context.getProperty("eciton.home");
+        List<Path> added = new ArrayList<>();
+        if (distribution != null) {
+            added.addAll(folder.otherJarsIn(Path.of(distribution, "ant")));
+        }
+        added.addAll(folder.otherJarsIn(folder.home()));
+        return added;
     }
 
     /** Whether the JVM is the launcher's, and not a host program's. */

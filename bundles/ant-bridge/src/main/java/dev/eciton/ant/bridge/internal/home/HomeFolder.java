@@ -13,7 +13,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -104,6 +106,18 @@ record HomeFolder(Path home, Map<String, Long> sizes) {
             }
         }
         return sizes.containsKey(CORE);
+    }
+
+    /** The jars in the {@code lib} folder of this or a like home that are not Ant's, by name. */
+    List<Path> otherJarsIn(Path anyHome) {
+        Path lib = anyHome.resolve("lib");
+        Set<Path> others = new TreeSet<>();
+        for (String name : Objects.requireNonNullElse(lib.toFile().list(), new String[0])) {
+            if (name.toLowerCase(Locale.ROOT).endsWith(".jar") && !sizes.containsKey("lib/" + name)) {
+                others.add(lib.resolve(name));
+            }
+        }
+        return List.copyOf(others);
     }
 
     List<Path> jars() {

@@ -39,6 +39,7 @@ public final class BuildLoader extends URLClassLoader implements AntClasses {
     }
 
     private final List<Path> jars;
+    private final List<Path> added;
     private final SystemProperties systemProperties;
 
     /** The one that belongs to no build, and keeps the jars open. It defines no class. */
@@ -47,19 +48,22 @@ public final class BuildLoader extends URLClassLoader implements AntClasses {
     private volatile List<ClassSpace> libraries = List.of();
     private volatile @Nullable BundleClasses lib;
 
-    private BuildLoader(List<Path> jars, SystemProperties systemProperties, @Nullable BuildLoader shared) {
+    private BuildLoader(
+            List<Path> jars, List<Path> added, SystemProperties systemProperties, @Nullable BuildLoader shared) {
         super("ant", jars.stream().map(BuildLoader::urlOf).toArray(URL[]::new), JdkClasses.loader());
         this.jars = jars;
+        this.added = added;
         this.systemProperties = systemProperties;
         this.shared = shared == null ? this : shared;
     }
 
     public static BuildLoader shared(List<Path> jars, SystemProperties systemProperties) {
-        return new BuildLoader(jars, systemProperties, null);
+        return new BuildLoader(jars, List.of(), systemProperties, null);
     }
 
-    public BuildLoader forBuild() {
-        return new BuildLoader(jars, systemProperties, shared);
+    /** Takes the jars that join the build's {@code -lib}, at its end. */
+    public BuildLoader forBuild(List<Path> addedJars) {
+        return new BuildLoader(jars, addedJars, systemProperties, shared);
     }
 
     private static URL urlOf(Path entry) {
@@ -83,6 +87,7 @@ public final class BuildLoader extends URLClassLoader implements AntClasses {
     @Override
     public void attach(ClassSpace space, BundleClasses classes) {
         lib = classes;
+        added.forEach(classes::append);
         see(List.of(space));
         systemProperties.set(this, classPath());
     }

@@ -81,7 +81,7 @@ public final class BridgedBuild {
         BuildLoader definer = classes().getSources().containsAll(classes.getSources())
                 ? loader
                 : optionalLoaders.computeIfAbsent(classes, own -> {
-                    BuildLoader copy = loader.forBuild();
+                    BuildLoader copy = loader.forBuild(List.of());
                     copy.see(List.of(own, classes()));
                     return copy;
                 });

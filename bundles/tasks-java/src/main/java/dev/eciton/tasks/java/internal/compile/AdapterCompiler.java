@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A compiler that is plugged into Ant. The task's element runs as Ant's own {@code <javac>}, on the bridge. */
 final class AdapterCompiler implements Compiler {
     private static final String FAILED = "eciton.javac.failed.";
-    private static final Set<String> LEFT_OUT = Set.of("id", "errorproperty", "failonerror", "proceed");
+    private static final Set<String> LEFT_OUT = Set.of("id", "errorproperty");
 
     private final Task task;
     private final String adapter;
@@ -82,7 +82,7 @@ final class AdapterCompiler implements Compiler {
         // Ant's task does.
     }
 
-    /** Ant's task finds the sources by itself: they are those that have no class file. */
+    /** Ant's task finds the sources by itself: they are those that have no class file. It keeps {@code failonerror}, without which the Eclipse compiler writes classes despite errors. */
     @Override
     public boolean compile(List<String> files, @Nullable List<String> classPath) {
         Project project = task.getProject();
@@ -97,13 +97,13 @@ final class AdapterCompiler implements Compiler {
         project.getBuild().getRecorder().incomplete("runs the compiler " + adapter);
         try {
             ants.execute();
-            return true;
         } catch (BuildException e) {
             if (project.getProperty(failed) == null) {
                 throw e;
             }
-            project.removeProperty(failed);
-            return false;
         }
+        boolean compiled = project.getProperty(failed) == null;
+        project.removeProperty(failed);
+        return compiled;
     }
 }

@@ -1,0 +1,5 @@
+class Faulty {
+    int value() {
+        return undeclared;
+    }
+}
