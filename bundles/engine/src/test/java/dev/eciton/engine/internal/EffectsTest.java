@@ -13,9 +13,11 @@ import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.engine.Effects;
 import dev.eciton.api.engine.EffectsListener;
 import dev.eciton.api.engine.FileObserver;
+import dev.eciton.api.library.AttributeConverter;
 import dev.eciton.api.library.Trait;
 import dev.eciton.api.library.Traits;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -26,6 +28,10 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.PrototypeServiceFactory;
+import org.osgi.framework.ServiceRegistration;
 
 class EffectsTest extends EngineFixture {
     private final Map<String, Effects> recorded = new ConcurrentHashMap<>();
@@ -38,6 +44,8 @@ class EffectsTest extends EngineFixture {
         public void add(BindingTest.Leaf leaf) {}
 
         public void addFixed(BindingTest.Leaf leaf) {}
+
+        public void setTime(Duration time) {}
 
         public void setRefid(Reference reference) {
             this.reference = reference;
@@ -137,6 +145,57 @@ class EffectsTest extends EngineFixture {
 
         assertThat(recorded.get("mine2").gaps()).isEmpty();
         assertThat(recorded.get("other2").gaps()).isNotEmpty();
+    }
+
+    @Test
+    void aComponentDeclaresItsTraitsByAServiceProperty() {
+        publish("one", Trait.RECORDS_EFFECTS.name());
+        publish("many", new String[] {Trait.RECORDS_EFFECTS.name()});
+        publish("none", new String[0]);
+
+        messagesOf(recording("<one/><many/><none/>"));
+
+        assertThat(recorded.get("one2").gaps()).isEmpty();
+        assertThat(recorded.get("many2").gaps()).isEmpty();
+        assertThat(recorded.get("none2").gaps()).containsExactly("does not record its effects");
+    }
+
+    /** Registers what Declarative Services does for a component with {@code @Defines}. */
+    private void publish(String name, Object traits) {
+        context.registerService(
+                Task.class,
+                new PrototypeServiceFactory<Task>() {
+                    @Override
+                    public Task getService(Bundle bundle, ServiceRegistration<Task> registration) {
+                        return new Honest();
+                    }
+
+                    @Override
+                    public void ungetService(Bundle bundle, ServiceRegistration<Task> registration, Task task) {}
+                },
+                FrameworkUtil.asDictionary(Map.of("eciton.name", name, "eciton.traits", traits)));
+    }
+
+    @Test
+    void aConverterThatKeepsNoRecordLeavesAGapInTheSecondRunToo() {
+        context.registerService(
+                AttributeConverter.class,
+                new AttributeConverter() {
+                    @Override
+                    public boolean converts(Class<?> type) {
+                        return type == Duration.class;
+                    }
+
+                    @Override
+                    public Object convert(String value, Class<?> type, Project project) {
+                        return Duration.parse(value);
+                    }
+                },
+                null);
+
+        messagesOf(recording("<twice><honest time='PT1S'/></twice>"));
+
+        assertThat(recorded.get("honest2").gaps()).singleElement().asString().contains("uses the converter");
     }
 
     @Test

@@ -29,6 +29,18 @@ class ReadingTest extends EngineFixture {
     }
 
     @Test
+    void aLongFileIsReadAgainWhereverItChanges() {
+        String start = "<project><!--" + "x".repeat(100_000) + "-->";
+        String text = start + "<say text='b'/></project>";
+
+        assertThat(messagesOf(request(write("long.xml", start + "<say text='a'/></project>"))))
+                .containsExactly("a");
+        assertThat(messagesOf(request(write("long.xml", text)))).containsExactly("b");
+        assertThat(failureOf(request(write("long.xml", text + "<more/>")))).contains("not well-formed");
+        assertThat(failureOf(request(write("long.xml", start)))).contains("not well-formed");
+    }
+
+    @Test
     void readsFilesAsPeopleSaveThem() {
         assertReadRight(BODY, "UTF-8", 3);
         assertReadRight("\uFEFF" + declaring("UTF-8") + BODY, "UTF-8", 3);

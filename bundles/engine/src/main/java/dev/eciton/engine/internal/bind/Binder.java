@@ -37,7 +37,7 @@ public final class Binder {
         return inputs;
     }
 
-    /** The gaps in a task's effects that come from the nested elements made so far. */
+    /** The gaps in a task's effects that come from the nested elements and values made so far. */
     public List<String> opaqueParts() {
         return opaqueParts;
     }
@@ -60,6 +60,14 @@ public final class Binder {
         return made;
     }
 
+    /** Notes gaps for this run, and keeps them for later runs of the same instance. */
+    void noteGaps(List<String> gaps) {
+        if (!gaps.isEmpty()) {
+            opaqueParts.addAll(gaps);
+            context.recorder().opaqueParts(gaps);
+        }
+    }
+
     Task taskFor(Element element) {
         return tasks.apply(element);
     }
@@ -69,9 +77,7 @@ public final class Binder {
         choice.commit(context.project());
         Element element = choice.element();
         if (!choice.recordsEffects()) {
-            List<String> gap = List.of(gapFor(element.qualifiedName(), choice.candidate()));
-            opaqueParts.addAll(gap);
-            context.recorder().opaqueParts(gap);
+            noteGaps(List.of(gapFor(element.qualifiedName(), choice.candidate())));
         }
         if (choice.definition() instanceof ElementDefinition whole) {
             inputs.forbidReuse();

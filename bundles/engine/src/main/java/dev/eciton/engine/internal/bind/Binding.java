@@ -141,7 +141,9 @@ public final class Binding implements ElementVisitor {
     private Object convert(Element.Attribute attribute, String text, Method setter) {
         Object converted;
         try {
-            converted = context.resolver().conversions().convert(text, setter, model.type());
+            Conversions conversions = context.resolver().conversions();
+            binder.noteGaps(conversions.gapsOf(setter.getParameterTypes()[0]));
+            converted = conversions.convert(text, setter, model.type());
         } catch (RuntimeException e) {
             throw Faults.badValue(element, attribute, text, e);
         }

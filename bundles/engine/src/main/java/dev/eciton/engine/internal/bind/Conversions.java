@@ -91,14 +91,20 @@ public final class Conversions {
         return type.isPrimitive() || SIMPLE.contains(type) ? primitive(value, type) : object(value, type);
     }
 
+    /** The gap that converting to a type leaves in a task's effects, if any. */
+    List<String> gapsOf(Class<?> type) {
+        AttributeConverter converter = type.isPrimitive() || SIMPLE.contains(type) ? null : converterOf(type);
+        return converter == null
+                        || definitions.snapshot().isStock(converter)
+                        || DeclaredTraits.of(converter.getClass()).contains(Trait.RECORDS_EFFECTS)
+                ? List.of()
+                : List.of(
+                        "uses the converter " + converter.getClass().getName() + ", which does not record its effects");
+    }
+
     private Object object(String value, Class<?> type) {
         AttributeConverter converter = converterOf(type);
         if (converter != null) {
-            if (!definitions.snapshot().isStock(converter)
-                    && !DeclaredTraits.of(converter.getClass()).contains(Trait.RECORDS_EFFECTS)) {
-                recorder.opaqueParts(List.of("uses the converter "
-                        + converter.getClass().getName() + ", which does not record its effects"));
-            }
             try {
                 return type.cast(Objects.requireNonNull(converter.convert(value, type, project), "it gave null"));
             } catch (BuildException e) {

@@ -2,7 +2,6 @@ package dev.eciton.engine.internal.parse;
 
 import dev.eciton.api.library.Element;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +54,10 @@ public final class Document {
     }
 
     /** Compares content, because a file can change within the resolution of its time stamp. */
-    boolean isCurrent(int sizeLimit) {
+    boolean isCurrent() {
         try {
             for (Map.Entry<Source, byte[]> entry : contents.entrySet()) {
-                if (!Arrays.equals(entry.getValue(), entry.getKey().read(sizeLimit))) {
+                if (!entry.getKey().holds(entry.getValue())) {
                     return false;
                 }
             }

@@ -22,7 +22,7 @@ public final class Documents {
         synchronized (recent) {
             known = recent.get(source.name());
         }
-        if (known != null && known.isCurrent(settings.fileSize())) {
+        if (known != null && known.isCurrent()) {
             return known;
         }
         Document parsed = new TreeReader(source, settings).read();

@@ -14,10 +14,13 @@ import java.net.URLConnection;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Where a file's bytes come from: the file system, or a URL or resource that the build named. Equal by name. */
 public final class Source {
+    private static final int BLOCK = 32 << 10;
+
     private final String name;
     private final @Nullable Opener opener;
 
@@ -118,6 +121,21 @@ public final class Source {
 
     public InputStream open() throws IOException {
         return opener == null ? new FileInputStream(name) : opener.open();
+    }
+
+    /** Whether it has just these bytes. Every sub-build asks this, so it compares block by block and copies nothing. */
+    boolean holds(byte[] expected) throws IOException {
+        byte[] block = new byte[Math.min(expected.length + 1, BLOCK)];
+        try (InputStream in = open()) {
+            int done = 0;
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                if (count > expected.length - done || !Arrays.equals(block, 0, count, expected, done, done + count)) {
+                    return false;
+                }
+                done += count;
+            }
+            return done == expected.length;
+        }
     }
 
     byte[] read(int limit) throws IOException {

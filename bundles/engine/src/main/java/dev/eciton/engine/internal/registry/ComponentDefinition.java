@@ -28,6 +28,7 @@ final class ComponentDefinition implements BeanDefinition {
     static final String NAME = Defines.PREFIX_ + "name";
     static final String NAMESPACE = Defines.PREFIX_ + "namespace";
 
+    private final BundleContext context;
     private final ServiceReference<?> reference;
     private final @Nullable ServiceObjects<?> objects;
     private final Bundle bundle;
@@ -38,6 +39,7 @@ final class ComponentDefinition implements BeanDefinition {
     private volatile @Nullable Class<?> type;
 
     ComponentDefinition(BundleContext context, ServiceReference<?> reference, Bundle bundle) {
+        this.context = context;
         this.reference = reference;
         this.objects = context.getServiceObjects(reference);
         this.bundle = bundle;
@@ -82,7 +84,7 @@ final class ComponentDefinition implements BeanDefinition {
     public Class<?> type() {
         Class<?> known = type;
         if (known == null) {
-            known = Components.implementationOf(reference, bundle).orElseGet(this::typeOfSample);
+            known = Components.implementationOf(context, reference, bundle).orElseGet(this::typeOfSample);
             type = known;
         }
         return known;

@@ -11,10 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
@@ -25,8 +23,8 @@ final class Components {
     private Components() {}
 
     /** The class of the component behind a service, found without making an instance. */
-    static Optional<Class<?>> implementationOf(ServiceReference<?> service, Bundle bundle) {
-        return ask(FrameworkUtil.getBundle(Components.class).getBundleContext(), runtime -> {
+    static Optional<Class<?>> implementationOf(BundleContext context, ServiceReference<?> service, Bundle bundle) {
+        return ask(context, runtime -> {
             try {
                 ComponentDescriptionDTO description = service.getProperty("component.name") instanceof String name
                         ? runtime.getComponentDescriptionDTO(bundle, name)
@@ -108,11 +106,10 @@ final class Components {
         return runtime.isComponentEnabled(component) ? "lacks its configuration" : "is disabled";
     }
 
-    private static <T> Optional<T> ask(
-            @Nullable BundleContext context, Function<ServiceComponentRuntime, Optional<T>> question) {
+    private static <T> Optional<T> ask(BundleContext context, Function<ServiceComponentRuntime, Optional<T>> question) {
         ServiceReference<ServiceComponentRuntime> reference =
-                context == null ? null : context.getServiceReference(ServiceComponentRuntime.class);
-        if (context == null || reference == null) {
+                context.getServiceReference(ServiceComponentRuntime.class);
+        if (reference == null) {
             return Optional.empty();
         }
         try {

@@ -9,6 +9,7 @@ import dev.eciton.engine.internal.context.BuildThreads;
 import dev.eciton.engine.internal.events.Cancellation;
 import dev.eciton.engine.internal.events.Events;
 import dev.eciton.engine.internal.task.TaskRunner;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,13 @@ public final class TargetRunner {
         List<Target> order = TargetOrder.sort(names, targets, project.getName(), fail, fail);
         if (loaded && !graphChecked) {
             // As in Ant, a broken dependency fails the build even in a target that does not run.
-            TargetOrder.sort(targets.keySet(), targets, project.getName(), fail, fail);
+            List<String> dependents = new ArrayList<>();
+            for (EngineTarget target : targets.values()) {
+                if (!target.getDependencyNames().isEmpty()) {
+                    dependents.add(target.getName());
+                }
+            }
+            TargetOrder.sort(dependents, targets, project.getName(), fail, fail);
             graphChecked = true;
         }
         return order;
