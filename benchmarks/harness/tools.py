@@ -89,6 +89,15 @@ class Mill(Tool):
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(text)
 
+    def starts(self, workload: Workload, folder: Path) -> bool:
+        """Whether Mill can fetch its own parts, which it does without Maven's settings and the JDK's certificates."""
+        self.begin(workload, workload.lay_out(folder))
+        trial = subprocess.run(self.command + ["version"], cwd=folder, env=self.environment, capture_output=True, text=True)
+        self.reset()
+        if trial.returncode != 0:
+            print(f"Mill is left out, because it does not start:\n{trial.stderr[:1500]}", file=sys.stderr)
+        return trial.returncode == 0
+
     def arguments(self, workload: Workload) -> list:
         return workload.mill.arguments
 

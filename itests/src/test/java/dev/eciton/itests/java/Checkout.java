@@ -69,7 +69,8 @@ final class Checkout {
     }
 
     Checkout tasks(String xml) {
-        return write("build.xml", "<project default='a'><target name='a'><mkdir dir='out'/>" + xml + "</target></project>");
+        return write(
+                "build.xml", "<project default='a'><target name='a'><mkdir dir='out'/>" + xml + "</target></project>");
     }
 
     /** Writes a source below {@code src}, in the package that its name says. */
@@ -87,7 +88,8 @@ final class Checkout {
     Checkout write(String name, byte[] content) {
         try {
             Files.createDirectories(folder.resolve(name).getParent());
-            Files.setLastModifiedTime(Files.write(folder.resolve(name), content), FileTime.fromMillis(1_000_000_000_000L));
+            Files.setLastModifiedTime(
+                    Files.write(folder.resolve(name), content), FileTime.fromMillis(1_000_000_000_000L));
             return this;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -115,7 +117,8 @@ final class Checkout {
     }
 
     private Execution run(Path base, String... options) {
-        BuildRequest.Builder request = BuildRequest.of(base.resolve("build.xml")).option("why", "");
+        BuildRequest.Builder request =
+                BuildRequest.of(base.resolve("build.xml")).option("why", "");
         if (!cache) {
             request.option("no-cache", "");
         }
@@ -142,15 +145,22 @@ final class Checkout {
             }
             Execution clean = run(copy, "timestamps");
             assertThat(built.succeeded())
-                    .as("success, after%n%s%nwhere a clean build says%n%s%n%s", built.log(), clean.messagesOf("javac"), built.run().result().failure())
+                    .as(
+                            "success, after%n%s%nwhere a clean build says%n%s%n%s",
+                            built.log(),
+                            clean.messagesOf("javac"),
+                            built.run().result().failure())
                     .isEqualTo(clean.result().succeeded());
             if (built.succeeded()) {
                 Map<String, String> mine = outputs(folder);
                 Map<String, String> expected = outputs(copy);
                 TreeSet<String> differing = new TreeSet<>(mine.keySet());
                 differing.addAll(expected.keySet());
-                differing.removeIf(name -> mine.containsKey(name) && mine.get(name).equals(expected.get(name)));
-                assertThat(differing).as("files unlike a clean build's, after%n%s", built.log()).isEmpty();
+                differing.removeIf(
+                        name -> mine.containsKey(name) && mine.get(name).equals(expected.get(name)));
+                assertThat(differing)
+                        .as("files unlike a clean build's, after%n%s", built.log())
+                        .isEmpty();
                 if (!built.log().contains("Compile failed")) {
                     assertThat(run().compiles().log()).doesNotContain("Compiling", "Removed");
                 }
@@ -170,7 +180,9 @@ final class Checkout {
         for (Path path : Folders.walk(base)) {
             Path name = base.relativize(path);
             if (isOutput(name) && !name.toString().endsWith(".jar")) {
-                found.put(name.toString(), Files.isDirectory(path) ? "" : Files.readString(path, StandardCharsets.ISO_8859_1));
+                found.put(
+                        name.toString(),
+                        Files.isDirectory(path) ? "" : Files.readString(path, StandardCharsets.ISO_8859_1));
             }
         }
         return found;

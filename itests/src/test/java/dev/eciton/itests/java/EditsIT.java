@@ -26,11 +26,20 @@ class EditsIT {
 
     @Test
     void aBodyAPrivateMemberAndAnError() {
-        it.source("p/A", "class A { int f() { return 1; } }").source("p/B", "class B extends A { int g() { return f(); } }").build();
-        it.source("p/A", "class A { int f() { return new Object() {}.hashCode(); } }").build().compiles("A");
-        it.source("p/A", "class A { int f() { return wrong; } }").build().fails().says("cannot find symbol");
+        it.source("p/A", "class A { int f() { return 1; } }")
+                .source("p/B", "class B extends A { int g() { return f(); } }")
+                .build();
+        it.source("p/A", "class A { int f() { return new Object() {}.hashCode(); } }")
+                .build()
+                .compiles("A");
+        it.source("p/A", "class A { int f() { return wrong; } }")
+                .build()
+                .fails()
+                .says("cannot find symbol");
         it.build().fails();
-        it.source("p/A", "class A { private int n; int f() { return h(); } private int h() { return n; } }").build().compiles("A");
+        it.source("p/A", "class A { private int n; int f() { return h(); } private int h() { return n; } }")
+                .build()
+                .compiles("A");
     }
 
     @Test
@@ -45,12 +54,16 @@ class EditsIT {
                 .build()
                 .compiles("Token", "Middle", "Parser", "Marked")
                 .says("Parser.java: uses Token.KIND, whose value changed");
-        it.source("p/Token", "class Token { static final int KIND = 9, OTHER = 7; }").build().fails();
+        it.source("p/Token", "class Token { static final int KIND = 9, OTHER = 7; }")
+                .build()
+                .fails();
     }
 
     @Test
     void constantsThatComeToDefineEachOther() {
-        it.source("p/A", "class A { static final int X = 1; }").source("p/B", "class B { static final int Y = A.X; }").build();
+        it.source("p/A", "class A { static final int X = 1; }")
+                .source("p/B", "class B { static final int Y = A.X; }")
+                .build();
         it.source("p/A", "class A { static final int X = B.Y; }").build().compiles("A", "B");
     }
 
@@ -58,11 +71,15 @@ class EditsIT {
     void overloadsAndTypesThatAreNeverNamed() {
         it.source("p/Top", "class Top {}")
                 .source("p/Low", "class Low {}")
-                .source("p/Api", "class Api { static Low get() { return null; } static void put(Object o) {} static void put(Top t) {} }")
+                .source(
+                        "p/Api",
+                        "class Api { static Low get() { return null; } static void put(Object o) {} static void put(Top t) {} }")
                 .source("p/User", "class User { void f() { Api.put(Api.get()); } }")
                 .build();
         it.source("p/Low", "class Low extends Top {}").build().compiles("Low", "Api", "User");
-        it.source("p/Api", "class Api { static Low get() throws Exception { return null; } static void put(Top t) {} }").build().fails();
+        it.source("p/Api", "class Api { static Low get() throws Exception { return null; } static void put(Top t) {} }")
+                .build()
+                .fails();
     }
 
     @Test
@@ -74,7 +91,9 @@ class EditsIT {
                 .build();
         it.tasks(JAVAC + "srcdir='src' destdir='out' debug='true'/>").build().compiles("Base", "Sub", "User", "Idle");
         it.source("p/User", "class User { Object o = new Base(2) {}; }").build().compiles("User");
-        it.source("p/Base", "class Base { Base(int count) {} public void m(int n) {} }").build().says("User.java: takes over");
+        it.source("p/Base", "class Base { Base(int count) {} public void m(int n) {} }")
+                .build()
+                .says("User.java: takes over");
     }
 
     @Test
@@ -82,19 +101,29 @@ class EditsIT {
         it.source("p/E", "enum E { A, B }")
                 .source("p/Note", "@interface Note {}")
                 .source("p/S", "sealed interface S { record X() implements S {} record Y() implements S {} }")
-                .source("p/User", "@Note class User { int f(E e) { return switch (e) { case A -> 1; case B -> 2; }; } }")
+                .source(
+                        "p/User",
+                        "@Note class User { int f(E e) { return switch (e) { case A -> 1; case B -> 2; }; } }")
                 .build();
-        it.source("p/Note", "import java.lang.annotation.*; @Retention(RetentionPolicy.SOURCE) @interface Note {}").build().compiles("Note", "User");
-        it.source("p/S", "sealed interface S { record X() implements S { void f() {} } record Y() implements S {} }").build().compiles("S");
+        it.source("p/Note", "import java.lang.annotation.*; @Retention(RetentionPolicy.SOURCE) @interface Note {}")
+                .build()
+                .compiles("Note", "User");
+        it.source("p/S", "sealed interface S { record X() implements S { void f() {} } record Y() implements S {} }")
+                .build()
+                .compiles("S");
         it.source("p/Early", "import p.S.Y; class Early {}").build();
-        it.source("p/S", "sealed interface S { record X() implements S { void f() { f(); } } record Y() implements S {} }").build();
+        it.source(
+                        "p/S",
+                        "sealed interface S { record X() implements S { void f() { f(); } } record Y() implements S {} }")
+                .build();
         it.delete("src/p/Early.java").build();
         it.source("p/E", "enum E { A, B, C }").build().fails();
     }
 
     @Test
     void newClassesThatHideOrClash() {
-        it.source("q/Tool", "public class Tool {}").source("r/Any", "public class Any {}")
+        it.source("q/Tool", "public class Tool {}")
+                .source("r/Any", "public class Any {}")
                 .source("p/User", "import q.*; import r.*; class User { Tool t; Number n; }")
                 .source("p/sub/Deep", "class Deep {}")
                 .build();
@@ -103,13 +132,17 @@ class EditsIT {
         it.source("r/Tool", "class Tool {}").build().succeeded();
         it.source("r/Tool", "public class Tool {}").build().fails();
         it.delete("src/r/Tool.java").source("p/sub", "class sub {}").build().fails();
-        it.delete("src/p/sub.java").source("p/Twice", "class Twice {} class Idle {}").build().fails();
+        it.delete("src/p/sub.java")
+                .source("p/Twice", "class Twice {} class Idle {}")
+                .build()
+                .fails();
         it.delete("src/p/Twice.java").delete("src/r").build().fails();
     }
 
     @Test
     void classesThatOnlyAnImportOrATypeArgumentNames() {
-        it.source("q/A", "public class A {}").source("q/B", "public class B {}")
+        it.source("q/A", "public class A {}")
+                .source("q/B", "public class B {}")
                 .source("p/User", "import q.A; class User { void f() { new java.util.ArrayList<q.B>(); } }")
                 .build();
         it.delete("src/q/A.java").build().fails();
@@ -119,7 +152,9 @@ class EditsIT {
 
     @Test
     void deletedMovedAndExcludedSources() {
-        it.source("q/A", "class A { class In {} } class Second {}").write("src/q/package-info.java", "package q;").build();
+        it.source("q/A", "class A { class In {} } class Second {}")
+                .write("src/q/package-info.java", "package q;")
+                .build();
         it.source("q/A", "class A {}").build().compiles("A");
         it.delete("src/q").source("r/A", "class A {}").build().compiles("A");
         it.write("src/r/package-info.java", "@Deprecated package r;").build().compiles("package-info");
@@ -136,7 +171,11 @@ class EditsIT {
                 .build();
         it.source("p/B", "class B extends q.A { int i; }").build().compiles("B");
         it.write("src/module-info.java", "module m { exports q; }").build().fails();
-        it.write("src/module-info.java", "module m { exports q; requires java.sql; }").delete("src/q").delete("src/p/B.java").build().fails();
+        it.write("src/module-info.java", "module m { exports q; requires java.sql; }")
+                .delete("src/q")
+                .delete("src/p/B.java")
+                .build()
+                .fails();
         it.delete("src/module-info.java").build();
     }
 
@@ -148,8 +187,11 @@ class EditsIT {
                 .write("mods/b/module-info.java", "module b { requires a; }")
                 .write("mods/b/y/Y.java", "package y; class Y { int f() { return x.X.K; } }")
                 .build();
-        it.write("mods/b/y/Y.java", "package y; class Y { int f() { return -x.X.K; } }").build().compiles("Y");
-        it.write("mods/a/x/X.java", "package x; public class X { public static final int K = 2; }").build();
+        it.write("mods/b/y/Y.java", "package y; class Y { int f() { return -x.X.K; } }")
+                .build()
+                .compiles("Y");
+        it.write("mods/a/x/X.java", "package x; public class X { public static final int K = 2; }")
+                .build();
         it.write("mods/a/module-info.java", "module a {}").build().fails();
     }
 
@@ -162,22 +204,38 @@ class EditsIT {
                 .write("lib/L.java", "public class L { public static final int K = 1; public static void f() {} }")
                 .source("User", "class User { int g() { L.f(); return L.K; } }")
                 .build();
-        it.write("lib/L.java", "public class L { public static final int K = 1; public static void f() { f(); } public int more; }").build().compiles("L");
+        it.write(
+                        "lib/L.java",
+                        "public class L { public static final int K = 1; public static void f() { f(); } public int more; }")
+                .build()
+                .compiles("L");
         it.tasks(library.formatted("two.jar")).build().compiles();
-        it.write("lib/L.java", "public class L { public static final int K = 2; public static void f() {} }").build().compiles("L", "User");
+        it.write("lib/L.java", "public class L { public static final int K = 2; public static void f() {} }")
+                .build()
+                .compiles("L", "User");
         it.write("lib/L.java", "public class L {}").build().fails();
     }
 
     @Test
     void whatOnlyTheCommandLineReports() {
-        it.write("src/U.java", "class U { /* \u00e9 */ }".getBytes(StandardCharsets.ISO_8859_1)).build().fails().says("unmappable");
-        it.source("U", "class U {}").tasks(JAVAC + "srcdir='src' destdir='out' source='8' target='8'/>").build().says("warning: [options]");
-        it.tasks(JAVAC + "srcdir='src' destdir='out' source='8' target='8'><compilerarg value='-Werror'/></javac>").build().fails();
+        it.write("src/U.java", "class U { /* \u00e9 */ }".getBytes(StandardCharsets.ISO_8859_1))
+                .build()
+                .fails()
+                .says("unmappable");
+        it.source("U", "class U {}")
+                .tasks(JAVAC + "srcdir='src' destdir='out' source='8' target='8'/>")
+                .build()
+                .says("warning: [options]");
+        it.tasks(JAVAC + "srcdir='src' destdir='out' source='8' target='8'><compilerarg value='-Werror'/></javac>")
+                .build()
+                .fails();
     }
 
     @Test
     void aBuildThatGoesOnGetsNoStaleClass() {
-        it.tasks(JAVAC + "srcdir='src' destdir='out' failonerror='false'/>").source("p/Z", "class Z {}").build();
+        it.tasks(JAVAC + "srcdir='src' destdir='out' failonerror='false'/>")
+                .source("p/Z", "class Z {}")
+                .build();
         it.source("p/Z", "class Z { void f() { wrong(); } }").build().says("Compile failed");
         it.source("p/Z", "class Z {}").build();
     }
@@ -188,7 +246,9 @@ class EditsIT {
                 .source("p/Base", "class Base { private static final int K = 1; }")
                 .source("p/N", "class N extends Base { native void n(); }")
                 .build();
-        it.source("p/Base", "class Base { private static final int K = 2; }").build().compiles("Base", "N");
+        it.source("p/Base", "class Base { private static final int K = 2; }")
+                .build()
+                .compiles("Base", "N");
         it.source("p/N", "class N extends Base {}").build().compiles("N");
     }
 

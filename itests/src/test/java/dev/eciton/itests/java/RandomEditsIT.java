@@ -26,10 +26,12 @@ class RandomEditsIT {
     private static final List<String> BUILDS = List.of(
             JAVAC + "srcdir='src' destdir='out' debug='true'/>",
             JAVAC + "srcdir='src' destdir='out' includes='p/A.java p/B.java q/D.java' debug='true'/>",
-            JAVAC + "srcdir='src' destdir='out' includes='q/**' debug='true'/>" + JAVAC + "srcdir='src' destdir='out'/>",
+            JAVAC + "srcdir='src' destdir='out' includes='q/**' debug='true'/>" + JAVAC
+                    + "srcdir='src' destdir='out'/>",
             JAVAC + "srcdir='src'><compilerarg line='-parameters -Xlint:deprecation -Werror'/></javac>",
-            "<mkdir dir='out/a'/><mkdir dir='out/b'/>" + JAVAC + "srcdir='src' destdir='out/a' includes='q/**' debug='true'/>"
-                    + JAVAC + "srcdir='src' destdir='out/b' includes='p/A.java p/B.java' classpath='out/a' debug='true'/>",
+            "<mkdir dir='out/a'/><mkdir dir='out/b'/>" + JAVAC
+                    + "srcdir='src' destdir='out/a' includes='q/**' debug='true'/>" + JAVAC
+                    + "srcdir='src' destdir='out/b' includes='p/A.java p/B.java' classpath='out/a' debug='true'/>",
             JAVAC + "srcdir='src' destdir='out' sourcepath='' includeDestClasses='false' fork='true' debug='true'/>");
 
     @TempDir
@@ -52,7 +54,8 @@ class RandomEditsIT {
     private void edit(long seed, int steps) {
         Random random = new Random(~seed);
         RandomProgram program = new RandomProgram(seed);
-        Checkout checkout = new Checkout(KIT, folder.resolve("seed" + seed)).tasks(BUILDS.get((int) (seed % BUILDS.size())));
+        Checkout checkout =
+                new Checkout(KIT, folder.resolve("seed" + seed)).tasks(BUILDS.get((int) (seed % BUILDS.size())));
         if (seed % 5 == 0) {
             checkout.withCache();
         }
@@ -62,7 +65,9 @@ class RandomEditsIT {
         for (int step = 0; step < steps; step++) {
             Map<String, String> before = written;
             Map<String, String> sources = program.sources();
-            before.keySet().stream().filter(name -> !sources.containsKey(name)).forEach(name -> checkout.delete("src/" + name + ".java"));
+            before.keySet().stream()
+                    .filter(name -> !sources.containsKey(name))
+                    .forEach(name -> checkout.delete("src/" + name + ".java"));
             sources.forEach((name, text) -> {
                 if (!text.equals(before.get(name))) {
                     checkout.source(name, text);
@@ -73,7 +78,10 @@ class RandomEditsIT {
             try {
                 built = checkout.build();
             } catch (AssertionError e) {
-                throw new AssertionError("Seed " + seed + ", step " + step + ": " + e.getMessage() + "\nfrom " + before + "\nto " + sources, e);
+                throw new AssertionError(
+                        "Seed " + seed + ", step " + step + ": " + e.getMessage() + "\nfrom " + before + "\nto "
+                                + sources,
+                        e);
             }
             if (built.succeeded()) {
                 good.add(program.snapshot());

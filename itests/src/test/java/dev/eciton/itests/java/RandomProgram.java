@@ -39,7 +39,12 @@ final class RandomProgram {
             "public @interface # { int value() default <<n>>;",
             "@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.<<retention>>) public @interface # { int value() default 0;");
     private static final List<String> IMPORTS = List.of(
-            "import p.*;", "import q.*;", "import <<Q>>;", "import static <<Q>>.*;", "import <<Q>>.*;", "import <<Q>>.S2;");
+            "import p.*;",
+            "import q.*;",
+            "import <<Q>>;",
+            "import static <<Q>>.*;",
+            "import <<Q>>.*;",
+            "import <<Q>>.S2;");
     private static final List<String> MEMBERS = List.of(
             "public static final int <<f>> = <<n>>;",
             "public static final int <<f>> = <<n>>;",
@@ -99,7 +104,13 @@ final class RandomProgram {
     RandomProgram(long seed) {
         random = new Random(seed);
         for (String name : List.of("p/A", "p/B", "p/C", "q/D", "q/E")) {
-            files.put(name, new ArrayList<>(List.of("", "public class # {", "public static final int x = 1;", "public static Object m() { return null; }")));
+            files.put(
+                    name,
+                    new ArrayList<>(List.of(
+                            "",
+                            "public class # {",
+                            "public static final int x = 1;",
+                            "public static Object m() { return null; }")));
         }
     }
 

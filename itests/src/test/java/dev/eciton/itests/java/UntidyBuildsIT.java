@@ -46,8 +46,11 @@ class UntidyBuildsIT {
 
     @Test
     void oneTaskFetchesWhatAnotherSelects() {
-        it.tasks(JAVAC + "srcdir='src' destdir='out' includes='A.java'/>" + JAVAC + "srcdir='src' destdir='out' debug='true' excludes='C.java'/>")
-                .source("A", "class A { B b; }").source("B", "class B { C c; }").source("C", "class C {}")
+        it.tasks(JAVAC + "srcdir='src' destdir='out' includes='A.java'/>" + JAVAC
+                        + "srcdir='src' destdir='out' debug='true' excludes='C.java'/>")
+                .source("A", "class A { B b; }")
+                .source("B", "class B { C c; }")
+                .source("C", "class C {}")
                 .build()
                 .compiles("A");
         it.source("C", "class C { int i; }").build().compiles("C");
@@ -58,30 +61,41 @@ class UntidyBuildsIT {
 
     @Test
     void classesLieBesideTheirSources() {
-        it.tasks(JAVAC + "srcdir='src'/>").source("p/A", "class A { class In {} }").source("p/B", "class B extends A {}").build();
+        it.tasks(JAVAC + "srcdir='src'/>")
+                .source("p/A", "class A { class In {} }")
+                .source("p/B", "class B extends A {}")
+                .build();
         it.source("p/B", "class B extends A { int i; }").build().compiles("B");
         it.source("p/A", "class A {}").delete("src/p/B.java").build().compiles("A");
     }
 
     @Test
     void aLaterTaskRewritesClassesAndCopiesResources() {
-        it.tasks(JAVAC + "srcdir='src' destdir='out'/><copy todir='out'><fileset dir='src' excludes='**/*.java'/></copy>"
+        it.tasks(JAVAC
+                        + "srcdir='src' destdir='out'/><copy todir='out'><fileset dir='src' excludes='**/*.java'/></copy>"
                         + "<replace file='out/p/V.class' token='@VERSION@' value='1.2.3.4.5' encoding='ISO-8859-1'/>")
                 .write("src/p/text.txt", "kept")
                 .source("p/V", "class V { static final String V = \"@VERSION@\"; }")
                 .source("p/User", "class User { String f() { return V.V; } }")
                 .build();
-        it.source("p/User", "class User { String f() { return V.V + 1; } }").build().compiles("User");
-        it.delete("src/p/User.java").delete("src/p/V.java").tasks(JAVAC + "srcdir='src' destdir='out'/>").run();
+        it.source("p/User", "class User { String f() { return V.V + 1; } }")
+                .build()
+                .compiles("User");
+        it.delete("src/p/User.java")
+                .delete("src/p/V.java")
+                .tasks(JAVAC + "srcdir='src' destdir='out'/>")
+                .run();
         assertThat(it.folder.resolve("out/p").toFile().list()).containsExactly("text.txt");
     }
 
     @Test
     void anEarlierTaskOfAnotherKindCompilesSomeSources() {
-        it.tasks("<mkdir dir='out/first'/><mkdir dir='out/all'/>" + JAVAC + "srcdir='src' destdir='out/first' includes='A.java' debug='true'/>"
+        it.tasks("<mkdir dir='out/first'/><mkdir dir='out/all'/>" + JAVAC
+                        + "srcdir='src' destdir='out/first' includes='A.java' debug='true'/>"
                         + "<sleep milliseconds='20'/><copy todir='out/all'><fileset dir='out/first'/></copy>"
                         + JAVAC + "srcdir='src' destdir='out/all'/>")
-                .source("A", "class A {}").source("B", "class B extends A {}")
+                .source("A", "class A {}")
+                .source("B", "class B extends A {}")
                 .build()
                 .compiles("A", "B");
         it.source("B", "class B extends A { int i; }").build().compiles("B");
@@ -90,9 +104,15 @@ class UntidyBuildsIT {
     @Test
     void anotherProgramBuildsInBetween() throws IOException {
         it.source("A", "class A {}").source("B", "class B {}").build();
-        it.source("A", "class A { Object o = new Object() {}; }").delete("out/A.class").run("timestamps").compiles("A");
+        it.source("A", "class A { Object o = new Object() {}; }")
+                .delete("out/A.class")
+                .run("timestamps")
+                .compiles("A");
         it.source("A", "class A {}").build().compiles("A").says("A.class is not as the last build left it");
-        it.write("out/Foreign.class", Files.readAllBytes(it.folder.resolve("out/B.class"))).delete("src/B.java").run().compiles();
+        it.write("out/Foreign.class", Files.readAllBytes(it.folder.resolve("out/B.class")))
+                .delete("src/B.java")
+                .run()
+                .compiles();
         assertThat(it.folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("A.class", "Foreign.class");
     }
 
@@ -107,18 +127,27 @@ class UntidyBuildsIT {
 
     @Test
     void aResultFromTheCacheIsEditedIncrementally() throws IOException {
-        it.withCache().source("Cached", "class Cached { static final int K = 1; }").source("B", "class B { int i = Cached.K; }").source("C", "class C {}").build();
+        it.withCache()
+                .source("Cached", "class Cached { static final int K = 1; }")
+                .source("B", "class B { int i = Cached.K; }")
+                .source("C", "class C {}")
+                .build();
         Checkout other = new Checkout(KIT, folder.resolve("other")).withCache();
         other.source("Old", "class Old {}").build();
         Folders.copy(it.folder.resolve("src"), other.delete("src").folder.resolve("src"));
         other.build().compiles().says("from the cache");
-        other.source("Cached", "class Cached { static final int K = 2; }").build().compiles("Cached", "B");
+        other.source("Cached", "class Cached { static final int K = 2; }")
+                .build()
+                .compiles("Cached", "B");
     }
 
     @Test
     void aCompilerThatCannotBeFollowedCompilesAllOrNothing() {
-        it.tasks(JAVAC + "srcdir='one' destdir='out'><compilerarg value='-version'/></javac>" + JAVAC + "srcdir='two' destdir='out'/>")
-                .write("one/A.java", "class A { class In {} }").write("one/C.java", "class C {}").write("two/B.java", "class B {}")
+        it.tasks(JAVAC + "srcdir='one' destdir='out'><compilerarg value='-version'/></javac>" + JAVAC
+                        + "srcdir='two' destdir='out'/>")
+                .write("one/A.java", "class A { class In {} }")
+                .write("one/C.java", "class C {}")
+                .write("two/B.java", "class B {}")
                 .build();
         it.write("one/A.java", "class A {}").build().compiles("A", "C");
         it.delete("one/C.java").build().compiles("A");

@@ -32,7 +32,7 @@ final class MemoryFileManager extends ForwardingJavaFileManager<StandardJavaFile
     private final FileAccess files;
     private final Charset charset;
     private final Map<String, List<String>> ownByPackage = new HashMap<>();
-    private final Map<JavaFileObject, String> servedSources = new IdentityHashMap<>();
+    private final IdentityHashMap<JavaFileObject, String> servedSources = new IdentityHashMap<>();
     private final Map<String, JavacResult.Output> written = new LinkedHashMap<>();
     private final Set<String> resources = new HashSet<>();
     private String generating = Unit.SHARED;

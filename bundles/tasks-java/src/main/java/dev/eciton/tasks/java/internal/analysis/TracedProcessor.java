@@ -61,6 +61,7 @@ final class TracedProcessor implements Processor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // The answer is the processor's.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         if (kind.equals(Processors.AGGREGATING)) {
             if (processor.getSupportedAnnotationTypes().contains("*")) {

@@ -21,7 +21,6 @@ import dev.eciton.tasks.java.internal.classfile.ApiHashes;
 import dev.eciton.tasks.java.internal.classfile.ClassNames;
 import dev.eciton.tasks.java.internal.state.Unit;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.lang.model.element.Element;
@@ -48,8 +47,8 @@ import org.jspecify.annotations.Nullable;
 final class UsageScanner extends TreeScanner<@Nullable Void, SourceFacts> {
     private final Trees trees;
     private final Elements elements;
-    private final Map<Name, String> texts = new IdentityHashMap<>();
-    private final Map<Element, String> classNames = new IdentityHashMap<>();
+    private final IdentityHashMap<Name, String> texts = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, String> classNames = new IdentityHashMap<>();
     private @Nullable TreePath root;
     private boolean inConstant;
 

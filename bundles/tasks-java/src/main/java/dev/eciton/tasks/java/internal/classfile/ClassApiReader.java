@@ -160,7 +160,7 @@ final class ClassApiReader extends ClassVisitor {
                 name,
                 new ApiHashes(Hash.of(header.text), Hash.of(methods), Map.copyOf(hashes), Map.copyOf(values)),
                 Digest.of(rest.toString()),
-                local || (flags & Opcodes.ACC_SYNTHETIC) != 0 && !name.endsWith("package-info"),
+                local || ((flags & Opcodes.ACC_SYNTHETIC) != 0 && !name.endsWith("package-info")),
                 functional,
                 inheritsBridges,
                 List.copyOf(supertypes),

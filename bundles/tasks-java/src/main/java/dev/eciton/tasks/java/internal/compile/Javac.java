@@ -187,7 +187,10 @@ public final class Javac extends CompilerOptions implements Cacheable {
         described = false;
         try {
             Compilation compilation = prepared == null ? prepare() : null;
-            warnOfDefaultRuntime();
+            if (nestedAdapter == null
+                    && !CompilerChoice.of(this, compiler, fork).isAdapter()) {
+                warnOfDefaultRuntime(); // Else Ant's task does.
+            }
             if (compilation == null) {
                 conclude(Objects.requireNonNull(prepared).run());
             } else {

@@ -97,8 +97,8 @@ final class CacheKey {
     private String moduleIn(String folder) throws IOException {
         boolean modular = work.arguments.has(CompilerArguments.MODULE_SOURCE_PATH)
                 || work.search().find("module-info") != null
-                || work.files.exists(Path.of(folder, "module-info.class"))
-                        && !work.view.isHidden(folder + File.separator + "module-info.class")
+                || (work.files.exists(Path.of(folder, "module-info.class"))
+                        && !work.view.isHidden(folder + File.separator + "module-info.class"))
                 || work.selected.keySet().stream().anyMatch(Companions::isModule);
         return modular ? digest(folder, Part.API).toString() : "";
     }

@@ -55,10 +55,12 @@ final class Changes {
         });
         Set<String> known = new HashSet<>();
         for (Unit unit : old.units().values()) {
+            Unit now = draft.fresh.getOrDefault(unit.source(), draft.kept.get(unit.source()));
             for (String name : unit.classes().keySet()) {
-                Unit now = draft.unitOf(name);
                 known.add(name);
-                if (now == null || now.outline() != unit.outline()) {
+                if (now == null
+                        || now.outline() != unit.outline()
+                        || !now.classes().containsKey(name)) {
                     redeclared.add(name);
                 }
             }

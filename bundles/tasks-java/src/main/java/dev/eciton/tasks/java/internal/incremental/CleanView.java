@@ -102,7 +102,7 @@ final class CleanView implements SearchPath.Preference {
 
     /** Whether a task such as a weaver or a generator made the class, in this build or in one like it. */
     private boolean isProvided(String source, String classFile) {
-        if (provided.isEmpty() && (secondRun && own.containsKey(classFile) || !isClean())) {
+        if (provided.isEmpty() && ((secondRun && own.containsKey(classFile)) || !isClean())) {
             return false;
         }
         FileStamp stamp = hashes.stamp(classFile);

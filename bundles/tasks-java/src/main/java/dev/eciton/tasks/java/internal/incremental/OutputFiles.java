@@ -106,7 +106,9 @@ final class OutputFiles {
                 continue;
             }
             count += work.files.delete(path) ? 1 : 0;
-            for (Path folder = path.getParent(); isEmptyBelow(folder, roots); folder = folder.getParent()) {
+            for (Path folder = path.getParent();
+                    folder != null && isEmptyBelow(folder, roots);
+                    folder = folder.getParent()) {
                 work.files.delete(folder);
             }
         }
@@ -122,9 +124,7 @@ final class OutputFiles {
     }
 
     private boolean isEmptyBelow(Path folder, List<String> roots) {
-        if (folder == null
-                || roots.contains(folder.toString())
-                || roots.stream().noneMatch(folder::startsWith)) {
+        if (roots.contains(folder.toString()) || roots.stream().noneMatch(folder::startsWith)) {
             return false;
         }
         String[] names = work.files.listed(folder).toFile().list();
@@ -183,8 +183,9 @@ final class OutputFiles {
             FileReplacement.write(work.compilation.task().getProject(), file, content);
             return;
         }
-        if (folders.add(file.getParent())) {
-            work.files.createDirectories(file.getParent());
+        Path folder = file.getParent();
+        if (folder != null && folders.add(folder)) {
+            work.files.createDirectories(folder);
         }
         try (OutputStream out = new FileOutputStream(work.files.written(file).toFile())) {
             out.write(content);

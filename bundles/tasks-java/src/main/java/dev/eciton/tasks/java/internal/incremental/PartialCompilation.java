@@ -262,6 +262,9 @@ final class PartialCompilation {
 
     /** What the compiler notices only when it has both sources. */
     private @Nullable String conflict(Unit unit, Draft draft) {
+        if (Companions.isModule(unit.source())) {
+            return null; // Each module has a class of this name.
+        }
         boolean companion =
                 companions.contains(unit.source()) && !draft.result.sources().isEmpty();
         for (String name : unit.classes().keySet()) {
