@@ -83,13 +83,27 @@
     <assertAll files="a.txt sub/b.txt"/>
   </target>
 
+  <macrodef name="packOne">
+    <sequential>
+      <zip destfile="${zip}" basedir="${in}" includes="a.txt"/>
+      <tar destfile="${tar}" basedir="${in}" includes="a.txt"/>
+    </sequential>
+  </macrodef>
+
+  <target name="testEmptyTaskLeavesWhatAnotherElementMade">
+    <packOne/>
+    <delete file="${in}/a.txt"/>
+    <zip destfile="${zip}" basedir="${in}" includes="none"/>
+    <tar destfile="${tar}" basedir="${in}" includes="none"/>
+    <au:assertFileExists file="${zip}"/>
+    <au:assertFileExists file="${tar}"/>
+  </target>
+
   <target name="testArchiveWithNoInputLeftIsRemoved">
-    <zip destfile="${zip}" basedir="${in}" includes="a.txt"/>
-    <tar destfile="${tar}" basedir="${in}" includes="a.txt"/>
+    <packOne/>
     <echo file="${jar}">made by another</echo>
     <delete file="${in}/a.txt"/>
-    <zip destfile="${zip}" basedir="${in}" includes="a.txt"/>
-    <tar destfile="${tar}" basedir="${in}" includes="a.txt"/>
+    <packOne/>
     <zip destfile="${jar}" basedir="${in}" includes="a.txt"/>
     <assertTree dir="${work}" files="in/sub/b.txt test.jar"/>
   </target>

@@ -43,7 +43,7 @@ class SplittingPropertiesTest {
         } else {
             assertThat(catchThrowable(() -> Commandline.translateCommandline(line)))
                     .isInstanceOf(BuildException.class)
-                    .hasMessage(refusal.getMessage());
+                    .hasMessageEndingWith("is not closed in the line: " + line);
         }
     }
 

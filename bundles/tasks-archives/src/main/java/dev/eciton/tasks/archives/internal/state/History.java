@@ -118,9 +118,13 @@ public final class History {
         writers().put(archive, task.getLocation());
     }
 
-    /** Removes an archive that has no inputs left, if it is as it was made: a clean build would not have it. */
+    /**
+     * Removes an archive that has no inputs left, if it is as it was made: a clean build would not have it. One that
+     * another element of this build made stays, since it may hold the only copy of its inputs.
+     */
     public void removeObsolete() throws IOException {
-        if (current && !state.inputs().isEmpty() && !isAnotherElements()) {
+        boolean own = earlierWriter == null || earlierWriter.equals(task.getLocation());
+        if (current && own && !state.inputs().isEmpty()) {
             task.log("Removing " + archive + ", which has no inputs left.");
             explain("is removed: all of its inputs are gone");
             files.delete(archive);
