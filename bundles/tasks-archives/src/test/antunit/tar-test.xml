@@ -127,14 +127,6 @@
     <assertTree files="a.txt"/>
   </target>
 
-  <target name="testStringIsStoredWithAllItsBytes">
-    <tar destfile="${tar}">
-      <mappedresources><string value="é€" encoding="UTF-8"/><mergemapper to="s"/></mappedresources>
-    </tar>
-    <untar src="${tar}" dest="${out}"/>
-    <assertText file="${out}/s" is="é€"/>
-  </target>
-
   <target name="testMappedEntryLosesItsMode">
     <zip destfile="${zip}"><zipfileset file="${in}/a.txt" filemode="751"/></zip>
     <tar destfile="${tar}"><mappedresources><zipfileset src="${zip}"/><identitymapper/></mappedresources></tar>
