@@ -30,6 +30,9 @@ public final class Identity {
     private static final List<String> ATTACHMENTS =
             List.of("-agentlib:", "-agentpath:", "-javaagent:", "-Xrun", "jmxremote", "StartFlightRecording");
 
+    /** It parts the JDK's working folder from the process's, and a daemon keeps the two together. */
+    private static final String OTHER_FOLDER = "-Duser.dir=";
+
     private Identity() {}
 
     /** Whether a command line is for no daemon, whatever its identity. */
@@ -45,7 +48,7 @@ public final class Identity {
                 return true;
             }
         }
-        return false;
+        return all.contains(OTHER_FOLDER);
     }
 
     /** The JVM's options, wherever the user gave them, as one text to search. */

@@ -91,6 +91,14 @@ class IdentityTest {
     }
 
     @Test
+    void aJvmThatIsToldOfAnotherWorkingFolderNeedsItsOwnProcess() {
+        assertThat(Identity.needsOwnProcess(List.of(), "-Duser.dir=/a", Map.of()))
+                .isTrue();
+        assertThat(Identity.needsOwnProcess(List.of(), "-Duser.home=/a", Map.of()))
+                .isFalse();
+    }
+
+    @Test
     void optionsCountWithTheFilesThatTheyName() throws IOException {
         ProcessFolder client = process(2, 1, 0);
         facts.put(Facts.OPTIONS, "@more" + Facts.END_OF_WORD);

@@ -109,6 +109,8 @@ class DaemonLeftoversIT {
     }
 
     private static Outcome assertKeepsItsDaemon(Eciton eciton, String... arguments) {
+        // The only place may hold another JDK's replacement, which does not make way while it warms up.
+        eciton.run("--stop").assertSuccess();
         eciton.run("hello").assertSuccess();
         List<Long> before = Probes.daemons(eciton);
         Outcome first = eciton.run(arguments).assertSuccess();

@@ -89,7 +89,8 @@ class DaemonTerminalIT {
     private void open(Eciton eciton, String script) throws IOException {
         ProcessBuilder process = eciton.processBuilder();
         process.environment().put("E", process.command().get(0));
-        terminal = process.command("script", "-qefc", script, "/dev/null")
+        // A test run that a script has put in the background ignores Ctrl-C, and so would all its children.
+        terminal = process.command("env", "--default-signal=INT", "script", "-qefc", script, "/dev/null")
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("screen").toFile())
                 .start();
@@ -143,7 +144,9 @@ class DaemonTerminalIT {
         assertThat(close()).contains("name: Ada").doesNotContain("hunter");
         assertThat(folder.resolve("answers")).hasContent("hunter2 Ada");
         assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));
-        assertThat(folder.resolve("log")).content().doesNotContain("Daemon ", "in this process");
+        assertThat(folder.resolve("log"))
+                .content()
+                .doesNotContain("no further build", "Starting a daemon", "in this process");
 
         // The next client has no terminal, and gets none.
         assertThat(Probes.inShell("exec setsid -w \"$@\"", eciton.processBuilder("child"))

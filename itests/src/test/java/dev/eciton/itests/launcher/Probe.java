@@ -94,7 +94,8 @@ public class Probe {
 
     private static void work() {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        while (threads.getCurrentThreadCpuTime() < TimeUnit.MILLISECONDS.toNanos(2100)) {
+        long end = threads.getCurrentThreadCpuTime() + TimeUnit.MILLISECONDS.toNanos(2100);
+        while (threads.getCurrentThreadCpuTime() < end) {
             Thread.onSpinWait();
         }
     }

@@ -122,14 +122,9 @@ final class Daemon {
             }
             serve(request, client, connection);
         } catch (Misfit misfit) {
-            Duration idle = occupancy.idleTime();
-            connection.write(Refusal.of(
-                            pid,
-                            misfit.reason(),
-                            idle.isZero() ? -1 : idle.toMillis(),
-                            misfit.advice(),
-                            request.verbose())
-                    .toFrame());
+            connection.write(
+                    Refusal.of(pid, misfit.reason(), occupancy.spareMillis(), misfit.advice(), request.verbose())
+                            .toFrame());
             if (misfit instanceof Fit.Outdated) {
                 retire("its distribution or its settings changed");
             }

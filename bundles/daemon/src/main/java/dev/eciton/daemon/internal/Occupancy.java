@@ -104,6 +104,14 @@ final class Occupancy {
         return activity == State.IDLE ? Duration.ofNanos(System.nanoTime() - idleSince) : Duration.ZERO;
     }
 
+    /** For how many milliseconds no client has needed it, or -1 if it cannot make way for another daemon. */
+    synchronized long spareMillis() {
+        if (activity == State.IDLE) {
+            return idleTime().toMillis();
+        }
+        return activity == State.SETTLING && served > 0 && retirement == null ? 0 : -1;
+    }
+
     synchronized long served() {
         return served;
     }

@@ -24,6 +24,16 @@ class OccupancyTest {
     }
 
     @Test
+    void itCanMakeWayAsSoonAsItsClientHasAnAnswer() {
+        occupancy.admit();
+        assertThat(occupancy.spareMillis()).isNegative();
+        occupancy.built();
+        assertThat(occupancy.spareMillis()).isZero();
+        occupancy.retire("it is being replaced", () -> {});
+        assertThat(occupancy.spareMillis()).isNegative();
+    }
+
+    @Test
     void theNextClientWaitsForAGoodVerdict() {
         CompletableFuture<State> answer = comeAtOnce();
         occupancy.settled();

@@ -124,7 +124,16 @@ public final class Loan {
     /** A JVM can use such a descriptor only by opening its name in {@code /dev/fd}, so the name is all that it needs. */
     private void takeOther(StandardStreams standard, int number, String path, boolean reserved) throws IOException {
         Linux linux = standard.linux();
-        int opened = linux.openNonBlocking(path, Linux.PATH_ONLY);
+        int opened;
+        try {
+            opened = linux.openNonBlocking(path, Linux.PATH_ONLY);
+        } catch (IOException e) {
+            // A client that is a JVM opens files of its own for a moment. What it inherited stays open.
+            if (new File(path).exists()) {
+                throw e;
+            }
+            return;
+        }
         int placed = opened;
         if (reserved) {
             linux.copyOver(opened, number);
