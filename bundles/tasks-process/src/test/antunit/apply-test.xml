@@ -149,6 +149,13 @@
     <au:assertPropertyEquals name="alone" value="/none/a.c"/>
   </target>
 
+  <target name="testRelativeNameOfOneFile">
+    <apply executable="echo" relative="true" parallel="true" outputproperty="names">
+      <file file="${dir}/src/a.c"/><file basedir="${dir}" file="${dir}/src/b.c"/>
+    </apply>
+    <au:assertPropertyEquals name="names" value="a.c src/b.c"/>
+  </target>
+
   <target name="testAppendingRedirector">
     <apply executable="echo" relative="true" outputproperty="hidden">
       <fileset dir="${dir}/src" includes="*.c"/>

@@ -124,6 +124,24 @@ class ChoosingTestsIT {
     }
 
     @Test
+    void affectedReplacesTheReportOfAFailureWithOtherSettings() throws IOException {
+        test("TillTest", "org.junit.Assert.assertEquals(\"1\", System.getProperty(\"given\"));");
+        eciton.run().assertSuccess();
+        eciton.run("-Dgiven=2").assertFailure();
+
+        assertThat(classesRun("--affected")).containsExactly("TillTest");
+        assertThat(work.resolve("reports/TEST-TillTest.xml")).content().contains("failures=\"0\"");
+    }
+
+    @Test
+    void aForkedTestSeesTheClassPathVariable() throws IOException {
+        test("MenuTest", "org.junit.Assert.assertNotNull(getClass().getResource(\"extra.txt\"));");
+        eciton.file("extra/extra.txt", "").env("CLASSPATH", work.resolve("extra").toString());
+
+        assertThat(classesRun("--test", "MenuTest")).containsExactly("MenuTest");
+    }
+
+    @Test
     void affectedInTheJvmOfTheBuildAndOnThePlatform() throws IOException {
         assertThat(classesRun("--affected", "-Dfork=false")).hasSize(2);
         assertThat(classesRun("platform")).hasSize(2);

@@ -57,7 +57,7 @@ public abstract class JUnitJvm extends Task implements TakesJvmOptions {
         newEnvironment = value;
     }
 
-    @Doc("Whether a forked JVM gets Ant's jars, and JUnit from -lib; by default it does.")
+    @Doc("Whether a forked JVM gets what CLASSPATH names, Ant's jars, and JUnit from -lib; by default it does.")
     public void setIncludeAntRuntime(boolean value) {
         includeAntRuntime = value;
     }
@@ -105,6 +105,13 @@ public abstract class JUnitJvm extends Task implements TakesJvmOptions {
         return permissions;
     }
 
+    private List<String> classPathVariable() {
+        Project project = getProject();
+        project.getBuild().getRecorder().variable("CLASSPATH");
+        String value = project.getBuild().getEnvironment().getOrDefault("CLASSPATH", "");
+        return List.of(new Path(project, value).list());
+    }
+
     final Setup setup(Session session, boolean fork) {
         BuildClassPath build = session.buildClassPath();
         boolean junitInLib = !build.holding(List.of(BuildClassPath.JUNIT)).isEmpty();
@@ -113,6 +120,7 @@ public abstract class JUnitJvm extends Task implements TakesJvmOptions {
                 : !includeAntRuntime
                         ? List.of()
                         : BuildClassPath.join(List.of(
+                                classPathVariable(),
                                 junitInLib ? build.holding(BuildClassPath.FRAMEWORKS) : List.of(),
                                 build.holding(BuildClassPath.ANT)));
         List<String> classPath = BuildClassPath.join(List.of(options.classPath(), added));

@@ -12,6 +12,7 @@ import dev.eciton.tasks.test.runner.Request;
 import dev.eciton.tasks.test.runner.Runner;
 import dev.eciton.tasks.test.runner.Selection;
 import dev.eciton.types.Commandline;
+import dev.eciton.types.io.Bulk;
 import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.state.Digest;
@@ -54,6 +55,9 @@ final class ForkedHost implements Host {
     private static final int LAST_KNOWN_JDK = 25;
 
     private static final int FIRST_THAT_NEEDS_OPENING = 24;
+
+    /** A test may write faster than its output is logged. Its time limit is looked at between two polls. */
+    private static final int MOST_PER_POLL = 256 * 1024;
 
     private final Task task;
     private final Setup.Forked setup;
@@ -240,7 +244,7 @@ final class ForkedHost implements Host {
             }
             try {
                 if (events.available() > 0) {
-                    events.transferTo(transcript);
+                    transcript.write(events.readNBytes(MOST_PER_POLL));
                     transcript.settle();
                 }
             } catch (IOException e) {
@@ -250,7 +254,10 @@ final class ForkedHost implements Host {
         try (OutputStream out = new LogStream(log, Project.MSG_INFO, Charset.defaultCharset());
                 OutputStream err = new LogStream(log, Project.MSG_WARN, Charset.defaultCharset())) {
             ChildProcess.Result result = fork.process().finish(go, out, err, poll);
-            poll.run();
+            do {
+                Bulk.checkInterrupted();
+                poll.run();
+            } while (events.available() > 0);
             return result;
         }
     }

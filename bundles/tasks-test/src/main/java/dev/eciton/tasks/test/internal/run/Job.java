@@ -163,7 +163,7 @@ final class Job implements Transcript.Observer {
         Member member = member();
         Optional<Set<String>> lookups = transcript.lookups();
         String doubt = result.hasFailed()
-                ? "it failed last time"
+                ? History.FAILED
                 : lookups.isEmpty() ? "its JVM does not tell what it loads" : host.blindSpot();
         if (!member.selection().isFiltered() || result.hasFailed()) {
             member.history().ran(result.millis(), doubt, lookups.orElse(Set.of()), index, transcript.since());

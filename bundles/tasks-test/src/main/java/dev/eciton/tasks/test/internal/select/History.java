@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** What is saved of a class's last runs: its time, and for each of its settings what it loaded when it passed. */
 public final class History {
+    /** The doubt about a class that did not pass. */
+    public static final String FAILED = "it failed last time";
+
     private static final int FORMAT = 1;
     private static final int MOST_SETTINGS = 6;
 
@@ -56,6 +59,10 @@ public final class History {
         }
         if (!last.doubt().isEmpty()) {
             return Optional.of(last.doubt());
+        }
+        if (runs.get(0).doubt().equals(FAILED)) {
+            // Its report may still show that failure.
+            return Optional.of(FAILED + ", with other settings");
         }
         List<String> changed = new ArrayList<>();
         last.loaded().forEach((name, digest) -> {
