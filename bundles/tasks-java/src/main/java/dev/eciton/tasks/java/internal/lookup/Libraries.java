@@ -154,6 +154,9 @@ public final class Libraries implements Closeable {
 
     /** The lines of an entry's declaration, without comments. */
     public List<String> declared(String entry, Declaration kind) throws IOException {
+        if (isFolder(entry)) {
+            files.probed(Path.of(folder(entry, kind.file()))); // The compiler looks for it without a listing.
+        }
         String file = file(entry, kind.file());
         Archive archive = isFolder(entry) ? null : archive(entry);
         String text = file != null
