@@ -253,6 +253,25 @@ class EditsIT {
     }
 
     @Test
+    void sourcesInAPackageOfTheJdksName() {
+        it.source("java/own/A", "public class A { public static final int K = 1; }")
+                .source("p/B", "class B { int i = java.own.A.K; }")
+                .build();
+        it.source("java/own/A", "public class A { public static final int K = 2; }")
+                .build()
+                .compiles("A", "B", "Idle");
+    }
+
+    @Test
+    void aSelectorThatPassesOverWhatIsCompiled() {
+        String task = JAVAC + "srcdir='src' destdir='out'><present present='srconly' targetdir='out'>"
+                + "<mapper type='glob' from='*.java' to='*.class'/></present></javac>";
+        it.tasks(task).source("p/A", "class A {}").build();
+        it.source("p/A", "class A { int i; }").build().compiles("A");
+        it.tasks("<echo message='edited'/>" + task).build().compiles();
+    }
+
+    @Test
     void timestampsAreAntsRule() {
         it.source("p/A", "class A {}").build();
         it.source("p/A", "class A { int i; }").run("timestamps").compiles().says("no source is newer");

@@ -3,6 +3,7 @@ package dev.eciton.itests.java;
 import static dev.eciton.itests.java.Checkout.JAVAC;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.itests.support.Folders;
 import dev.eciton.itests.support.Locations;
 import dev.eciton.testkit.TestKit;
@@ -99,6 +100,39 @@ class UntidyBuildsIT {
                 .build()
                 .compiles("A", "B");
         it.source("B", "class B extends A { int i; }").build().compiles("B");
+    }
+
+    @Test
+    void aLibrarysClassTakesThePlaceOfADeletedSources() {
+        String library = "<mkdir dir='out/lib'/><mkdir dir='out/all'/>" + JAVAC + "srcdir='lib' destdir='out/lib'/>";
+        String main = JAVAC + "srcdir='src' destdir='out/all'/>";
+        it.tasks(library + main)
+                .write("lib/P.java", "class P { static final int K = 1; class In {} }")
+                .source("P", "class P { static final int K = 2; class Patch {} }")
+                .source("User", "class User { int i = P.K; }")
+                .build();
+        it.tasks(library + "<sleep milliseconds='20'/>"
+                        + "<copy todir='out/all' overwrite='true'><fileset dir='out/lib'/></copy>" + main)
+                .delete("src/P.java")
+                .build()
+                .compiles("User");
+    }
+
+    @Test
+    void targetsCallOneElementForDifferentSources() {
+        String file = "<project><target name='a'><antcall target='c'><param name='m' value='one'/></antcall></target>"
+                + "<target name='b'><antcall target='c'><param name='m' value='two'/></antcall></target>"
+                + "<target name='c'><mkdir dir='out'/>" + JAVAC + "srcdir='${m}' destdir='out'/></target></project>";
+        it.write("one/A.java", "class A {}").write("two/B.java", "class B extends A {}");
+        for (String target : List.of("a", "b")) {
+            it.write("build.xml", file + "<!-- " + target + " -->");
+            KIT.run(BuildRequest.of(it.folder.resolve("build.xml"))
+                            .targets(List.of(target))
+                            .option("no-cache", "")
+                            .build())
+                    .assertSuccess();
+        }
+        assertThat(it.folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("A.class", "B.class");
     }
 
     @Test

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Doc("Leaves the classes that a clean build would, and compiles only the Java sources that this takes.")
 public final class Javac extends CompilerOptions implements Cacheable {
     private static final String FAILED = "Compile failed; see the compiler error output for details.";
+    private static final List<String> SELECTORS_OF_PROGRESS = List.of("depend", "present", "different", "modified");
 
     private final PathOption srcdir = new PathOption(this);
     private final PathOption moduleSourcepath = new PathOption(this);
@@ -230,11 +231,26 @@ public final class Javac extends CompilerOptions implements Cacheable {
                 roots.stream().map(root -> root.sources().getPath()).toList(),
                 sources,
                 refused,
+                !refused.isEmpty() && selectsByProgress(),
                 selection(sourceDirs, moduleSources),
                 jdk.arguments(),
                 nestedAdapter != null ? nestedAdapter : choice.isAdapter() ? adapter(choice.name()) : jdk,
                 createMissingPackageInfoClass,
                 !failonerror);
+    }
+
+    private boolean selectsByProgress() {
+        Definitions definitions = getProject().getDefinitions();
+        return definitions
+                .elementOf(this)
+                .map(definitions::applyPresets)
+                .filter(Javac::hasSelectorOfProgress)
+                .isPresent();
+    }
+
+    private static boolean hasSelectorOfProgress(Element element) {
+        return SELECTORS_OF_PROGRESS.contains(element.name())
+                || element.children().stream().anyMatch(Javac::hasSelectorOfProgress);
     }
 
     private Digest selection(List<String> sourceDirs, List<String> moduleSources) {

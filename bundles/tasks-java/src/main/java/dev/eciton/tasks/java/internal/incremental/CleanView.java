@@ -145,9 +145,9 @@ final class CleanView implements SearchPath.Preference {
         verdicts.put(source.classFile(), true);
     }
 
-    /** Shows the class that an earlier task made of a selected source. */
-    void concede(Source source) {
-        verdicts.put(source.classFile(), false);
+    /** Shows a file that an earlier task made. */
+    void concede(String file) {
+        verdicts.put(file, false);
     }
 
     boolean isHidden(String file) {

@@ -9,6 +9,7 @@ import java.util.List;
  * What one run of a task is asked to do.
  *
  * @param refused the sources that its patterns match and a selector refuses
+ * @param selectsByProgress whether a selector may refuse a source just because it was compiled before
  * @param selection the hash of its folders and patterns
  * @param fillsPackageInfo whether each package-info gets a class file, even where the compiler makes none
  * @param proceeds whether the build goes on after errors, with what the compiler left
@@ -18,6 +19,7 @@ public record Compilation(
         List<String> roots,
         List<Source> sources,
         List<Source> refused,
+        boolean selectsByProgress,
         Digest selection,
         CompilerArguments arguments,
         Compiler compiler,

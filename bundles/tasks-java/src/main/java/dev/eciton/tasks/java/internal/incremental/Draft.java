@@ -156,7 +156,9 @@ final class Draft implements UsesResolver.Classes {
             return Precision.NONE;
         }
         String doclint = arguments.last("-Xdoclint");
-        return arguments.has(CompilerArguments.MODULE_SOURCE_PATH)
+        // Uses of the classes of java.* are not noted.
+        return ownClasses().stream().anyMatch(ClassNames::isPlatform)
+                        || arguments.has(CompilerArguments.MODULE_SOURCE_PATH)
                         || arguments.has("--patch-module")
                         || (doclint != null && !doclint.equals("-Xdoclint:none"))
                 ? Precision.BODIES

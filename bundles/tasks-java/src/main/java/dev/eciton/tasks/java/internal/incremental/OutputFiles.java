@@ -89,6 +89,7 @@ final class OutputFiles {
         obsolete.addAll(leftovers());
         obsolete.removeAll(current);
         List<String> going = new ArrayList<>(obsolete);
+        going.removeIf(file -> !isOwn(file));
         going.addAll(replaced);
         obsolete.addAll(nestedInForeign(going));
         obsolete.removeAll(current);

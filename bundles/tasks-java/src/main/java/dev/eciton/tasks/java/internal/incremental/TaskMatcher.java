@@ -2,6 +2,9 @@ package dev.eciton.tasks.java.internal.incremental;
 
 import dev.eciton.tasks.java.internal.state.Ledger;
 import dev.eciton.tasks.java.internal.state.TaskIdentity;
+import dev.eciton.tasks.java.internal.state.Unit;
+import dev.eciton.types.io.FileAccess;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -16,13 +19,17 @@ final class TaskMatcher {
 
     private TaskMatcher() {}
 
-    /** The best match, if any. The last argument has the ids of the tasks that have run in this build. */
+    /** The best match, if any. The set has the ids of the tasks that have run in this build. */
     static Ledger.@Nullable Entry find(
-            TaskIdentity task, List<Source> sources, Collection<Ledger.Entry> entries, Set<String> taken) {
+            TaskIdentity task,
+            List<Source> sources,
+            Collection<Ledger.Entry> entries,
+            Set<String> taken,
+            FileAccess files) {
         Ledger.Entry best = null;
         long highest = 0;
         for (Ledger.Entry entry : entries) {
-            long score = score(task, sources, entry, taken.contains(entry.id()));
+            long score = score(task, sources, entry, taken.contains(entry.id()), files);
             if (score > highest) {
                 highest = score;
                 best = entry;
@@ -31,7 +38,8 @@ final class TaskMatcher {
         return best;
     }
 
-    private static long score(TaskIdentity task, List<Source> sources, Ledger.Entry entry, boolean taken) {
+    private static long score(
+            TaskIdentity task, List<Source> sources, Ledger.Entry entry, boolean taken, FileAccess files) {
         TaskIdentity known = entry.state().identity();
         boolean sameSelection = known.selection().equals(task.selection());
         boolean sameSite = known.site().equals(task.site());
@@ -57,6 +65,14 @@ final class TaskMatcher {
             return 2 * STEP + 2L * shared + (sameSite ? 1 : 0);
         }
         boolean edited = !known.buildFile().equals(task.buildFile());
-        return edited || (shared > 0 && known.invocation().equals(task.invocation())) ? STEP + shared : 0;
+        boolean sameTargets = known.invocation().equals(task.invocation());
+        // Other targets may call the same element for other sources, whose classes must stay.
+        boolean same = shared > 0 ? edited || sameTargets : edited && (sameTargets || sourcesAreGone(entry, files));
+        return same ? STEP + shared : 0;
+    }
+
+    private static boolean sourcesAreGone(Ledger.Entry entry, FileAccess files) {
+        return entry.state().units().keySet().stream()
+                .noneMatch(source -> !source.equals(Unit.SHARED) && files.exists(Path.of(source)));
     }
 }

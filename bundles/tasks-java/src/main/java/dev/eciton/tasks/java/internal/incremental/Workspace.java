@@ -74,7 +74,7 @@ final class Workspace implements Closeable {
         FinishedTasks finished = FinishedTasks.of(build);
         Set<String> taken = finished.ids();
         Map<String, Ledger.Entry> entries = ledger.entries();
-        entry = TaskMatcher.find(identity, compilation.sources(), entries.values(), taken);
+        entry = TaskMatcher.find(identity, compilation.sources(), entries.values(), taken, files);
         id = entry != null
                 ? entry.id()
                 : Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -98,6 +98,7 @@ final class Workspace implements Closeable {
                 new CleanView.History(owners, sameBuild ? seen.later() : Set.of(), old.provided(), secondRun));
         libraries = new Libraries(build, files, hashes, view::isHidden, arguments.release());
         select();
+        concedeReplacedClasses();
     }
 
     /** The build files that a task's behaviour is written in. */
@@ -144,8 +145,9 @@ final class Workspace implements Closeable {
             Unit unit = old.units().get(source.file());
             if (unit != null
                     && !unit.is(Unit.Mark.IMPLICIT)
-                    && old.identity().buildFile().equals(identity.buildFile())
-                    && unit.content().equals(hashes.content(source.file()))) {
+                    && (compilation.selectsByProgress()
+                            || (old.identity().buildFile().equals(identity.buildFile())
+                                    && unit.content().equals(hashes.content(source.file()))))) {
                 candidates.add(source);
             }
         }
@@ -154,11 +156,33 @@ final class Workspace implements Closeable {
                 continue; // generated, into a source folder
             }
             if (view.isCompiledByAnother(source)) {
-                view.concede(source);
+                view.concede(source.classFile());
             } else {
                 view.claim(source);
                 selected.putIfAbsent(source.file(), source);
             }
+        }
+    }
+
+    /** Where a source is gone and this build has put another class in the place of its own, as from a jar, that stays. */
+    private void concedeReplacedClasses() {
+        for (Unit unit : old.units().values()) {
+            String source = unit.source();
+            if (secondRun
+                    || source.equals(Unit.SHARED)
+                    || selected.containsKey(source)
+                    || hashes.stamp(source) != null) {
+                continue;
+            }
+            unit.outputs().forEach((file, content) -> {
+                Observations.Known now = hashes.look(file);
+                if (now != null
+                        && view.isThisBuilds(now.stamp().changed())
+                        && !now.content().equals(content)
+                        && !new Observations.Rewrite(content, now.content()).equals(rewritten.get(file))) {
+                    view.concede(file);
+                }
+            });
         }
     }
 
