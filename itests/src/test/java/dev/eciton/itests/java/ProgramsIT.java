@@ -72,7 +72,7 @@ class ProgramsIT {
                 """).env("JAVA_HOME", jdk.toString()).run("--no-ant", "-verbose");
 
         outcome.assertSuccess();
-        assertThat(outcome.out()).contains("Running in same VM", "3 and 4 on " + version);
+        assertThat(outcome.out()).contains("in this JVM", "3 and 4 on " + version);
     }
 
     private static Optional<Path> findJdk(int version) throws IOException {

@@ -1,19 +1,34 @@
 package dev.eciton.itests.support;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Runs {@code bin/eciton} of the built distribution, with no daemon unless a test asks for one. */
 public final class Eciton extends BuildTool<Eciton> {
     /** Shared by the tests of one JVM, so that only the first pays for filling the caches. */
-    private static final Path SHARED_USER_HOME = Folders.temporary("eciton-home");
+    private static final Path SHARED_USER_HOME = sharedUserHome();
 
     private boolean daemon;
     private Path script = Locations.distribution().resolve("bin/eciton");
 
     private Eciton(Path folder) {
         super(folder);
+    }
+
+    /** Its output cache is off, so that no test's log depends on which tests ran before. */
+    private static Path sharedUserHome() {
+        Path home = Folders.temporary("eciton-home");
+        try {
+            Path config = Files.createDirectory(home.resolve("config"));
+            Files.writeString(config.resolve("framework.properties"), "eciton.cache=false\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return home;
     }
 
     public static Eciton in(Path folder) {
