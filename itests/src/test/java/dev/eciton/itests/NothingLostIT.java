@@ -37,7 +37,7 @@ class NothingLostIT {
   <target name="move"><move file="${far}/move" tofile="move/file"/></target>
   <target name="replace"><replace file="replace/file" token="old" value="new"/></target>
   <target name="replaceregexp">
-    <replaceregexp file="replaceregexp/file" match="old" replace="new" byline="true"/>
+    <replaceregexp file="replaceregexp/file" match="old" replace="new" byline="true" failonerror="true"/>
   </target>
   <target name="fixcrlf"><fixcrlf file="fixcrlf/file" eol="crlf"/></target>
   <target name="propertyfile">
