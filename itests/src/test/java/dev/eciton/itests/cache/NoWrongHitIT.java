@@ -31,7 +31,6 @@ class NoWrongHitIT {
               <mkdir dir="${out}"/>
               <mkdir dir="lib-classes"/>
               <javac srcdir="lib" destdir="lib-classes" includeantruntime="false"/>
-              <delete file="lib.jar"/>
               <jar destfile="lib.jar" basedir="lib-classes"/>
               <path id="libraries" location="lib.jar"/>
               <javac srcdir="src" destdir="${out}" includeantruntime="false" classpathref="libraries"
