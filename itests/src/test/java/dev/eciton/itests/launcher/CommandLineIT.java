@@ -218,6 +218,6 @@ class CommandLineIT {
                 """;
         eciton.file("other.xml", "<project><fail/><target name='other'/></project>");
         assertThat(Probes.inShell(script, eciton.processBuilder()).out().lines())
-                .containsExactly("[--no-ant --no-daemon]", "[a ask]", "[fails]", "[other]", "[]");
+                .containsExactly("[--no-cache --no-ant --no-daemon]", "[a ask]", "[fails]", "[other]", "[]");
     }
 }
