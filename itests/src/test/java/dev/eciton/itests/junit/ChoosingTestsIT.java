@@ -136,7 +136,8 @@ class ChoosingTestsIT {
     @Test
     void aForkedTestSeesTheClassPathVariable() throws IOException {
         test("MenuTest", "org.junit.Assert.assertNotNull(getClass().getResource(\"extra.txt\"));");
-        eciton.file("extra/extra.txt", "").env("CLASSPATH", work.resolve("extra").toString());
+        eciton.file("extra/extra.txt", "")
+                .env("CLASSPATH", work.resolve("extra").toString());
 
         assertThat(classesRun("--test", "MenuTest")).containsExactly("MenuTest");
     }
