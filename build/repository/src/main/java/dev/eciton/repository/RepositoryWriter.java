@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -145,19 +146,28 @@ public final class RepositoryWriter {
      * Maven never fetches a released version twice, but each build from source is that version again. So what it has
      * fetched from an earlier build's repository goes, if it differs. What was installed there stays.
      */
-    private void evictCopies(Path localRepository) throws IOException {
+    private void evictCopies(Path localRepository) {
         for (Path file : wanted) {
             Path relative = repository.relativize(file);
             Path copy = localRepository.resolve(relative);
-            Path origins = copy.resolveSibling("_remote.repositories");
-            if (relative.startsWith(GROUP.replace('.', '/'))
-                    && Files.exists(copy)
-                    && Files.exists(origins)
-                    && Files.readString(origins).contains(copy.getFileName() + ">eciton=")
-                    && Files.mismatch(file, copy) >= 0) {
-                Files.deleteIfExists(copy);
+            try {
+                if (relative.startsWith(GROUP.replace('.', '/'))
+                        && wasFetched(copy)
+                        && Files.mismatch(file, copy) >= 0) {
+                    Files.delete(copy);
+                }
+            } catch (NoSuchFileException e) {
+                // It was never fetched, or another build has removed it.
+            } catch (IOException e) {
+                System.err.println("Cannot remove " + copy + ", which is an earlier build's: " + e);
             }
         }
+    }
+
+    /** Installing a file over a fetched one adds an origin with no name, and keeps the other. */
+    private static boolean wasFetched(Path copy) throws IOException {
+        List<String> origins = Files.readAllLines(copy.resolveSibling("_remote.repositories"));
+        return origins.contains(copy.getFileName() + ">eciton=") && !origins.contains(copy.getFileName() + ">=");
     }
 
     private static List<Path> filesIn(Path folder) throws IOException {

@@ -210,6 +210,27 @@ class CoordinatesIT {
     }
 
     @Test
+    void aLibraryThatImportsTheBomOfAnotherInstallationDeploys() throws IOException {
+        served.remove("/test/teller/2/teller-2.pom.sha1");
+        served.put("/test/teller/2/teller-2.pom", """
+                <project><modelVersion>4.0.0</modelVersion>%s
+                  <dependencyManagement><dependencies><dependency>
+                    <groupId>dev.eciton</groupId><artifactId>eciton-bom</artifactId><version>0.0.9</version>
+                    <type>pom</type><scope>import</scope>
+                  </dependency></dependencies></dependencyManagement>
+                  <dependencies>
+                    <dependency><groupId>dev.eciton</groupId><artifactId>dev.eciton.api</artifactId><scope>provided</scope></dependency>
+                    <dependency>%s</dependency>
+                  </dependencies>
+                </project>""".formatted(coordinates("teller:2"), coordinates("words:2"))
+                .getBytes(StandardCharsets.UTF_8));
+
+        deploy("test:teller:2");
+
+        assertThat(output(TELL)).containsExactly("two");
+    }
+
+    @Test
     void aMissingChecksumIsAWarningAndBadSettingsAreNamed() throws IOException {
         served.remove("/test/words/1/words-1.jar.sha1");
         assertThat(output("<uselibrary coordinates='test:teller:1'/>" + TELL))

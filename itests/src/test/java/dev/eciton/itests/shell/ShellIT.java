@@ -70,6 +70,16 @@ class ShellIT {
     }
 
     @Test
+    void commandsStillRunWhenTheDeployerHasStopped() {
+        Outcome outcome = eciton().stdin("""
+                scr:disable dev.eciton.deployer.internal.FrameworkDeployer
+                echo still here
+                """).run("--shell");
+
+        assertThat(outcome.out()).as(outcome.err()).contains("still here");
+    }
+
+    @Test
     void aScriptCanCancelItsBackgroundBuild() {
         Outcome outcome = eciton().stdin("run linger &\nbuilds\ncancel\nrun ask\nrun -Dname=next\n")
                 .run("--shell")

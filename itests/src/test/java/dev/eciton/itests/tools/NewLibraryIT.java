@@ -7,14 +7,15 @@ import dev.eciton.itests.support.Locations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class NewLibraryIT extends Installed {
     @Test
-    void goesFromNothingToADeployedTask() throws Exception {
+    void goesFromNothingToADeployedTask(@TempDir Path repository) throws Exception {
         Path project = work.resolve("say-hi");
         Eciton daemon = in(project).daemon();
         try {
@@ -25,10 +26,8 @@ class NewLibraryIT extends Installed {
             Path source = project.resolve("src/main/java/example/sayhi/SayHiTask.java");
             Files.writeString(source, Files.readString(source).replace("@Doc(\"Whom to greet. Required.\")", ""));
 
-            List<String> arguments = new ArrayList<>(List.of("-B", "--offline", "package"));
-            if (System.getProperty("localRepository") != null) {
-                arguments.add("-Dmaven.repo.local=" + System.getProperty("localRepository"));
-            }
+            List<String> arguments = List.of("-B", "--offline", "package", "-Dmaven.repo.local=" + repository);
+            linkOtherGroupsInto(repository);
             assertThat(Programs.run(project, Programs.find("mvn"), arguments)
                             .assertSuccess()
                             .out())
@@ -53,6 +52,16 @@ class NewLibraryIT extends Installed {
             assertThat(project.resolve("copy")).doesNotExist();
         } finally {
             eciton().daemon().run("--stop");
+        }
+    }
+
+    /** Eciton's artifacts must be this build's, whatever another puts into the local repository or removes from it. */
+    private static void linkOtherGroupsInto(Path repository) throws IOException {
+        String local = System.getProperty("localRepository", System.getProperty("user.home") + "/.m2/repository");
+        try (Stream<Path> groups = Files.list(Path.of(local).toAbsolutePath())) {
+            for (Path group : groups.filter(path -> !path.endsWith("dev")).toList()) {
+                Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
+            }
         }
     }
 

@@ -53,6 +53,14 @@ final class BuildLease implements Lease {
 
     @Override
     public boolean prefers(long bundleId) {
+        try {
+            return isBestVersion(bundleId);
+        } catch (IllegalStateException deployerStopped) {
+            return sees(bundleId);
+        }
+    }
+
+    private boolean isBestVersion(long bundleId) {
         Bundle bundle = deployer.context().getBundle(bundleId);
         if (bundle == null || !sees(bundleId) || libraries.isOnTrial(bundleId)) {
             return false;

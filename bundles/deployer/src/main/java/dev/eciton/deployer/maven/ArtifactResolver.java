@@ -14,6 +14,9 @@ public interface ArtifactResolver {
     /** The property that names a file to read in place of the user's {@code settings.xml}. */
     String SETTINGS = "eciton.maven.settings";
 
+    /** The property that names Eciton's distribution, if there is one. */
+    String DISTRIBUTION = "eciton.home";
+
     /** The property that forbids the network, if it is {@code true}. */
     String OFFLINE = "eciton.maven.offline";
 

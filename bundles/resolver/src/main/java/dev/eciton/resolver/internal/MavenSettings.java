@@ -41,6 +41,10 @@ record MavenSettings(Map<String, String> properties) {
                 .toList();
     }
 
+    Optional<Path> distribution() {
+        return path(ArtifactResolver.DISTRIBUTION);
+    }
+
     private Path userHome() {
         return Path.of(properties.getOrDefault("user.home", ""), ".m2").toAbsolutePath();
     }

@@ -148,6 +148,7 @@ final class ResolutionRun implements Callable<ArtifactResolver.Resolution> {
                         }
                     }
                 });
+        settings.distribution().map(BomReader::new).ifPresent(session::setWorkspaceReader);
         if (!session.getConfigProperties().containsKey(ConfigurationProperties.REQUEST_TIMEOUT)) {
             session.setConfigProperty(ConfigurationProperties.REQUEST_TIMEOUT, SILENCE_MILLIS);
         }

@@ -65,7 +65,7 @@ public final class Resolutions {
         return jars;
     }
 
-    private static Map<String, String> properties(BuildRequest request) {
+    private Map<String, String> properties(BuildRequest request) {
         Map<String, String> properties = new HashMap<>();
         System.getProperties()
                 .stringPropertyNames()
@@ -73,6 +73,7 @@ public final class Resolutions {
         properties.putAll(request.systemProperties());
         request.environment().forEach((name, value) -> properties.put("env." + name, value));
         properties.putAll(request.properties());
+        properties.compute(ArtifactResolver.DISTRIBUTION, (name, given) -> context.getProperty(name));
         for (String file : List.of(ArtifactResolver.LOCAL_REPOSITORY, ArtifactResolver.SETTINGS)) {
             properties.computeIfPresent(
                     file, (name, path) -> request.workingDir().resolve(path).toString());

@@ -83,8 +83,7 @@ final class Interpreter implements AutoCloseable {
         Set<Job> jobs = Set.copyOf(background);
         Set<Long> builds = runningIds();
         try {
-            // A library that has been deployed or replaced since the last line may have commands.
-            deployer.libraries();
+            updateLibraries();
             Object result = session.execute(line);
             if (result != null) {
                 out.println(session.format(result, Converter.INSPECT));
@@ -100,6 +99,15 @@ final class Interpreter implements AutoCloseable {
         } else if (!exiting) {
             context.awaitForeground();
             awaitBuildsOfNewJobs(jobs, builds);
+        }
+    }
+
+    /** A library that has been deployed or replaced since the last line may have commands. */
+    private void updateLibraries() {
+        try {
+            deployer.libraries();
+        } catch (BuildException | IllegalStateException stopped) {
+            // The line must run all the same: it may be the one that starts the deployer again.
         }
     }
 
