@@ -16,7 +16,7 @@
   <target name="testExpectedMessageIsFoundInAWrappedFailure">
     <!-- Only the cause of this failure has the text. -->
     <echo file="${trace}">junk</echo>
-    <au:expectfailure expectedMessage="does not contain a name and a value">
+    <au:expectfailure expectedMessage="needs a colon and a space">
       <manifest file="${trace}" mode="update"/>
     </au:expectfailure>
   </target>

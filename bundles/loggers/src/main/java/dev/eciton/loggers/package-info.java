@@ -1,6 +1,6 @@
 /** The stock loggers, for the command line and for programs that want Ant's console format. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.loggers;
 

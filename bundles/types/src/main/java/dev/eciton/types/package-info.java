@@ -1,6 +1,6 @@
 /** Paths, file sets and the other types that tasks take as nested elements. Names follow Ant's. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.types;
 

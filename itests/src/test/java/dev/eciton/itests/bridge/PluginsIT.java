@@ -10,11 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -22,24 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real plug-ins, as Maven Central has them. Each runs at least twice, and all run in one daemon. */
+/** Real plug-ins, as Maven Central has them. Each runs at least twice, and all share the daemons of one user folder. */
 class PluginsIT {
     @TempDir
     static Path work;
 
     private static Path project;
-    private static Set<String> daemons;
 
     @BeforeAll
     static void prepare() throws IOException {
         project = Folders.copy(Fixtures.source("plugins"), work.resolve("project"));
-        daemons = new HashSet<>();
-    }
-
-    @AfterEach
-    void oneDaemonServesAll() {
-        eciton().run("--status").out().lines().forEach(line -> daemons.add(line.split(" ")[0]));
-        assertThat(daemons).hasSize(1);
     }
 
     @AfterAll

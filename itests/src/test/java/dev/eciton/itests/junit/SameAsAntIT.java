@@ -123,11 +123,27 @@ class SameAsAntIT {
         Map<String, String> actual = filesIn(eciton.resolve("out"));
         assertThat(actual.keySet()).as(ours.output()).containsExactlyElementsOf(expected.keySet());
         assertThat(expected.keySet().stream()
-                        .filter(name -> !expected.get(name).equals(actual.get(name)))
+                        .filter(name -> !agree(expected.get(name), actual.get(name), more[0].equals("launcher")))
                         .map(name -> name + "\nAnt:\n" + expected.get(name) + "\nEciton:\n" + actual.get(name)))
                 .isEmpty();
         assertThat(summaries(ours)).containsExactlyInAnyOrderElementsOf(summaries(theirs));
         return actual;
+    }
+
+    /** Ant's junitlauncher may write a report before the end of a test's output has reached it. */
+    private static boolean agree(String ants, String ours, boolean racy) {
+        if (!racy) {
+            return ants.equals(ours);
+        }
+        Map<Boolean, List<String>> theirs = ants.lines().collect(Collectors.partitioningBy(SameAsAntIT::isOutput));
+        Map<Boolean, List<String>> own = ours.lines().collect(Collectors.partitioningBy(SameAsAntIT::isOutput));
+        return theirs.get(false).equals(own.get(false))
+                && theirs.get(true).stream()
+                        .allMatch(line -> own.get(true).stream().anyMatch(whole -> whole.startsWith(line)));
+    }
+
+    private static boolean isOutput(String line) {
+        return line.startsWith("system-out") || line.startsWith("system-err");
     }
 
     private static List<String> summaries(Outcome outcome) {
