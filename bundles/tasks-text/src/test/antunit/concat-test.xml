@@ -2,6 +2,16 @@
 <project xmlns:au="antlib:org.apache.ant.antunit">
   <import file="support.xml"/>
 
+  <target name="testTheLastLineIsFixedBeforeItsFileIsFiltered">
+    <given file="a"/>
+    <given file="b" text="b&#10;"/>
+    <concat destfile="${w}/out/all" fixlastline="true" eol="lf" filterbeforeconcat="true">
+      <filelist dir="${w}" files="a,b"/>
+      <filterchain><tokenfilter><filetokenizer/><replacestring from="&#10;" to="|"/></tokenfilter></filterchain>
+    </concat>
+    <holds file="out/all" text="a|b|"/>
+  </target>
+
   <target name="testFilesHeaderAndFooter">
     <given file="a"/>
     <given file="b" text="b&#10;"/>

@@ -260,10 +260,11 @@ public final class Concat extends Task implements ResourceCollection {
             body.add(filteredIf(filterBeforeConcat, () -> new StringReader(expanded)));
         }
         for (Resource source : sources) {
-            body.add(terminated(filteredIf(filterBeforeConcat, () -> {
+            Sequence.Part whole = terminated(() -> {
                 log("Concatenating " + source.toLongString(), Project.MSG_VERBOSE);
                 return codec.reader(source.getInputStream());
-            })));
+            });
+            body.add(filteredIf(filterBeforeConcat, whole));
         }
         Sequence.Part joined = filteredIf(!filterBeforeConcat, () -> new Sequence(body));
         List<Sequence.Part> all = new ArrayList<>();
