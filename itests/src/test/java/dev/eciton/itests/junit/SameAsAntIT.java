@@ -210,7 +210,8 @@ class SameAsAntIT {
             Collections.sort(children);
         }
         String content = element.getElementsByTagName("*").getLength() == 0 ? steady(element.getTextContent()) : "";
-        return text + " " + content + "\n" + String.join("", children);
+        return text + " " + (isOutput(element.getTagName()) ? content.replace('\n', '|') : content) + "\n"
+                + String.join("", children);
     }
 
     /** Without times, and without the frames of the JDK and the runners. */

@@ -53,6 +53,10 @@ public class TransactionIT extends InContainer {
             public void start(org.osgi.framework.BundleContext context) {}
             public void stop(org.osgi.framework.BundleContext context) {}
             @Override public void execute() { log("awake"); }
+        }""", """
+        package plain;
+        public class Plain extends Task {
+            @Override public void execute() { log("served"); }
         }"""};
 
     private static TestJar classes;
@@ -148,6 +152,21 @@ public class TransactionIT extends InContainer {
         teller.plain("own").only("words/").writeTo(deployed("teller/lib/a.jar"));
         teller.plain("other").only("words/").asBundle("words", "1", "words").writeTo(deployed("words.jar"));
         assertThat(start(Teller.TELL).output()).containsExactly("own");
+    }
+
+    @Test
+    public void aFolderWhoseBundleDoesNotResolveServesAsAClassPath() throws Exception {
+        only("plain")
+                .text("plain/antlib.xml", "<antlib><taskdef name='go' classname='plain.Plain'/></antlib>")
+                .asBundle("plain", "1")
+                .header("Bundle-Activator", "plain.Absent")
+                .header("Require-Capability", "no.such.capability")
+                .writeTo(deployed("folder/plain.jar"));
+        for (int build = 0; build < 2; build++) {
+            assertThat(start("<p:go xmlns:p='antlib:plain'/>").output())
+                    .contains("served")
+                    .anyMatch(line -> line.contains("no.such.capability") && line.contains("as a class path"));
+        }
     }
 
     @Test

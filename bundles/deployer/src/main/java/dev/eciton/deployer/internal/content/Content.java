@@ -28,6 +28,9 @@ public record Content(Path file, List<Jar> jars, String key, Form form, boolean 
     /** The subfolder that holds its dependencies. */
     public static final String DEPENDENCIES = "dependencies";
 
+    private static final Comparator<Jar> TASKS_FIRST =
+            Comparator.comparing((Jar jar) -> jar.index().antlibs().isEmpty()).thenComparing(Jar::origin);
+
     /** What kind of bundle a content becomes. */
     public enum Form {
         /** A generated bundle, which works like a class path. */
@@ -40,8 +43,7 @@ public record Content(Path file, List<Jar> jars, String key, Form form, boolean 
 
     static Content of(Path file, List<Jar> found) {
         List<Jar> jars = new ArrayList<>(found);
-        jars.sort(Comparator.comparing((Jar jar) -> jar.index().antlibs().isEmpty())
-                .thenComparing(Jar::origin));
+        jars.sort(TASKS_FIRST);
         String key = keyOf(jars);
         if (jars.get(0).origin().equals(file)) {
             return make(file, jars, key, JarRoles.isBundle(jars.get(0)) ? Form.BUNDLE : Form.WRAPPED, false);
@@ -116,6 +118,16 @@ public record Content(Path file, List<Jar> jars, String key, Form form, boolean 
                         .filter(main -> jars.stream()
                                 .noneMatch(jar -> jar != main
                                         && (!jar.index().antlibs().isEmpty() || JarRoles.holdsTasks(jar)))));
+    }
+
+    /** A folder as a plain class path, for when its main jar cannot be the bundle that it claims to be. */
+    public Optional<Content> asClassPath() {
+        if (form != Form.COMPOSITE || artifact) {
+            return Optional.empty();
+        }
+        List<Jar> ordered = new ArrayList<>(jars);
+        ordered.sort(TASKS_FIRST);
+        return Optional.of(make(file, ordered, key, Form.WRAPPED, false));
     }
 
     /** The same content in other copies. */

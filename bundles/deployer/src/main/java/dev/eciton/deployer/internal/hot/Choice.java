@@ -19,6 +19,7 @@ final class Choice {
     private @Nullable Content content;
     private @Nullable String cause;
     private boolean fellBack;
+    private boolean asClassPath;
     private boolean needsAnt;
     private boolean failedToStart;
     private Optional<String> awaitedService = Optional.empty();
@@ -71,7 +72,11 @@ final class Choice {
     /** Moves on to the next content. The cause that is reported is the first: that of the file as it now is. */
     void reject(String why) {
         note(why);
-        content = fallback().orElse(null);
+        Optional<Content> good = fallback();
+        Optional<Content> plain =
+                good.isPresent() || failedToStart ? Optional.empty() : content().flatMap(Content::asClassPath);
+        content = good.or(() -> plain).orElse(null);
+        asClassPath = plain.isPresent();
         fellBack = true;
     }
 
@@ -128,7 +133,11 @@ final class Choice {
     Generation.Entry toEntry(@Nullable Revision revision) {
         Optional<String> problem = Optional.ofNullable(cause)
                 .map(why -> "Cannot deploy " + file + ": " + why + "."
-                        + (revision == null || !fellBack ? "" : " The last good revision stays in service."));
+                        + (revision == null || !fellBack
+                                ? ""
+                                : asClassPath
+                                        ? " Its jars serve as a class path, without their components."
+                                        : " The last good revision stays in service."));
         if (revision != null) {
             return new Generation.Entry(revision.describe(problem), revision, needsAnt, false);
         }

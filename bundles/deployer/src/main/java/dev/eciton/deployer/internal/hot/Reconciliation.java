@@ -111,8 +111,10 @@ final class Reconciliation {
 
     private static Optional<Revision> find(List<Revision> revisions, Content content) {
         return revisions.stream()
-                .filter(revision ->
-                        revision.content().key().equals(content.key()) && !revision.isStale() && !revision.isFaulty())
+                .filter(revision -> revision.content().key().equals(content.key())
+                        && revision.content().form() == content.form()
+                        && !revision.isStale()
+                        && !revision.isFaulty())
                 .findFirst();
     }
 
