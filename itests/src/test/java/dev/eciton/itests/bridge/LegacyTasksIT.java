@@ -214,7 +214,8 @@ class LegacyTasksIT {
     @Test
     void aMistakeInANestedClassPathIsExplainedToo() {
         String tasks =
-                "<junitlauncher><classpath location='" + jar + "'/><test name='legacy.Library'/></junitlauncher>";
+                "<taskdef name='ants' classname='org.apache.tools.ant.taskdefs.optional.junitlauncher.confined.JUnitLauncherTask'/>"
+                        + "<ants><classpath location='" + jar + "'/><test name='legacy.Library'/></ants>";
 
         assertThat(build(folder, tasks).run().assertFailure().output())
                 .contains("needs the class org.junit.platform.", jar.toString());

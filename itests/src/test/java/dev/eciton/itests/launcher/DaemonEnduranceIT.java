@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A daemon does not grow. The test speaks the protocol itself, since a thousand clients would take minutes. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class DaemonEnduranceIT {
     @TempDir
     Path folder;

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How daemons come and go. Each test has a user folder of its own. */
+@Tag("slow")
 class DaemonLifeIT {
     @TempDir
     Path folder;
@@ -98,7 +99,6 @@ class DaemonLifeIT {
     }
 
     @Test
-    @Tag("slow")
     void replacementsComeInPairsOnceEachTakesOneBuildAndStopEndsThemAll() throws Exception {
         for (int build = 0; build < 3; build++) {
             eciton().run("-Daction=linger");
@@ -112,7 +112,6 @@ class DaemonLifeIT {
     }
 
     @Test
-    @Tag("slow")
     void aBusyDaemonIsReplacedByOneWithTheOptimizingCompiler() {
         Eciton eciton = eciton("-Deciton.daemon.optimize.seconds=1");
         for (int build = 0; build < 2; build++) {
