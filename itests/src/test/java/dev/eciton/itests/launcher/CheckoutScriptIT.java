@@ -55,6 +55,23 @@ class CheckoutScriptIT {
     }
 
     @Test
+    void keepsTheDistributionOfAnOwnerThatFinishedBetweenTwoLooks() throws Exception {
+        eciton.run().assertSuccess();
+        Process gone = new ProcessBuilder("true").start();
+        gone.waitFor();
+        Files.createSymbolicLink(
+                folder.resolve("a clone/launcher/target/building"), Path.of(String.valueOf(gone.pid())));
+        // The owner lets go just after the waiter has read its id.
+        eciton.file("tools/readlink", """
+                #!/bin/sh
+                PATH=${PATH#*:} readlink "$@" && rm "$1"
+                """);
+        folder.resolve("tools/readlink").toFile().setExecutable(true);
+        assertThat(eciton.run().assertSuccess().out()).startsWith("ran");
+        assertThat(folder.resolve("calls")).hasContent("-q -Dquick package -pl launcher -am");
+    }
+
+    @Test
     void recoversFromAFailedAndFromAKilledBuild() throws Exception {
         assertThat(eciton.env("BREAK", "yes").run().assertFailure().err()).contains("could not be built");
         Process gone = new ProcessBuilder("true").start();
