@@ -1,5 +1,11 @@
 package dev.eciton.itests.shell;
 
+import dev.eciton.api.Project;
+import dev.eciton.api.BuildEvent;
+import dev.eciton.api.BuildListener;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -73,6 +79,73 @@ class EmbedIT {
                 assertThat(thread.isAlive()).as(thread.getName()).isFalse();
             }
         }
+    }
+
+    /** Whether the program had its own streams at each message "look", and the other messages. */
+    private List<String> observe(Eciton eciton, String tasks) throws IOException {
+        List<Object> own = standardStreams();
+        List<String> seen = new ArrayList<>();
+        BuildListener listener = new BuildListener() {
+            @Override
+            public void messageLogged(BuildEvent event) {
+                if (event.getPriority() <= Project.MSG_WARN || "talk".equals(event.getMessage())) {
+                    seen.add(event.getMessage().equals("look") ? "own: " + own.equals(standardStreams()) : "talk");
+                }
+            }
+        };
+        assertThat(eciton.engine()
+                        .run(request(tasks).toBuilder().listener(listener).build())
+                        .failure())
+                .isEmpty();
+        assertThat(standardStreams()).isEqualTo(own);
+        return seen;
+    }
+
+    private static List<Object> standardStreams() {
+        return List.of(System.in, System.out, System.err);
+    }
+
+    @Test
+    void theStandardStreamsStayTheProgramsUntilABuildRunsOtherCodeThanEcitons() throws Exception {
+        Path jar = TestJar.compile("""
+                package talk;
+                public class Talk extends Task { @Override public void execute() { System.out.println("talk"); } }""").writeTo(folder.resolve("talk.jar"));
+        String tasks = "<macrodef name='look'><sequential><echo>look</echo></sequential></macrodef>"
+                + "<mkdir dir='made'/><zip destfile='made.zip' basedir='.' includes='talk.jar'/><look/>"
+                + "<taskdef name='talk' classname='talk.Talk' classpath='" + jar + "'/><talk/><look/>";
+
+        try (Eciton eciton = builder().start()) {
+            assertThat(observe(eciton, tasks)).containsExactly("own: true", "talk", "own: false");
+        }
+
+        Files.writeString(
+                Files.createDirectories(folder.resolve("home/config")).resolve("framework.properties"),
+                "eciton.streams.capture=false");
+        try (Eciton eciton = builder().start()) {
+            assertThat(observe(eciton, tasks)).containsExactly("own: true", "own: true");
+        }
+    }
+
+    @Test
+    void buildsOfTwoInstancesThatOverlapLeaveTheStreamsAsTheyWere() throws Exception {
+        List<Object> own = standardStreams();
+        PrintStream sink = new PrintStream(OutputStream.nullOutputStream());
+        BuildRequest endless =
+                request("<sleep minutes='10'/>").toBuilder().streams(sink, sink).build();
+
+        try (Eciton first = builder().start();
+                Eciton second = builder().start()) {
+            RunningBuild running = first.engine().start(endless);
+            for (Eciton next : List.of(second, first, second)) {
+                RunningBuild before = running;
+                running = next.engine().start(endless);
+                before.cancel();
+                before.await();
+            }
+            assertThat(standardStreams()).isNotEqualTo(own);
+        }
+
+        assertThat(standardStreams()).isEqualTo(own);
     }
 
     @Test

@@ -144,6 +144,7 @@ public final class Resolver {
         if (definition instanceof Preset preset) {
             return choose(apply(preset, element), preset.bases(), fits, fallingThrough);
         }
+        definitions.snapshot().noteUse(candidate);
         if (definition instanceof ElementDefinition && !fallingThrough) {
             return new Choice(element, candidate, null, null);
         }

@@ -21,6 +21,7 @@ import dev.eciton.engine.internal.introspect.BeanModels;
 import dev.eciton.engine.internal.load.BuildFiles;
 import dev.eciton.engine.internal.registry.Snapshot;
 import dev.eciton.engine.internal.streams.GogoStreams;
+import dev.eciton.engine.internal.streams.StreamCapture;
 import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -51,6 +52,7 @@ public final class EngineBuild implements Build {
     private final StateMap states = new StateMap();
     private final EffectRecorder recorder;
     private final BuildFiles files;
+    private final StreamCapture capture;
     private final Queue<Consumer<@Nullable BuildException>> lastWork = new ConcurrentLinkedQueue<>();
     private final Deque<AutoCloseable> resources = new ConcurrentLinkedDeque<>();
     private final Map<String, String> builtIn;
@@ -69,7 +71,7 @@ public final class EngineBuild implements Build {
                 request.fileObserver().orElse(null),
                 request.options().containsKey("why"));
         this.files = new BuildFiles(engine.documents(), recorder);
-        engine.streams().acquire();
+        this.capture = new StreamCapture(engine.streams(), request, engine.context());
     }
 
     private final class RecorderContext implements EffectRecorder.Context {
@@ -110,6 +112,7 @@ public final class EngineBuild implements Build {
         resources.push(lease);
         Snapshot taken = engine.whiteboard().snapshot(lease, request);
         resources.push(taken);
+        taken.beforeForeignCode(capture::begin);
         snapshot = taken;
         return taken;
     }
@@ -147,7 +150,7 @@ public final class EngineBuild implements Build {
         }
         listenerFaults.mute();
         threads.close();
-        engine.streams().release();
+        capture.end();
         return problems;
     }
 
@@ -258,18 +261,21 @@ public final class EngineBuild implements Build {
 
     @Override
     public ClassSpace getClassSpace() {
+        capture.begin();
         return snapshot().classes();
     }
 
     @Override
     public ClassSpace getClassSpace(List<Path> classPath) {
         classPath.forEach(recorder::treeRead);
+        capture.begin();
         return snapshot().lease().classSpace(classPath);
     }
 
     @Override
     public ClassSpace openIsolatedClassSpace(List<Path> classPath) {
         classPath.forEach(recorder::treeRead);
+        capture.begin();
         return snapshot().lease().openIsolatedClassSpace(classPath);
     }
 
@@ -284,6 +290,7 @@ public final class EngineBuild implements Build {
     @Override
     public void withStreams(
             @Nullable InputStream in, @Nullable OutputStream out, @Nullable OutputStream err, Runnable work) {
+        capture.begin();
         threads.run(threads.frame().withStreams(in, out, err), work);
     }
 

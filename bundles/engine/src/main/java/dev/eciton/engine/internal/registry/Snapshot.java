@@ -11,6 +11,7 @@ import dev.eciton.api.library.AttributeConverter;
 import dev.eciton.api.library.Bridge;
 import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definition;
+import dev.eciton.api.library.ElementDefinition;
 import dev.eciton.api.library.InactiveComponent;
 import dev.eciton.api.library.Library;
 import dev.eciton.engine.internal.classes.JoinedClassSpace;
@@ -48,7 +49,7 @@ public final class Snapshot implements AutoCloseable {
     final List<BuildListener> listeners = new ArrayList<>();
     /** Those of all bridges, whether or not this build uses them. */
     final Set<Bundle> bridgeBundles = new HashSet<>();
-    /** The definitions and converters that stock services have given out. */
+    /** The stock steps and converters, and the definitions that stock services have given out. */
     final Set<Object> stock = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     private final BundleContext context;
@@ -60,6 +61,7 @@ public final class Snapshot implements AutoCloseable {
     private final Set<DeployedLibrary> used = ConcurrentHashMap.newKeySet();
     private final JoinedClassSpace classes = new JoinedClassSpace(this::ambientSpaces);
     private final Antlibs antlibs;
+    private volatile Runnable foreignCode = () -> {};
 
     Snapshot(BundleContext context, Whiteboard whiteboard, Lease lease, BuildRequest request) {
         this.whiteboard = whiteboard;
@@ -89,6 +91,24 @@ public final class Snapshot implements AutoCloseable {
     /** Whether a definition or a converter comes from a {@linkplain Library#STOCK stock} service. */
     public boolean isStock(Object given) {
         return stock.contains(given);
+    }
+
+    /** Has a step run whenever the build may come to code that is not Eciton's own: now, if that extends every task. */
+    public void beforeForeignCode(Runnable step) {
+        foreignCode = step;
+        if (!stock.containsAll(steps) || !stock.containsAll(converters)) {
+            step.run();
+        }
+    }
+
+    /** Notes that a definition is being considered for an element. */
+    public void noteUse(Candidate candidate) {
+        Definition definition = candidate.definition();
+        boolean macro = definition instanceof ElementDefinition
+                && definition.getClass().getClassLoader() == Snapshot.class.getClassLoader();
+        if (candidate.bridged() || !(macro || isStock(definition))) {
+            foreignCode.run();
+        }
     }
 
     private boolean isOwnBundle(@Nullable Bundle bundle) {
@@ -170,6 +190,7 @@ public final class Snapshot implements AutoCloseable {
      */
     public List<Candidate> include(DeployedLibrary library, Consumer<BuildListener> listeners) {
         long bundleId = library.bundleId().orElseThrow();
+        foreignCode.run();
         Snapshot part = whiteboard.snapshot(lease, request, id -> id == bundleId);
         borrowed.add(part);
         if (used.add(library)) {

@@ -155,6 +155,9 @@ public final class Whiteboard {
                 () -> tracked.has(Library.STOCK) || snapshot.lease().prefers(bundle.getBundleId());
         if (tracked.is(TaskStep.class) && wins.getAsBoolean() && tracked.service() instanceof TaskStep step) {
             snapshot.steps.add(step);
+            if (tracked.has(Library.STOCK)) {
+                snapshot.stock.add(step);
+            }
         }
         if ((tracked.is(BuildListener.class) || tracked.is(SubBuildListener.class) || tracked.is(EffectsListener.class))
                 && wins.getAsBoolean()) {

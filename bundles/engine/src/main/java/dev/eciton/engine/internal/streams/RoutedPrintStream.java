@@ -2,20 +2,33 @@ package dev.eciton.engine.internal.streams;
 
 import dev.eciton.engine.internal.context.UnlockedPrintStream;
 import java.io.PrintStream;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** Hands every call to the stream that is right for the calling thread. */
-final class RoutedPrintStream extends UnlockedPrintStream {
+final class RoutedPrintStream extends UnlockedPrintStream implements StandIn {
     private final PrintStream host;
+    private final BooleanSupplier inUse;
     private final Supplier<PrintStream> route;
 
-    RoutedPrintStream(PrintStream host, Supplier<PrintStream> route) {
+    RoutedPrintStream(PrintStream host, BooleanSupplier inUse, Supplier<PrintStream> route) {
         this.host = host;
+        this.inUse = inUse;
         this.route = route;
     }
 
     PrintStream host() {
         return host;
+    }
+
+    @Override
+    public Object get() {
+        return host;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        return inUse.getAsBoolean();
     }
 
     @Override

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * While builds run, stands in for {@code System.in}, {@code out} and {@code err}. A build's threads reach their
- * task; every other thread reaches the stream that was there before.
+ * task; every other thread reaches the stream that was there before. All engines of a JVM lock {@code System.class}
+ * to change the streams.
  */
 public final class SystemStreams {
     private final ThreadRegistry registry;
@@ -26,43 +27,46 @@ public final class SystemStreams {
     }
 
     /** Puts the stand-ins in place, again if the host has replaced them since. */
-    public synchronized void acquire() {
-        users++;
-        if (System.in != in) {
-            in = new Input(System.in);
-            System.setIn(in);
-        }
-        if (System.out != out) {
-            out = route(System.out, false);
-            System.setOut(out);
-        }
-        if (System.err != err) {
-            err = route(System.err, true);
-            System.setErr(err);
+    public void acquire() {
+        synchronized (System.class) {
+            users++;
+            if (!StandIn.leadsTo(System.in, in)) {
+                in = new Input(System.in);
+                System.setIn(in);
+            }
+            if (!StandIn.leadsTo(System.out, out)) {
+                out = route(System.out, false);
+                System.setOut(out);
+            }
+            if (!StandIn.leadsTo(System.err, err)) {
+                err = route(System.err, true);
+                System.setErr(err);
+            }
         }
     }
 
-    public synchronized void release() {
-        if (--users > 0) {
-            return;
+    /** A stand-in that lies under another engine's is taken away by that engine, when it is done. */
+    public void release() {
+        synchronized (System.class) {
+            if (--users > 0) {
+                return;
+            }
+            StandIn.removeUnused(System.in, InputStream.class, System::setIn);
+            StandIn.removeUnused(System.out, PrintStream.class, System::setOut);
+            StandIn.removeUnused(System.err, PrintStream.class, System::setErr);
+            in = StandIn.leadsTo(System.in, in) ? in : null;
+            out = StandIn.leadsTo(System.out, out) ? out : null;
+            err = StandIn.leadsTo(System.err, err) ? err : null;
         }
-        if (in != null && System.in == in) {
-            System.setIn(in.host);
-        }
-        if (out != null && System.out == out) {
-            System.setOut(out.host());
-        }
-        if (err != null && System.err == err) {
-            System.setErr(err.host());
-        }
-        in = null;
-        out = null;
-        err = null;
+    }
+
+    private boolean isInUse() {
+        return users > 0;
     }
 
     private RoutedPrintStream route(PrintStream current, boolean error) {
         PrintStream host = current instanceof RoutedPrintStream stale ? stale.host() : current;
-        return new RoutedPrintStream(host, () -> {
+        return new RoutedPrintStream(host, this::isInUse, () -> {
             Frame frame = registry.current().frame();
             if (frame == null) {
                 return host;
@@ -84,7 +88,8 @@ public final class SystemStreams {
 
     /** A stream that reaches the calling thread's task, and another stream when no task is printing. */
     PrintStream taskOutput(PrintStream otherwise, boolean error) {
-        return new RoutedPrintStream(otherwise, () -> Objects.requireNonNullElse(ofCurrentTask(error), otherwise));
+        return new RoutedPrintStream(
+                otherwise, () -> true, () -> Objects.requireNonNullElse(ofCurrentTask(error), otherwise));
     }
 
     private @Nullable PrintStream ofCurrentTask(boolean error) {
@@ -93,11 +98,21 @@ public final class SystemStreams {
         return frame == null || state.listener() != null ? null : frame.output(error);
     }
 
-    private final class Input extends InputStream {
+    private final class Input extends InputStream implements StandIn {
         private final InputStream host;
 
         Input(InputStream host) {
             this.host = host instanceof Input stale ? stale.host : host;
+        }
+
+        @Override
+        public Object get() {
+            return host;
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            return isInUse();
         }
 
         private InputStream current() {

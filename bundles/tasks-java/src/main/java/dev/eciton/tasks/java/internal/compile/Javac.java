@@ -184,6 +184,11 @@ public final class Javac extends CompilerOptions implements Cacheable {
 
     @Override
     public void execute() {
+        // What annotation processors print belongs to this task, also in a program that embeds Eciton.
+        getProject().getBuild().withStreams(null, null, null, this::compileSources);
+    }
+
+    private void compileSources() {
         IncrementalCompiler prepared = described ? run : null;
         described = false;
         try {

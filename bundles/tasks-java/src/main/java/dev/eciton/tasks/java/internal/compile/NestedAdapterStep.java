@@ -1,5 +1,6 @@
 package dev.eciton.tasks.java.internal.compile;
 
+import dev.eciton.api.library.Library;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Task;
 import dev.eciton.api.engine.TaskExecution;
@@ -21,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
  * A {@code <javac>} with a compiler adapter nested in it falls through to Ant. This step gives it the rule that an
  * adapter in the {@code compiler} attribute gets.
  */
-@Component
+@Component(property = Library.STOCK + "=true")
 public final class NestedAdapterStep implements TaskStep {
     private static final String ADAPTER = "org.apache.tools.ant.taskdefs.compilers.CompilerAdapter";
 
