@@ -28,10 +28,15 @@ final class Container implements AutoCloseable {
 
     /** Starts a framework. One that is started on the same folder has the same cache and user folder. */
     Container(Path folder) throws Exception {
+        this(folder, "framework");
+    }
+
+    /** Likewise with a bundle cache of another name, so that two can run at once. */
+    Container(Path folder, String cache) throws Exception {
         home = folder.resolve("user's h\u00f4me".replace('\u00f4', canEncode() ? '\u00f4' : 'o'));
         felix = new Felix(Map.of(
                 Constants.FRAMEWORK_STORAGE,
-                home.resolve("framework").toString(),
+                home.resolve(cache).toString(),
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 "dev.eciton.api,dev.eciton.api.deploy,dev.eciton.api.engine,dev.eciton.api.library,org.objectweb.asm",
                 "felix.service.urlhandlers",

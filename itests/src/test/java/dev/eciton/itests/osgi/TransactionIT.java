@@ -170,6 +170,17 @@ public class TransactionIT extends InContainer {
     }
 
     @Test
+    public void aFolderThatWorkedAsABundleDoesNotGiveWayToAClassPath() throws Exception {
+        demo(1).writeTo(deployed("folder/demo.jar"));
+        start("<hello/>").output();
+        demo(2).header("Bundle-Activator", "demo.Absent").writeTo(deployed("folder/demo.jar"));
+
+        List<String> output = start("<hello/>").output();
+        assertThat(output).hasSize(2).endsWith("revision 1, start 2");
+        assertThat(output.get(0)).contains("last good revision").doesNotContain("class path");
+    }
+
+    @Test
     public void aLazyBundleWakesWhenItsTaskIsLoadedFromItsClassPath() throws Exception {
         TestJar inner =
                 only("lazy").text("lazy/antlib.xml", "<antlib><taskdef name='wake' classname='lazy.Lazy'/></antlib>");

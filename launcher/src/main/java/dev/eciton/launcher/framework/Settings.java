@@ -15,6 +15,10 @@ import java.util.TreeMap;
 public final class Settings {
     private static final String CONFIGURATION = ".cfg";
 
+    /** Keys that are not in version 0.1.0's {@code framework.properties}, which an upgrade may have kept. */
+    private static final Map<String, String> LATER_KEYS =
+            Map.of("eciton.daemon.optimize.seconds", "60", "felix.service.urlhandlers", "false");
+
     private final Host host;
 
     public Settings(Host host) {
@@ -23,7 +27,8 @@ public final class Settings {
 
     /** The framework's properties. A system property overrides one that a file names. */
     public Map<String, String> framework() {
-        Map<String, String> properties = read("framework.properties");
+        Map<String, String> properties = new HashMap<>(LATER_KEYS);
+        properties.putAll(read("framework.properties"));
         for (Map.Entry<String, String> entry : properties.entrySet()) {
             entry.setValue(System.getProperty(entry.getKey(), entry.getValue()));
         }

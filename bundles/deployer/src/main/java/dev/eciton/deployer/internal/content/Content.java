@@ -38,7 +38,9 @@ public record Content(Path file, List<Jar> jars, String key, Form form, boolean 
         /** The bundle that the jar is. */
         BUNDLE,
         /** The bundle that the main jar is, with the other jars inside it. */
-        COMPOSITE
+        COMPOSITE,
+        /** A composite that did not work, wrapped as the class path that any other folder is. */
+        DEMOTED
     }
 
     static Content of(Path file, List<Jar> found) {
@@ -73,7 +75,8 @@ public record Content(Path file, List<Jar> jars, String key, Form form, boolean 
     private static Content make(Path file, List<Jar> jars, String key, Form form, boolean artifact) {
         Set<String> antlibs = new LinkedHashSet<>();
         for (Jar jar : jars) {
-            antlibs.addAll(form == Form.WRAPPED ? jar.index().antlibs() : BundleClassPath.antlibs(jar));
+            antlibs.addAll(
+                    isBundle(form) ? BundleClassPath.antlibs(jar) : jar.index().antlibs());
             if (artifact && (!antlibs.isEmpty() || JarRoles.hasComponents(jars.get(0))) && jar == jars.get(0)) {
                 break;
             }
@@ -127,7 +130,7 @@ public record Content(Path file, List<Jar> jars, String key, Form form, boolean 
         }
         List<Jar> ordered = new ArrayList<>(jars);
         ordered.sort(TASKS_FIRST);
-        return Optional.of(make(file, ordered, key, Form.WRAPPED, false));
+        return Optional.of(make(file, ordered, key, Form.DEMOTED, false));
     }
 
     /** The same content in other copies. */
@@ -142,7 +145,15 @@ public record Content(Path file, List<Jar> jars, String key, Form form, boolean 
 
     /** Whether it has a life cycle and wires of its own. */
     public boolean isBundle() {
-        return form != Form.WRAPPED;
+        return isBundle(form);
+    }
+
+    private static boolean isBundle(Form form) {
+        return form == Form.BUNDLE || form == Form.COMPOSITE;
+    }
+
+    public boolean isDemoted() {
+        return form == Form.DEMOTED;
     }
 
     public boolean isFragment() {

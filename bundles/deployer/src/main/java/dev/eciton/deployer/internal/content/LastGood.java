@@ -32,6 +32,7 @@ public final class LastGood {
     private static final String KEY = "key";
     private static final String JAR = "jar.";
     private static final String NAME = "name";
+    private static final String DEMOTED = "demoted";
     private static final String COMPONENT = "component.";
 
     private final Path root;
@@ -45,6 +46,12 @@ public final class LastGood {
         return content.key().equals(read(folderOf(content.file())).getProperty(KEY));
     }
 
+    /** Whether it has been in service in full, and not just as a class path. */
+    public boolean vouchesFor(Content content) {
+        Properties record = read(folderOf(content.file()));
+        return content.key().equals(record.getProperty(KEY)) && !record.containsKey(DEMOTED);
+    }
+
     /** The components that had all their services when the library was last recorded. */
     public Set<String> satisfiedComponents(Path file) {
         return read(folderOf(file)).stringPropertyNames().stream()
@@ -56,7 +63,14 @@ public final class LastGood {
     /** Records a content with its symbolic name, and those of its components that have all their services. */
     public void save(Content content, String name, Set<String> satisfied) {
         Path folder = folderOf(content.file());
-        if (holds(content) && content.jars().stream().allMatch(jar -> isKept(jar, folder))) {
+        Properties before = read(folder);
+        // Version 0.1.0 recorded no name, and never tried a folder as a bundle.
+        boolean workedInFull = before.containsKey(NAME) && !before.containsKey(DEMOTED);
+        boolean recorded = content.key().equals(before.getProperty(KEY))
+                && before.containsKey(NAME)
+                && before.containsKey(DEMOTED) == content.isDemoted()
+                && content.jars().stream().allMatch(jar -> isKept(jar, folder));
+        if (recorded || (content.isDemoted() && workedInFull)) {
             return;
         }
         try {
@@ -65,6 +79,9 @@ public final class LastGood {
             record.setProperty(FILE, content.file().toString());
             record.setProperty(KEY, content.key());
             record.setProperty(NAME, name);
+            if (content.isDemoted()) {
+                record.setProperty(DEMOTED, "true");
+            }
             satisfied.forEach(component -> record.setProperty(COMPONENT + component, "satisfied"));
             Set<Path> needed = new HashSet<>(Set.of(folder.resolve(RECORD)));
             for (Jar jar : content.jars()) {

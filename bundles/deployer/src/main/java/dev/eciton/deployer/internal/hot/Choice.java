@@ -11,7 +11,10 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which content of a library to try: what the file holds, then the last good one, then none. Not thread-safe. */
+/**
+ * Which content of a library to try: what the file holds, then the last good one, then a folder's jars as a class path,
+ * then none. Not thread-safe.
+ */
 final class Choice {
     private final Path file;
     private final @Nullable Content wanted;
@@ -19,7 +22,7 @@ final class Choice {
     private @Nullable Content content;
     private @Nullable String cause;
     private boolean fellBack;
-    private boolean asClassPath;
+
     private boolean needsAnt;
     private boolean failedToStart;
     private Optional<String> awaitedService = Optional.empty();
@@ -72,12 +75,17 @@ final class Choice {
     /** Moves on to the next content. The cause that is reported is the first: that of the file as it now is. */
     void reject(String why) {
         note(why);
-        Optional<Content> good = fallback();
-        Optional<Content> plain =
-                good.isPresent() || failedToStart ? Optional.empty() : content().flatMap(Content::asClassPath);
-        content = good.or(() -> plain).orElse(null);
-        asClassPath = plain.isPresent();
+        content = fallback().or(this::classPath).orElse(null);
         fellBack = true;
+    }
+
+    /** The file's jars rather than the last good ones, since those are no better as a bundle. */
+    private Optional<Content> classPath() {
+        return content()
+                .filter(Content::isBundle)
+                .flatMap(tried -> Optional.ofNullable(wanted)
+                        .flatMap(Content::asClassPath)
+                        .or(tried::asClassPath));
     }
 
     /** Likewise, for a content whose own code failed, perhaps over something that an earlier revision still has. */
@@ -133,11 +141,7 @@ final class Choice {
     Generation.Entry toEntry(@Nullable Revision revision) {
         Optional<String> problem = Optional.ofNullable(cause)
                 .map(why -> "Cannot deploy " + file + ": " + why + "."
-                        + (revision == null || !fellBack
-                                ? ""
-                                : asClassPath
-                                        ? " Its jars serve as a class path, without their components."
-                                        : " The last good revision stays in service."));
+                        + (revision == null ? "" : consolation(revision.content())));
         if (revision != null) {
             return new Generation.Entry(revision.describe(problem), revision, needsAnt, false);
         }
@@ -145,5 +149,11 @@ final class Choice {
         DeployedLibrary library = new DeployedLibrary(
                 file, identity.name(), identity.version().toString(), OptionalLong.empty(), List.of(), problem);
         return new Generation.Entry(library, null, needsAnt, false);
+    }
+
+    private String consolation(Content serving) {
+        boolean present = wanted != null && wanted.key().equals(serving.key());
+        return (present ? "" : " The last good revision stays in service.")
+                + (serving.isDemoted() ? " Its jars serve as a class path, without their components." : "");
     }
 }

@@ -66,6 +66,9 @@ final class ComponentCheck {
         try {
             ComponentCheck check = new ComponentCheck(context, runtime, bundle, instantiate);
             return new Report(check.firstFault(), check.satisfied, check.waiting);
+        } catch (RuntimeException e) {
+            // Such as a class in a package that the JVM forbids. It must fail this bundle, and not every build.
+            return Report.of(Optional.of("its components cannot be made: " + e));
         } finally {
             context.ungetService(reference);
         }

@@ -6,13 +6,14 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -22,10 +23,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Carries a bundle's data area to its next revision and to the next process, as an update in place would. The
  * framework gives each installed bundle a new one, so a copy is kept by symbolic name, in a zip file that is replaced in
- * one step. A revision that fails has only worked on a copy. Not thread-safe.
+ * one step. A revision that fails has only worked on a copy. Thread-safe.
  */
 public final class DataAreas {
-    private static final long SMALL = 16 * 1024;
 
     private final Path folder;
 
@@ -34,10 +34,13 @@ public final class DataAreas {
     }
 
     /** Fills the area of a revision that has not run yet. */
-    void restore(Revision revision) throws IOException {
+    synchronized void restore(Revision revision) throws IOException {
         Path area = areaOf(revision);
         Path kept = fileOf(revision.bundle().getSymbolicName());
-        if (area != null && Files.exists(kept)) {
+        if (area == null) {
+            return;
+        }
+        if (Files.exists(kept)) {
             try (ZipFile zip = new ZipFile(kept.toFile())) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     unpack(zip, entry, area);
@@ -46,7 +49,7 @@ public final class DataAreas {
                 throw new ZipException(kept + " is damaged; delete it to start with no data (" + e.getMessage() + ")");
             }
         }
-        revision.setDataState(area == null ? "" : stateOf(contentOf(area)));
+        revision.setDataState(DataArea.of(area));
     }
 
     private static void unpack(ZipFile zip, ZipEntry entry, Path area) throws IOException {
@@ -63,45 +66,99 @@ public final class DataAreas {
         }
     }
 
-    /** Keeps what a revision has changed since it was restored or last saved. */
-    void save(Revision revision) {
-        Path area = revision.dataState() == null ? null : areaOf(revision);
-        if (area == null) {
+    /** Keeps what a revision has changed since it was restored or last saved, beside what other processes have kept. */
+    synchronized void save(Revision revision) {
+        DataArea before = revision.dataState();
+        if (before == null || revision.isUninstalled()) {
             return;
         }
-        List<Path> files = contentOf(area);
-        String state = stateOf(files);
-        if (state.equals(revision.dataState())) {
+        DataArea now = DataArea.of(before.root());
+        Path kept = fileOf(revision.bundle().getSymbolicName());
+        boolean exists = Files.exists(kept);
+        if (exists ? now.equals(before) : now.entries().isEmpty()) {
             return;
         }
         Path part = Disk.scratch(folder);
         try {
             Files.createDirectories(folder);
-            pack(area, files, part);
-            Disk.replace(part, fileOf(revision.bundle().getSymbolicName()));
-            revision.setDataState(state);
+            try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
+                Set<String> changed = new HashSet<>(now.writtenSince(before));
+                changed.addAll(now.deletedSince(before));
+                boolean merged = exists && copyAllBut(changed, kept, out);
+                pack(
+                        now.root(),
+                        merged ? now.writtenSince(before) : now.entries().keySet(),
+                        out);
+            }
+            Disk.replace(part, kept);
+            revision.setDataState(now);
         } catch (IOException e) {
             // The earlier copy stays, and the next save tries again.
             Disk.delete(part);
         }
     }
 
-    private static void pack(Path area, List<Path> files, Path target) throws IOException {
-        try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
-            for (Path file : files) {
-                String name = area.relativize(file).toString().replace(File.separatorChar, '/');
-                if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-                    out.putNextEntry(new ZipEntry(name + "/"));
-                } else if (Files.isRegularFile(file)) {
-                    out.putNextEntry(new ZipEntry(name).setLastModifiedTime(Files.getLastModifiedTime(file)));
-                    Files.copy(file, out);
+    /** Says false if the copy that was kept is no zip file. */
+    private static boolean copyAllBut(Set<String> names, Path kept, ZipOutputStream out) throws IOException {
+        ZipFile zip;
+        try {
+            zip = new ZipFile(kept.toFile());
+        } catch (ZipException damaged) {
+            return false;
+        }
+        try (zip) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (!names.contains(entry.getName())) {
+                    out.putNextEntry(new ZipEntry(entry.getName()).setLastModifiedTime(entry.getLastModifiedTime()));
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        in.transferTo(out);
+                    }
                 }
+            }
+        }
+        return true;
+    }
+
+    private static void pack(Path area, Collection<String> names, ZipOutputStream out) throws IOException {
+        for (String name : names) {
+            Path file = area.resolve(name);
+            out.putNextEntry(new ZipEntry(name).setLastModifiedTime(Files.getLastModifiedTime(file)));
+            if (!name.endsWith("/")) {
+                Files.copy(file, out);
             }
         }
     }
 
+    /** Gives the revisions that have taken a stopped one's place what that changed after they got their copies. */
+    synchronized void bequeath(Revision leaving, List<Revision> heirs) {
+        DataArea before = leaving.dataState();
+        if (before == null || leaving.isUninstalled()) {
+            return;
+        }
+        DataArea now = DataArea.of(before.root());
+        if (now.equals(before)) {
+            return;
+        }
+        boolean passedOn = false;
+        for (Revision heir : heirs) {
+            Path area = areaOf(heir);
+            try {
+                if (area != null) {
+                    now.repeatChanges(before, area);
+                    save(heir);
+                    passedOn = true;
+                }
+            } catch (IOException e) {
+                // The changes then go to the copy that is kept, where the next revision finds them.
+            }
+        }
+        if (!passedOn) {
+            save(leaving);
+        }
+    }
+
     /** Drops the data of a library that is no longer deployed. */
-    void forget(String symbolicName) {
+    synchronized void forget(String symbolicName) {
         Disk.delete(fileOf(symbolicName));
     }
 
@@ -116,33 +173,5 @@ public final class DataAreas {
         } catch (IllegalStateException uninstalled) {
             return null;
         }
-    }
-
-    private static List<Path> contentOf(Path folder) {
-        List<Path> files = new ArrayList<>();
-        for (Path child : Disk.list(folder)) {
-            files.add(child);
-            if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-                files.addAll(contentOf(child));
-            }
-        }
-        return files;
-    }
-
-    /** Differs if a file does. A small file is read, because a counter can change twice within one tick of the clock. */
-    private static String stateOf(List<Path> files) {
-        StringBuilder state = new StringBuilder();
-        for (Path file : files) {
-            state.append(file).append('\0');
-            try {
-                if (Files.isRegularFile(file)) {
-                    long size = Files.size(file);
-                    state.append(size <= SMALL ? Disk.fingerprint(file) : size + " " + Files.getLastModifiedTime(file));
-                }
-            } catch (IOException e) {
-                state.append("gone");
-            }
-        }
-        return files.isEmpty() ? "" : Disk.fingerprint(state.toString());
     }
 }

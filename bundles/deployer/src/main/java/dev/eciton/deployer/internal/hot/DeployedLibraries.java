@@ -64,7 +64,7 @@ public final class DeployedLibraries {
         this.retry = new RetryConditions(context, installer);
         this.current = new Generation(List.of(), manager);
         this.departed = lastGood.prune();
-        manager.setInService(this::holdCurrent);
+        manager.setInService(this::holdCurrent, this::bequeath);
     }
 
     /** The call of a library's code that the present thread works for, if any. */
@@ -97,6 +97,24 @@ public final class DeployedLibraries {
             } finally {
                 turn.unlock();
             }
+        }
+    }
+
+    /** Passes on what a revision wrote to its data area after it was replaced, while builds still held it. */
+    private void bequeath(Revision leaving) {
+        Generation present = holdCurrent();
+        try {
+            String name = leaving.bundle().getSymbolicName();
+            List<Revision> heirs = present.revisions().stream()
+                    .filter(heir -> heir.content().isBundle()
+                            && heir.bundle().getSymbolicName().equals(name))
+                    .toList();
+            if (present.libraries(true).stream()
+                    .anyMatch(library -> library.name().equals(name))) {
+                data.bequeath(leaving, heirs);
+            }
+        } finally {
+            present.release();
         }
     }
 
@@ -206,6 +224,7 @@ public final class DeployedLibraries {
         }
         retry.noteBefore();
         Generation next = new Reconciliation(manager, all, current, data).run();
+        next.revisions().forEach(Revision::markServed);
         Generation previous = replaceCurrent(next);
         for (Revision revision : next.revisions()) {
             Choice choice =
@@ -242,6 +261,7 @@ public final class DeployedLibraries {
         }
         Optional<Content> serving = current.revisions().stream()
                 .filter(revision -> revision.content().file().equals(file.file())
+                        && !revision.content().isDemoted()
                         && !revision.isUninstalled()
                         && !revision.isFaulty())
                 .findFirst()
@@ -264,7 +284,7 @@ public final class DeployedLibraries {
 
         @Override
         public boolean vouchesFor(Content content) {
-            return serving.filter(good -> good.key().equals(content.key())).isPresent() || disk.holds(content);
+            return serving.filter(good -> good.key().equals(content.key())).isPresent() || disk.vouchesFor(content);
         }
 
         @Override

@@ -32,7 +32,8 @@ final class Revision {
 
     private @Nullable BundleSpace space;
     private volatile @Nullable BundleWiring wiring;
-    private volatile @Nullable String dataState;
+    private volatile @Nullable DataArea dataState;
+    private volatile boolean served;
     private volatile boolean started;
     private volatile boolean busy;
     private volatile boolean faulty;
@@ -91,12 +92,21 @@ final class Revision {
 
     /** What its data area held when it was last restored or saved; null if that is not kept. */
     @Nullable
-    String dataState() {
+    DataArea dataState() {
         return dataState;
     }
 
-    void setDataState(String state) {
+    void setDataState(DataArea state) {
         dataState = state;
+    }
+
+    /** Whether it has been in service for a deploy folder, and not only on trial. */
+    boolean hasServed() {
+        return served;
+    }
+
+    void markServed() {
+        served = true;
     }
 
     boolean isUninstalled() {

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,7 @@ public final class RevisionManager {
     private final Callouts callouts = new Callouts();
     private volatile boolean servicesStarted;
     private volatile Supplier<Generation> inService = () -> new Generation(List.of(), this);
+    private volatile Consumer<Revision> beforeRemoval = revision -> {};
 
     public RevisionManager(
             BundleContext context,
@@ -69,9 +71,15 @@ public final class RevisionManager {
         return callouts;
     }
 
-    /** Sets what a revision gets if it asks for the libraries as it is removed. */
-    void setInService(Supplier<Generation> libraries) {
+    /**
+     * Connects it to the libraries in service.
+     *
+     * @param libraries what a revision gets if it asks for the libraries as it is removed
+     * @param retired gets each bundle that has been in service, when it has stopped for good
+     */
+    void setInService(Supplier<Generation> libraries, Consumer<Revision> retired) {
         inService = libraries;
+        beforeRemoval = retired;
     }
 
     /** Has the launcher start the services that every deployed bundle can count on. */
@@ -276,6 +284,9 @@ public final class RevisionManager {
         for (Revision revision : unused) {
             if (revision.content().isBundle() && revision.isStarted() && !revision.isBusy()) {
                 stop(revision, inService.get());
+            }
+            if (revision.content().isBundle() && revision.hasServed()) {
+                beforeRemoval.accept(revision);
             }
         }
         remove(unused);
