@@ -6,7 +6,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -26,6 +25,15 @@ import java.util.stream.Stream;
 public final class RepositoryWriter {
     private static final String GROUP = "dev.eciton";
     private static final String API = GROUP + ".api";
+    private static final String FRAMEWORK = "org.apache.felix.framework";
+
+    /**
+     * The manifests mark so what a bundle needs to work, but not to resolve. In the index it goes unmarked, because bnd
+     * would pass it over unless told otherwise.
+     */
+    private static final Pattern ONLY_WHEN_ACTIVE =
+            Pattern.compile(" *<directive name=\"effective\" value=\"active\"/>\\R");
+
     private static final Pattern BUNDLE_URL = Pattern.compile("file:eciton/bundles/(.+?)\\.jar");
 
     /** What an artifact's users must have on their class path, beside the API. */
@@ -51,7 +59,7 @@ public final class RepositoryWriter {
         RepositoryWriter writer =
                 new RepositoryWriter(Path.of(arguments[0]), arguments[1], Files.readAllLines(Path.of(arguments[2])));
         writer.write();
-        writer.evictCopies(Path.of(arguments[3]));
+        writer.tellOfOtherApi(Path.of(arguments[3]));
     }
 
     private void write() throws Exception {
@@ -65,7 +73,7 @@ public final class RepositoryWriter {
             if (artifact.group().equals(GROUP)) {
                 put(artifact.file(".pom"), Poms.of(artifact, "jar", dependenciesOf(artifact)));
             }
-            if (jar.equals(bundle)) {
+            if (jar.equals(bundle) || artifact.name().equals(FRAMEWORK)) {
                 bundles.add(repository.resolve(artifact.file(".jar")).toFile());
             }
         }
@@ -91,7 +99,11 @@ public final class RepositoryWriter {
                     .base(repository.toUri())
                     .files(bundles)
                     .index(text);
-            Files.write(index, text.toByteArray());
+            Files.writeString(
+                    index,
+                    ONLY_WHEN_ACTIVE
+                            .matcher(text.toString(StandardCharsets.UTF_8))
+                            .replaceAll(""));
         }
     }
 
@@ -142,32 +154,14 @@ public final class RepositoryWriter {
         }
     }
 
-    /**
-     * Maven never fetches a released version twice, but each build from source is that version again. So what it has
-     * fetched from an earlier build's repository goes, if it differs. What was installed there stays.
-     */
-    private void evictCopies(Path localRepository) {
-        for (Path file : wanted) {
-            Path relative = repository.relativize(file);
-            Path copy = localRepository.resolve(relative);
-            try {
-                if (relative.startsWith(GROUP.replace('.', '/'))
-                        && wasFetched(copy)
-                        && Files.mismatch(file, copy) >= 0) {
-                    Files.delete(copy);
-                }
-            } catch (NoSuchFileException e) {
-                // It was never fetched, or another build has removed it.
-            } catch (IOException e) {
-                System.err.println("Cannot remove " + copy + ", which is an earlier build's: " + e);
-            }
+    /** Maven never fetches a released version twice, but each build from source is that version again. */
+    private void tellOfOtherApi(Path localRepository) throws IOException {
+        String jar = named(API).file(".jar");
+        Path copy = localRepository.resolve(jar);
+        if (Files.isReadable(copy) && Files.mismatch(repository.resolve(jar), copy) >= 0) {
+            System.out.println("Libraries compile against another build's API until you delete "
+                    + localRepository.resolve(GROUP.replace('.', '/')));
         }
-    }
-
-    /** Installing a file over a fetched one adds an origin with no name, and keeps the other. */
-    private static boolean wasFetched(Path copy) throws IOException {
-        List<String> origins = Files.readAllLines(copy.resolveSibling("_remote.repositories"));
-        return origins.contains(copy.getFileName() + ">eciton=") && !origins.contains(copy.getFileName() + ">=");
     }
 
     private static List<Path> filesIn(Path folder) throws IOException {

@@ -37,9 +37,7 @@ class BndrunIT {
     @ParameterizedTest
     @ValueSource(strings = {"org.apache.felix.framework", "org.eclipse.osgi"})
     void theAssemblyRunsTheTask(String name) throws Exception {
-        Path framework = name.contains("felix")
-                ? Locations.distribution().resolve("lib/" + name + ".jar")
-                : Locations.artifact(name + ".jar");
+        
         Path task = TestJar.compile("""
                 package greet;
                 @Component(service = Task.class, scope = ServiceScope.PROTOTYPE) @Defines(name = "greet")
@@ -47,12 +45,15 @@ class BndrunIT {
                     @Override public void execute() { getProject().setNewProperty("greeted", "yes"); }
                 }""").asBundle("greeter", "1").writeTo(folder.resolve("greeter.jar"));
         Path own = folder.resolve("own.xml");
-        new SimpleIndexer().files(List.of(task.toFile(), framework.toFile())).index(own.toFile());
+        // Felix is in the distribution's index.
+        new SimpleIndexer()
+                .files(List.of(
+                        task.toFile(), Locations.artifact("org.eclipse.osgi.jar").toFile()))
+                .index(own.toFile());
         Path bndrun = Files.writeString(folder.resolve("greet.bndrun"), """
                 -standalone: %s, %s
                 -runfw: %s
                 -runee: JavaSE-17
-                -resolve.effective: active
                 -runrequires: dev.eciton.definition;filter:='(dev.eciton.definition=greet)'
                 """.formatted(
                         Locations.distribution().resolve("repository/index.xml").toUri(), own.toUri(), name));
@@ -71,13 +72,13 @@ class BndrunIT {
         // The parts of a multi-release jar are resources too.
         bundles.removeIf(url -> !url.startsWith("file:"));
         assertThat(bundles).anyMatch(url -> url.contains("commons-compress")).noneMatch(url -> url.contains("daemon"));
-        assertThat(build(framework, bundles)).containsEntry("greeted", "yes").containsEntry("seen", "yes");
+        assertThat(build(name, bundles)).containsEntry("greeted", "yes").containsEntry("seen", "yes");
     }
 
     /** The framework sees none of the tests' classes, so the engine is called by reflection. */
     @SuppressWarnings("unchecked")
-    private Map<String, String> build(Path jar, List<String> bundles) throws Exception {
-        FrameworkFactory factory = jar.toString().contains("felix")
+    private Map<String, String> build(String name, List<String> bundles) throws Exception {
+        FrameworkFactory factory = name.contains("felix")
                 ? new Containers.Felix().frameworks()
                 : new Containers.Equinox().frameworks();
         Framework framework = factory.newFramework(Map.of(

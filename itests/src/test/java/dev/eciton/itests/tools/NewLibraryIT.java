@@ -1,5 +1,6 @@
 package dev.eciton.itests.tools;
 
+import dev.eciton.itests.osgi.host.TestJar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Eciton;
@@ -28,6 +29,8 @@ class NewLibraryIT extends Installed {
 
             List<String> arguments = List.of("-B", "--offline", "package", "-Dmaven.repo.local=" + repository);
             linkOtherGroupsInto(repository);
+            // As if Maven had fetched it from another build of the same version.
+            TestJar.empty().writeTo(repository.resolve("dev/eciton/dev.eciton.embed/0.1.0/dev.eciton.embed-0.1.0.jar"));
             assertThat(Programs.run(project, Programs.find("mvn"), arguments)
                             .assertSuccess()
                             .out())
@@ -55,7 +58,7 @@ class NewLibraryIT extends Installed {
         }
     }
 
-    /** Eciton's artifacts must be this build's, whatever another puts into the local repository or removes from it. */
+    /** Eciton's artifacts must come from this build, and stay out of the user's local repository. */
     private static void linkOtherGroupsInto(Path repository) throws IOException {
         String local = System.getProperty("localRepository", System.getProperty("user.home") + "/.m2/repository");
         try (Stream<Path> groups = Files.list(Path.of(local).toAbsolutePath())) {
