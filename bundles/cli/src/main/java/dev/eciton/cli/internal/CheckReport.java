@@ -19,6 +19,14 @@ final class CheckReport {
         if (level >= Project.MSG_VERBOSE) {
             printNotes("Known only when the build runs:", unchecked, out);
         }
+        if (level >= Project.MSG_INFO) {
+            for (BuildException doubt : unchecked) {
+                if (isMisspelt(doubt)) {
+                    out.println();
+                    out.println("Warning: " + doubt.getReport());
+                }
+            }
+        }
         List<BuildException> faults = only(findings, Finding.Severity.FAULT);
         for (BuildException fault : faults) {
             out.println();
@@ -33,6 +41,10 @@ final class CheckReport {
             out.println("Not checked, because only a run can tell: " + unchecked.size() + " (-v lists them).");
         }
         return faults.isEmpty() ? 0 : 1;
+    }
+
+    private static boolean isMisspelt(BuildException doubt) {
+        return doubt.getHint().filter(hint -> hint.startsWith("Did you mean")).isPresent();
     }
 
     private static List<BuildException> only(List<Finding> findings, Finding.Severity severity) {

@@ -131,7 +131,7 @@ public final class EngineService implements Engine {
 
     @Override
     public List<Finding> check(BuildRequest request) {
-        return withProject(request, project -> project.check(request));
+        return withProject(request.toBuilder().option("check", "").build(), project -> project.check(request));
     }
 
     private <T> T withProject(BuildRequest request, Function<EngineProject, T> work) {

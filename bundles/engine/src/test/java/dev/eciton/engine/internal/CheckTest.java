@@ -39,7 +39,7 @@ class CheckTest extends EngineFixture {
                 """))
                 .containsExactlyInAnyOrder(
                         "FAULT 3 Did you mean \"imported\"?",
-                        "FAULT 4 Did you mean \"text\"?",
+                        "UNCHECKED 4 Did you mean \"text\"?",
                         "FAULT 5 Did you mean \"leaf\"?",
                         "FAULT 6 Did you mean \"DAYS\"?",
                         "FAULT 8 Did you mean \"unless\"?",
@@ -86,7 +86,7 @@ class CheckTest extends EngineFixture {
     }
 
     @Test
-    void blamesAnUnknownNameOnlyWhereTheBuildIsSureToMeetIt() {
+    void blamesAMistakeOnlyWhereTheBuildIsSureToMeetIt() {
         assertThat(findings("""
                 <target name='ide' if='ide.home'><browse/><inner/><tree><plugged/></tree></target>
                 <macrodef name='uncalled'><sequential><attach/></sequential></macrodef>
@@ -105,7 +105,38 @@ class CheckTest extends EngineFixture {
                         "FAULT 5",
                         "UNCHECKED 7",
                         "UNCHECKED 7",
-                        "FAULT 8");
+                        "UNCHECKED 8");
+    }
+
+    @Test
+    void passesABuildThatNeverMeetsItsMistakes() {
+        String build = """
+                <macrodef name='uncalled'><sequential><say txet=''/><values unit='DAY'/></sequential></macrodef>
+                <presetdef name='unused'><say txet=''/></presetdef>
+                <target name='guarded' if='p'><tree><laef/></tree><uncalled colour=''/></target>
+                <say if:set='p' txet=''/>
+                <tree><leaf if:set='p' lable=''/><leaf/></tree>
+                <say text='ran'><words if:set='p'/></say>
+                """;
+
+        assertThat(findings(build)).hasSize(8).allMatch(finding -> finding.startsWith("UNCHECKED"));
+        assertThat(messagesOf(build)).contains("ran");
+    }
+
+    @Test
+    void blamesTheSameMistakesOnceTheyAreMet() {
+        assertThat(findings("""
+                <macrodef name='called'><sequential><say txet=''/></sequential></macrodef>
+                <presetdef name='used'><say txet=''/></presetdef>
+                <target name='a'><called/>
+                  <used/>
+                  <tree><leaf if:set='p'/><leaf lable=''/></tree></target>
+                """))
+                .filteredOn(finding -> finding.startsWith("FAULT"))
+                .containsExactly(
+                        "FAULT 2 Did you mean \"text\"?",
+                        "FAULT 5 Did you mean \"text\"?",
+                        "FAULT 6 Did you mean \"label\"?");
     }
 
     @Test

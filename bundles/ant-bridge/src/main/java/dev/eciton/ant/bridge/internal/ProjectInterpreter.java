@@ -74,7 +74,9 @@ final class ProjectInterpreter implements Interpreter {
     public Optional<Shape> shape(AntDefinition definition, Project nativeProject) {
         SharedProject project = SharedProject.of(stock, nativeProject);
         try {
-            return Optional.of(Shapes.of(ClassTypeDefinition.typeOf(definition.antType(project.build())), project));
+            Class<?> type = ClassTypeDefinition.typeOf(definition.antType(project.build()));
+            return Optional.of(Shapes.of(
+                    type, project, nativeProject.getBuild().getOption("check").isEmpty()));
         } catch (NoClassDefFoundError e) {
             return Optional.of(
                     Shapes.unknown("Needs the class " + Diagnosis.className(e) + ", from a library on -lib."));

@@ -45,12 +45,9 @@ final class Acceptance implements ElementVisitor {
                 faults.accept(Faults.noAttribute(
                         element, attribute.qualifiedName(), model.setters().keySet()));
             }
-        } else if (literal
-                && !resolver.conversions()
-                        .valuesOf(fromText.getParameterTypes()[0])
-                        .isEmpty()) {
+        } else if (literal) {
             try {
-                resolver.conversions().convert(attribute.value(), fromText, model.type());
+                resolver.conversions().checkEnumerated(attribute.value(), fromText.getParameterTypes()[0]);
             } catch (BuildException e) {
                 faults.accept(Faults.badValue(element, attribute, attribute.value(), e));
             }

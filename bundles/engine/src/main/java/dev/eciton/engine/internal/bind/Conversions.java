@@ -15,6 +15,7 @@ import dev.eciton.engine.internal.introspect.DeclaredTraits;
 import dev.eciton.engine.internal.registry.DefinitionTable;
 import java.io.File;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -141,18 +142,43 @@ public final class Conversions {
                 .suggesting(value, allowed);
     }
 
-    /** The allowed values of an enumerated type, and none for any other. */
+    /** The allowed values of an enumerated type. None for any other, or if only code that may not run could tell. */
     List<String> valuesOf(Class<?> type) {
         List<String> values = new ArrayList<>();
-        if (type.isEnum()) {
+        if (type.isEnum() && mayRun(type)) {
             for (Object constant : type.getEnumConstants()) {
                 values.add(((Enum<?>) constant).name());
             }
+        } else if (type.isEnum()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.isEnumConstant()) {
+                    values.add(field.getName());
+                }
+            }
         } else if (EnumeratedAttribute.class.isAssignableFrom(type)
+                && mayRun(type)
                 && models.get(type).isInstantiable()) {
             values.addAll(List.of(((EnumeratedAttribute) models.get(type).newInstance(project)).getValues()));
         }
         return values;
+    }
+
+    /** Refuses a value that an enumerated type does not allow, as far as {@link #valuesOf} knows. */
+    void checkEnumerated(String value, Class<?> type) {
+        List<String> allowed = valuesOf(type);
+        if (allowed.isEmpty() || allowed.contains(value) || converterOf(type) != null) {
+            return;
+        }
+        if (type.isEnum()) {
+            throw notAllowed(value, allowed);
+        }
+        object(value, type); // it may take more spellings than it lists
+    }
+
+    /** A check initialises no class of the build's or of a plug-in's. */
+    private boolean mayRun(Class<?> type) {
+        return project.getBuild().getOption("check").isEmpty()
+                || definitions.snapshot().isStockClass(type);
     }
 
     private static Object primitive(String value, Class<?> type) {

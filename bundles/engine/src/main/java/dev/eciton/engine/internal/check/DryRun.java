@@ -80,8 +80,8 @@ final class DryRun implements TaskRunner.Gate {
             "javaversion",
             "antversion",
             "isreference");
-    /** The attributes that make a declaration fetch something. */
-    private static final List<String> REMOTE = List.of("url", "coordinates");
+    /** The attributes that make a declaration fetch something, or run a class of the build's. */
+    private static final List<String> ACTIVE = List.of("url", "coordinates", "adapter");
 
     private final Project project;
     private final DefinitionTable definitions;
@@ -245,7 +245,7 @@ final class DryRun implements TaskRunner.Gate {
     private boolean isDeclaration(Element element) {
         return element.namespace().isEmpty()
                 && DECLARATIONS.contains(element.name())
-                && REMOTE.stream().allMatch(attribute -> element.attribute(attribute) == null)
+                && ACTIVE.stream().allMatch(attribute -> element.attribute(attribute) == null)
                 && definitions.first(Name.of(element)) instanceof BeanDefinition definition
                 && definitions.snapshot().isStock(definition)
                 && (Vocabulary.definesTemplate(element) ? isPlain(element) : isHarmless(element.children()));

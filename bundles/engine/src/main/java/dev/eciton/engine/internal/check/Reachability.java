@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Which parts of a build are sure to run when their target is asked for. Only there is an unknown name a fault:
- * elsewhere an IDE or an optional library may supply it, and the build works without them.
+ * Which parts of a build are sure to run when their target is asked for. Only there is a mistake a fault:
+ * elsewhere an IDE, an optional library or another version of Ant may give it a meaning, and the build works without them.
  */
 final class Reachability {
     private final Map<Object, Block> blocks = new HashMap<>();

@@ -111,6 +111,11 @@ public final class Snapshot implements AutoCloseable {
         }
     }
 
+    /** Whether a class is the JDK's or a stock library's. */
+    public boolean isStockClass(Class<?> type) {
+        return type.getClassLoader() == null || isOwnBundle(FrameworkUtil.getBundle(type));
+    }
+
     private boolean isOwnBundle(@Nullable Bundle bundle) {
         return bridgeBundles.contains(bundle)
                 || providers.stream()

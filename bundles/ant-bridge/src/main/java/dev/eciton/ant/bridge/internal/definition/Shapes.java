@@ -15,11 +15,13 @@ import org.apache.tools.ant.types.EnumeratedAttribute;
 public final class Shapes {
     private Shapes() {}
 
-    public static Shape of(Class<?> type, Project project) {
+    /** Leaves out the values of enumerated attributes, unless it may initialise their classes. */
+    public static Shape of(Class<?> type, Project project, boolean withValues) {
         IntrospectionHelper bean = IntrospectionHelper.getHelper(project, type);
         List<Shape.Attribute> attributes = new ArrayList<>();
         new TreeMap<>(bean.getAttributeMap())
-                .forEach((name, value) -> attributes.add(new Shape.Attribute(name, value, allowed(value), "")));
+                .forEach((name, value) ->
+                        attributes.add(new Shape.Attribute(name, value, withValues ? allowed(value) : List.of(), "")));
         List<Shape.Child> children = new ArrayList<>();
         new TreeMap<>(bean.getNestedElementMap())
                 .forEach((name, child) -> children.add(new Shape.Child(name, child, "")));
