@@ -64,7 +64,6 @@ class CommandLineIT {
                 "-q",
                 "-S",
                 "-e -k ns:fails b",
-                "-f missing.xml",
                 "-s build.xml -logger org.apache.tools.ant.NoBannerLogger c b c"
             })
     void printsWhatAntPrints(String line) {
@@ -75,6 +74,13 @@ class CommandLineIT {
         String withoutColumnAndQuote =
                 actual.err().replaceAll("(:[0-9]+):[0-9]+: ", "$1: ").replaceAll("(?m)^ +[0-9]+ \\| .*\n", "");
         assertThat(Probes.withoutTime(withoutColumnAndQuote)).isEqualTo(Probes.withoutTime(expected.err()));
+    }
+
+    @Test
+    void namesABuildFileThatIsMissing() {
+        Outcome outcome = eciton.run("-f", "missing.xml");
+        assertThat(outcome.exitCode()).isEqualTo(1);
+        assertThat(outcome.err()).contains("There is no build file", "missing.xml", "-find");
     }
 
     @Test

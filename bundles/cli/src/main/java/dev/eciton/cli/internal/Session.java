@@ -86,11 +86,8 @@ final class Session {
         }
         Path file = request.buildFile();
         if (!Files.exists(file)) {
-            out.println("Buildfile: "
-                    + (file.startsWith(request.workingDir())
-                            ? request.workingDir().relativize(file)
-                            : file) + " does not exist!");
-            throw new BuildException("Build failed");
+            throw new BuildException("There is no build file " + file)
+                    .withHint("Name one with -f, or have the folders above searched with -find.");
         }
         if (arguments.level() >= Project.MSG_INFO) {
             out.println("Buildfile: " + file);
