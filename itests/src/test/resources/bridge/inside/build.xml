@@ -23,7 +23,7 @@
     <probe what="targets"/>
   </sequential>
 
-  <target name="all" depends="by-name,loaders,hidden,project"/>
+  <target name="all" depends="by-name,loaders,statics,threads,hidden,project"/>
 
   <target name="known">
     <echo message="out: known"/>
@@ -74,6 +74,34 @@
     <classloader classpath="other-classes"/>
     <taskdef name="late" classname="late.Late"/>
     <late/>
+  </target>
+
+  <target name="statics">
+    <taskdef name="count" classname="probe.Probes$Count" classpath="task-classes"/>
+    <count/>
+    <antcall target="count-inherited"/>
+    <antcall target="count-afresh"/>
+    <antcall target="count-afresh"/>
+    <count/>
+    <taskdef name="recount" classname="probe.Probes$Count" classpath="task-classes" loaderref="counting"/>
+    <taskdef name="count.on" classname="probe.Probes$Count" classpath="task-classes" loaderref="counting"/>
+    <recount/>
+    <count.on/>
+  </target>
+
+  <target name="count-inherited">
+    <count/>
+  </target>
+
+  <target name="count-afresh">
+    <taskdef name="count" classname="probe.Probes$Count" classpath="task-classes"/>
+    <count/>
+  </target>
+
+  <target name="threads">
+    <typedef name="delegating" classname="probe.Probes$Delegating" classpath="task-classes"/>
+    <condition property="delegated" else="false"><delegating/></condition>
+    <echo>out: another thread could lock the condition: ${delegated}</echo>
   </target>
 
   <target name="hidden">

@@ -40,4 +40,24 @@
       println "out: forked " + 6 * 7
     </groovy>
   </target>
+
+  <target name="wsimport">
+    <taskdef name="wsimport" classname="com.sun.tools.ws.ant.WsImport" classpathref="${path}"/>
+    <wsimport wsdl="clock.wsdl" destdir="out" package="inside"/>
+    <wsimport wsdl="clock.wsdl" destdir="out" package="forked" fork="true"/>
+    <pathconvert property="made" pathsep=" ">
+      <sort><fileset dir="out" includes="*/Clock*.class"/></sort>
+      <packagemapper from="${basedir}/out/*.class" to="*"/>
+    </pathconvert>
+    <echo>out: ${made}</echo>
+  </target>
+
+  <target name="iajc">
+    <taskdef resource="org/aspectj/tools/ant/taskdefs/aspectjTaskdefs.properties" classpathref="${path}"/>
+    <iajc sourceroots="aspects" destdir="out/inside" source="17" target="17" classpathref="tool"/>
+    <java classname="Woven" classpath="out/inside:${jars}" failonerror="true"/>
+    <iajc sourceroots="aspects" destdir="out/forked" source="17" target="17" classpathref="tool" fork="true"
+          forkclasspathref="${path}"/>
+    <java classname="Woven" classpath="out/forked:${jars}" failonerror="true"/>
+  </target>
 </project>

@@ -28,6 +28,16 @@ public interface ClassSpace extends AutoCloseable {
     }
 
     /**
+     * The space of the same class path in which to define a class, or a list of classes. As in Ant, what is defined
+     * again is loaded again, so that its static fields start afresh. Code that uses Eciton's API is loaded once.
+     *
+     * @param name the name of the class or of the list
+     */
+    default ClassSpace forDefining(String name) {
+        return this;
+    }
+
+    /**
      * The names that its own class path has been searched for so far, found or not, with {@code a/B.class} for a class.
      * Nothing if it does not know.
      */

@@ -98,6 +98,24 @@ class ClassPathTest {
     }
 
     @Test
+    void whatIsDefinedAgainIsLoadedAgainUnlessItUsesTheApi() throws Exception {
+        try (Lease lease = container.lease()) {
+            ClassSpace space = lease.classSpace(List.of(write("counter.jar", one, "a/")));
+            assertThat(call(space.forDefining("first"), "a.Counter")).isEqualTo(1);
+            assertThat(call(space.forDefining("second"), "a.Counter")).isEqualTo(2);
+            int bundles = container.bundleCount();
+
+            assertThat(call(space.forDefining("first"), "a.Counter")).isEqualTo(1);
+            ClassSpace latest = space.forDefining("second");
+            assertThat(call(latest, "a.Counter")).isEqualTo(2);
+            assertThat(container.bundleCount()).isEqualTo(bundles);
+
+            latest.loadClass(Task.class.getName());
+            assertThat(call(space.forDefining("first"), "a.Counter")).isEqualTo(3);
+        }
+    }
+
+    @Test
     void aChangeOfTheSameSizeAndTimeIsANewBundle() throws Exception {
         Path jar = write("lib.jar", one, "b/Value");
         Path folder = jar().with(one, "b/Value").unpackTo(dir.resolve("classes"));

@@ -50,6 +50,21 @@ class ForkingToolsIT {
         check("groovy", jars, false, "hello tools", "forked 42");
     }
 
+    @Test
+    void wsimport() throws IOException {
+        check(
+                "wsimport",
+                Artifacts.classPath("com.sun.xml.ws:jaxws-tools:4.0.3"),
+                false,
+                "forked.Clock forked.ClockService inside.Clock inside.ClockService");
+    }
+
+    @Test
+    void aspectJ() throws IOException {
+        List<Path> jars = Artifacts.jars("org.aspectj:aspectjtools:1.9.24", "org.aspectj:aspectjrt:1.9.24");
+        check("iajc", jars, false, "woven", "woven");
+    }
+
     private void check(String target, List<Path> jars, boolean onLib, String... expected) throws IOException {
         Path project = Folders.copy(Fixtures.source("tools"), work.resolve("project"));
         String path = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));

@@ -201,6 +201,29 @@ public final class Probes {
         }
     }
 
+    /** Says how often its class has run. */
+    public static class Count extends Task {
+        private static int runs;
+
+        @Override
+        public void execute() {
+            log("out: " + getTaskName() + " run " + ++runs);
+        }
+    }
+
+    /** Has another thread do its work, which takes this object's monitor. */
+    public static class Delegating implements org.apache.tools.ant.taskdefs.condition.Condition {
+        @Override
+        public boolean eval() {
+            return !Thread.holdsLock(this)
+                    && java.util.concurrent.CompletableFuture.supplyAsync(this::answer).join();
+        }
+
+        private synchronized boolean answer() {
+            return true;
+        }
+    }
+
     /** Runs its children as Ant's own classes, and says what they throw. */
     public static class AsAnt extends Task implements TaskContainer {
         private final List<Task> tasks = new ArrayList<>();

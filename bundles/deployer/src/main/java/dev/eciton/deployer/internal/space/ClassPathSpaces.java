@@ -7,6 +7,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,23 +107,34 @@ public final class ClassPathSpaces implements AutoCloseable {
     /** A bundle as a build holds it. */
     private final class Space implements ClassSpace {
         private final GeneratedBundle bundle;
+        private final ClassSearch search;
         private final List<Path> classPath;
         private final Blueprint.Role role;
 
+        /** The space that definitions get now, and what they have defined in it. */
+        private Space defining = this;
+
+        private final Set<String> defined = new HashSet<>();
+
         Space(GeneratedBundle bundle, List<Path> classPath, Blueprint.Role role) {
+            this(bundle, bundle.search(), classPath, role);
+        }
+
+        private Space(GeneratedBundle bundle, ClassSearch search, List<Path> classPath, Blueprint.Role role) {
             this.bundle = bundle;
+            this.search = search;
             this.classPath = List.copyOf(classPath);
             this.role = role;
         }
 
         @Override
         public ClassLoader getClassLoader() {
-            return bundle.getClassLoader();
+            return search.loader();
         }
 
         @Override
         public Class<?> loadClass(String name) throws ClassNotFoundException {
-            return bundle.loadClass(name);
+            return bundle.loadClass(name, search);
         }
 
         @Override
@@ -143,6 +155,16 @@ public final class ClassPathSpaces implements AutoCloseable {
         @Override
         public ClassSpace ownClassesFirst() {
             return role == Blueprint.Role.TASKS ? of(classPath, Blueprint.Role.OWN_FIRST) : this;
+        }
+
+        @Override
+        public synchronized ClassSpace forDefining(String name) {
+            if (defined.contains(name) && !defining.search.usesApi()) {
+                defining = new Space(bundle, bundle.searchAgain(), classPath, role);
+                defined.clear();
+            }
+            defined.add(name);
+            return defining;
         }
 
         @Override

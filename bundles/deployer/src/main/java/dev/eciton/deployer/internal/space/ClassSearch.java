@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
@@ -20,10 +21,11 @@ final class ClassSearch implements BundleClasses {
     private final Owner owner;
     private final CommonClasses common;
     private final @Nullable ClassSearch parent;
-    private final OwnClasses own = new OwnClasses();
+    private final OwnClasses own;
     private final ClassLoader loader;
-    private final boolean firstMade;
+    private final Blueprint.Role role;
     private volatile List<ClassSearch> order;
+    private volatile boolean usesApi;
 
     /** The bundle whose search it is. */
     interface Owner {
@@ -36,11 +38,21 @@ final class ClassSearch implements BundleClasses {
     }
 
     ClassSearch(Owner owner, Blueprint.Role role, CommonClasses common, @Nullable ClassSearch parent) {
+        this(owner, role, common, parent, new CopyOnWriteArrayList<>());
+    }
+
+    private ClassSearch(
+            Owner owner,
+            Blueprint.Role role,
+            CommonClasses common,
+            @Nullable ClassSearch parent,
+            List<Source> sources) {
+        this.own = new OwnClasses(sources);
         this.owner = owner;
         this.common = common;
         this.parent = parent;
-        this.firstMade = role == Blueprint.Role.OWN_FIRST;
-        this.order = orderFor(firstMade);
+        this.role = role;
+        this.order = orderFor(role == Blueprint.Role.OWN_FIRST);
         ClassLoader above = parent == null ? common.loader() : parent.loader;
         AntLoaders ant = common.antLoaders();
         this.loader = ant == null || role == Blueprint.Role.PARENT
@@ -50,6 +62,16 @@ final class ClassSearch implements BundleClasses {
 
     private List<ClassSearch> orderFor(boolean ownFirst) {
         return parent == null ? List.of(this) : ownFirst ? List.of(this, parent) : List.of(parent, this);
+    }
+
+    /** A search of the same jars and folders, with a loader that has defined nothing yet. */
+    ClassSearch again() {
+        return new ClassSearch(owner, role, common, parent, own.sources());
+    }
+
+    /** Whether its loader has been asked for a class of Eciton's API. */
+    boolean usesApi() {
+        return usesApi;
     }
 
     CommonClasses common() {
@@ -71,7 +93,7 @@ final class ClassSearch implements BundleClasses {
 
     /** Whether the order is still the one that it was made with. */
     boolean hasFirstOrder() {
-        return order.equals(orderFor(firstMade));
+        return order.equals(orderFor(role == Blueprint.Role.OWN_FIRST));
     }
 
     @Override
@@ -84,6 +106,9 @@ final class ClassSearch implements BundleClasses {
         Class<?> found = ((BundleLoader) loader).loaded(name);
         if (found == null) {
             found = common.find(name);
+            if (found != null && common.isApi(found)) {
+                usesApi = true;
+            }
         }
         if (found != null) {
             return found;

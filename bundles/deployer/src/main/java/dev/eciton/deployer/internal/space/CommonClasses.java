@@ -83,6 +83,11 @@ final class CommonClasses {
         }
     }
 
+    /** Whether a class is of Eciton's API, and not one that rewritten code calls. */
+    boolean isApi(Class<?> type) {
+        return api.containsKey(type.getPackageName()) && !type.getPackageName().equals(Rewriter.EXIT_PACKAGE);
+    }
+
     List<URL> resources(String name) {
         List<URL> found = new ArrayList<>(JdkClasses.resources(name));
         if (!isolated && api.containsKey(JarIndex.packageOf(name))) {

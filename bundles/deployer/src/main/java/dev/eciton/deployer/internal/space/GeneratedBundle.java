@@ -7,11 +7,13 @@ import dev.eciton.deployer.spi.AntClasses;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,6 +28,9 @@ public final class GeneratedBundle implements ClassSpace, ClassSearch.Owner {
     private final Blueprint blueprint;
     private final Supplier<Generator> generator;
     private final ClassSearch search;
+
+    /** The loaders that were made after the first. Each goes with the definitions that it serves. */
+    private final Set<ClassLoader> laterLoaders = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** What was appended and does not exist yet. As in Ant, it counts once it does. */
     private final List<Path> awaited = new CopyOnWriteArrayList<>();
@@ -144,6 +149,17 @@ public final class GeneratedBundle implements ClassSpace, ClassSearch.Owner {
                 && search.own().sources().stream().allMatch(Source::isCurrent);
     }
 
+    ClassSearch search() {
+        return search;
+    }
+
+    /** A search whose loader defines the bundle's classes anew. */
+    synchronized ClassSearch searchAgain() {
+        ClassSearch again = search.again();
+        laterLoaders.add(again.loader());
+        return again;
+    }
+
     @Override
     public ClassLoader getClassLoader() {
         return search.loader();
@@ -151,9 +167,13 @@ public final class GeneratedBundle implements ClassSpace, ClassSearch.Owner {
 
     @Override
     public Class<?> loadClass(String name) throws ClassNotFoundException {
+        return loadClass(name, search);
+    }
+
+    Class<?> loadClass(String name, ClassSearch through) throws ClassNotFoundException {
         try {
             // The JVM need not be asked, and would remember the answer, but only it makes array classes.
-            return name.startsWith("[") ? Class.forName(name, false, search.loader()) : search.loadClass(name);
+            return name.startsWith("[") ? Class.forName(name, false, through.loader()) : through.loadClass(name);
         } catch (ClassNotFoundException e) {
             if (!Objects.equals(e.getMessage(), name)) {
                 throw e;
@@ -204,6 +224,7 @@ public final class GeneratedBundle implements ClassSpace, ClassSearch.Owner {
                 return;
             }
             released = true;
+            laterLoaders.forEach(ResourceBundle::clearCache);
         }
         search.own().sources().forEach(Source::close);
         ResourceBundle.clearCache(search.loader());

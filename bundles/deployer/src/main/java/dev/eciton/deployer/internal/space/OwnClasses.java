@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.jar.Attributes;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +30,15 @@ final class OwnClasses {
             Attributes.Name.IMPLEMENTATION_VERSION,
             Attributes.Name.IMPLEMENTATION_VENDOR);
 
-    private final List<Source> sources = new CopyOnWriteArrayList<>();
+    private final List<Source> sources;
     private final Map<Path, ProtectionDomain> domains = new ConcurrentHashMap<>();
     private final Set<String> packages = ConcurrentHashMap.newKeySet();
     private final Set<String> lookups = ConcurrentHashMap.newKeySet();
+
+    /** Takes a thread-safe list, which may grow. */
+    OwnClasses(List<Source> sources) {
+        this.sources = sources;
+    }
 
     List<Source> sources() {
         return sources;

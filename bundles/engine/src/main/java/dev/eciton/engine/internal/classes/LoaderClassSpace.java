@@ -16,6 +16,7 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** The classes and resources of an existing loader. */
 public final class LoaderClassSpace implements ClassSpace {
+    /** Wires cannot tell these from a library's own packages: an embedding program has all of them in one loader. */
     private static final List<String> FRAMEWORK =
             List.of("org/osgi/", "org/apache/felix/", "org/apache/tools/ant/", "dev/eciton/api/", "dev/eciton/types/");
 

@@ -165,7 +165,7 @@ public abstract class Definer extends NamedDefiner {
                             : "<" + getTaskName()
                                     + "> takes \"classname\" only beside \"name\", not beside a list of definitions");
         }
-        ClassSpace classes = classes();
+        ClassSpace classes = classes(className != null ? className : String.valueOf(list != null ? list : file));
         if (className != null) {
             define(requiredName(), className, classes);
         } else if (list != null) {
@@ -182,7 +182,7 @@ public abstract class Definer extends NamedDefiner {
         }
     }
 
-    private ClassSpace classes() {
+    private ClassSpace classes(String defined) {
         Object shared = loaderId == null ? null : getProject().getReference(loaderId);
         if (shared instanceof ClassSpace space) {
             return space;
@@ -202,7 +202,8 @@ public abstract class Definer extends NamedDefiner {
             List<java.nio.file.Path> entries = new ArrayList<>(classPath.toPaths());
             entries.addAll(antlib != null ? outer.getSources() : List.of());
             ClassSpace own = build.getClassSpace(entries);
-            List<ClassSpace> both = List.of(ownClassesFirst ? own.ownClassesFirst() : own, outer);
+            List<ClassSpace> both =
+                    List.of((ownClassesFirst ? own.ownClassesFirst() : own).forDefining(defined), outer);
             classes = new JoinedClassSpace(() -> both);
         }
         if (loaderId != null) {

@@ -10,8 +10,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A filter written for Ant, in a native chain. Native tasks filter many texts at once, while the readers of one of
- * Ant's filters share its state, so each text is filtered whole before the next.
+ * A filter written for Ant, in a native chain. Its readers share its state, and need the thread's context for as long
+ * as they are read, so each text is filtered whole before the next.
  */
 final class AntFilter implements ChainableReader, Adapter {
     private final Converter converter;

@@ -114,11 +114,9 @@ public final class Converter {
         return ant;
     }
 
-    /** Calls one of Ant's objects. Native tasks use many threads, and those objects expect one at a time. */
+    /** Calls one of Ant's objects. Those expect one thread at a time, so native tasks use them only from their own. */
     public <T extends @Nullable Object> T call(Object original, Supplier<T> work) {
-        synchronized (original) {
-            return invoker.call(original.getClass(), work);
-        }
+        return invoker.call(original.getClass(), work);
     }
 
     /** Gives a new native object its project. */

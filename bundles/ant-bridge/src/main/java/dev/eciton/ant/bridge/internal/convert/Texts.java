@@ -195,10 +195,8 @@ final class Texts {
         @Override
         public @Nullable String getToken(Reader in) throws IOException {
             if (ahead.isEmpty()) {
-                synchronized (original) {
-                    for (String token = original.getToken(in); token != null; token = original.getToken(in)) {
-                        ahead.add(Map.entry(token, Objects.requireNonNullElse(original.getPostToken(), "")));
-                    }
+                for (String token = original.getToken(in); token != null; token = original.getToken(in)) {
+                    ahead.add(Map.entry(token, Objects.requireNonNullElse(original.getPostToken(), "")));
                 }
             }
             Map.Entry<String, String> next = ahead.poll();

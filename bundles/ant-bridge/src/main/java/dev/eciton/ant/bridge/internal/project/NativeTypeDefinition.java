@@ -14,10 +14,10 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.tools.ant.AntTypeDefinition;
@@ -84,7 +84,7 @@ final class NativeTypeDefinition extends AntTypeDefinition {
         private final Map<Class<?>, Class<?>> roles;
         private final SharedProject project;
         private final dev.eciton.api.Location location;
-        private final Map<Class<?>, Object> made = new HashMap<>();
+        private final Map<Class<?>, Object> made = new ConcurrentHashMap<>();
 
         StandIn(Definition definition, Map<Class<?>, Class<?>> roles, SharedProject project) {
             this.content = new ElementBuilder(definition.namespace(), definition.name());
@@ -119,20 +119,22 @@ final class NativeTypeDefinition extends AntTypeDefinition {
             }
         }
 
-        private synchronized Object real(Class<?> owner) {
+        private Object real(Class<?> owner) {
             Class<?> antRole = roles.keySet().stream()
                     .filter(owner::isAssignableFrom)
                     .findFirst()
                     .orElseThrow();
-            return made.computeIfAbsent(antRole, key -> {
-                Element element = content.at(location);
-                Class<?> role = Objects.requireNonNull(roles.get(key));
-                Object created = Exceptions.callEciton(
-                                () -> project.eciton().getDefinitions().create(element, role))
-                        .orElseThrow(
-                                () -> new BuildException("<" + element.name() + "> is not a " + role.getSimpleName()));
-                return project.converter().asAnt(created, key);
-            });
+            Object known = made.get(antRole);
+            if (known != null) {
+                return known;
+            }
+            Element element = content.at(location);
+            Class<?> role = Objects.requireNonNull(roles.get(antRole));
+            Object created = Exceptions.callEciton(
+                            () -> project.eciton().getDefinitions().create(element, role))
+                    .orElseThrow(() -> new BuildException("<" + element.name() + "> is not a " + role.getSimpleName()));
+            Object converted = project.converter().asAnt(created, antRole);
+            return Objects.requireNonNullElse(made.putIfAbsent(antRole, converted), converted);
         }
     }
 }
