@@ -1,5 +1,8 @@
 package dev.eciton.itests.cache;
 
+import java.util.List;
+import java.nio.file.Files;
+import dev.eciton.itests.support.Eciton;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Outcome;
@@ -32,6 +35,50 @@ class JavadocCacheIT {
 
         assertThat(Checkouts.hits(outcome)).as(outcome.output()).isEqualTo(2);
         assertThat(Checkouts.contents(dir.resolve("two/out"))).isEqualTo(Checkouts.contents(dir.resolve("one/out")));
+    }
+
+    @Test
+    void verifyingPassesOverTheTimeInAPage() throws IOException {
+        Eciton eciton = new Checkouts(dir).checkout("one", "home").file("build.xml", BUILD);
+        eciton.run("-Dlibraries=words").assertSuccess();
+        String first = Files.readString(dir.resolve("one/out/doc/p/A.html"));
+
+        Outcome outcome = eciton.env("TZ", "Pacific/Chatham").run("-Dlibraries=words", "--verify-cache");
+
+        assertThat(outcome.assertSuccess().output()).contains("[javadoc] Verified");
+        assertThat(dir.resolve("one/out/doc/p/A.html")).content().isNotEqualTo(first);
+    }
+
+    @Test
+    void aHitHasTheWarningsOfSourcesThatItsRunDidNotCompile() {
+        String build = """
+                <project><mkdir dir="out"/>
+                  <javac srcdir="src" destdir="out" includeantruntime="false"><compilerarg value="-Xlint:cast"/></javac>
+                </project>
+                """;
+        String warns = "class %s { int n = (int) %d; }";
+        Checkouts checkouts = new Checkouts(dir);
+        Eciton first = checkouts.in("one", "home").file("build.xml", build);
+        for (String name : List.of("Kept", "Edited", "Mended")) {
+            first.file("src/" + name + ".java", warns.formatted(name, 1));
+        }
+        first.run().assertSuccess();
+        Eciton second = checkouts.in("two", "home").file("build.xml", build);
+        for (Eciton each : List.of(first, second)) {
+            each.file("src/Kept.java", warns.formatted("Kept", 1))
+                    .file("src/Edited.java", warns.formatted("Edited", 2))
+                    .file("src/Mended.java", "class Mended { int n = 1; }");
+        }
+        assertThat(first.run().assertSuccess().output()).doesNotContain("Kept");
+
+        Outcome hit = second.run();
+
+        assertThat(Checkouts.hits(hit)).isOne();
+        assertThat(hit.output())
+                .containsOnlyOnce(dir.resolve("two/src/Kept.java") + ":1: warning")
+                .containsOnlyOnce(dir.resolve("two/src/Edited.java") + ":1: warning")
+                .containsOnlyOnce(warns.formatted("Kept", 1))
+                .doesNotContain("Mended");
     }
 
     private Outcome build(String name) {

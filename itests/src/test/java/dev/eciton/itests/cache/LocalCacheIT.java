@@ -147,6 +147,43 @@ class LocalCacheIT {
     }
 
     @Test
+    void aResultIsWhatItsTaskLeftWhateverLaterTasksDo() throws IOException {
+        String transform = "<xslt in='data.xml' out='out/page.txt' style='page.xsl'/>";
+        eciton.file("build.xml", """
+                <project>
+                  %1$s<echo file="out/page.txt">spoilt</echo><delete dir="out"/>%1$s
+                  <cached>
+                    <output location="large"/>
+                    <sequential>
+                      <exec executable="sh"><arg line="-c 'mkdir -p large/a/b; (seq 900000; pwd) > large/a/b/x'"/></exec>
+                    </sequential>
+                  </cached>
+                </project>
+                """.formatted(transform));
+        assertThat(Checkouts.hits(eciton.run())).isOne();
+        assertThat(dir.resolve("one/out/page.txt")).hasContent("part text");
+        Map<String, String> large = Checkouts.contents(dir.resolve("one/large"));
+        Folders.delete(dir.resolve("one/large"));
+
+        assertThat(eciton.run().assertSuccess().output()).contains("[cached] Restored 1 file");
+        assertThat(Checkouts.contents(dir.resolve("one/large")).equals(large)).isTrue();
+        Eciton other = checkouts.checkout("two", "home").file("build.xml", Files.readString(dir.resolve("one/build.xml")));
+        assertThat(other.run().assertSuccess().output()).doesNotContain("[cached] Restored");
+    }
+
+    @Test
+    void aLinkAmongTheOutputsLeadsNoFileElsewhere() throws IOException {
+        eciton.file("build.xml", block("rm -f out/a; mkdir -p out/a/b; echo > out/a/b/x"))
+                .run()
+                .assertSuccess();
+        Folders.delete(dir.resolve("one/out/a"));
+        Files.createSymbolicLink(dir.resolve("one/out/a"), Files.createDirectory(dir.resolve("elsewhere")));
+
+        assertThat(eciton.run("--why").assertSuccess().output()).contains("leads out of the task's outputs");
+        assertThat(dir.resolve("elsewhere")).isEmptyDirectory();
+    }
+
+    @Test
     void buildsAtOnceShareIt() throws IOException {
         List<CompletableFuture<Outcome>> builds = new ArrayList<>();
         for (String name : List.of("a", "b", "c")) {

@@ -67,7 +67,8 @@ class SharedCacheFaultsIT {
         assertOneWarning("507");
         server.putStatus = 201;
         server.delayMillis = 600_000;
-        assertOneWarning("does not answer");
+        // Which limit comes first depends on how long the JVM takes to send its first request.
+        assertOneWarning("does not answer", "too slow");
         server.delayMillis = 1500;
         assertOneWarning("too slow");
         server.close();
@@ -185,14 +186,14 @@ class SharedCacheFaultsIT {
                 .noneMatch(content -> new String(content, StandardCharsets.ISO_8859_1).contains(secret));
     }
 
-    private void assertOneWarning(String reason) throws IOException {
+    private void assertOneWarning(String... reasons) throws IOException {
         Outcome outcome =
                 fresh().run("--cache-url", server.url(), "--cache-push").assertSuccess();
         assertThat(outcome.output().lines().filter(line -> line.contains("shared cache")))
                 .as(outcome.output())
                 .singleElement()
                 .asString()
-                .contains(reason);
+                .containsAnyOf(reasons);
         Path out = dir.resolve("checkout" + users + "/out");
         assertThat(out.resolve("a.gen")).hasContent("hello\none");
         assertThat(Checkouts.contents(out)).hasSize(6);

@@ -38,4 +38,12 @@ public interface Cacheable {
      * throws, the task executes after all.
      */
     default void restored(byte[] state) throws IOException {}
+
+    /**
+     * Whether two contents of an output differ only in what varies with each run, such as a time stamp. {@code
+     * --verify-cache} asks this before it fails.
+     */
+    default boolean isEquivalent(Path output, byte[] stored, byte[] made) {
+        return false;
+    }
 }

@@ -1,15 +1,20 @@
 package dev.eciton.cache.internal;
 
 import dev.eciton.api.Project;
+import dev.eciton.api.engine.TaskExecution;
 import dev.eciton.cache.internal.key.Probe;
+import dev.eciton.cache.internal.key.Roots;
 import dev.eciton.cache.internal.key.Variant;
 import dev.eciton.cache.internal.remote.Endpoint;
 import dev.eciton.cache.internal.remote.SharedCache;
+import dev.eciton.cache.internal.store.Blob;
 import dev.eciton.cache.internal.store.Entry;
 import dev.eciton.cache.internal.store.LocalStore;
+import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.state.Digest;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +33,10 @@ final class BuildCache {
     private static final int MOST_VARIANTS = 8;
 
     private final Project project;
+    private final List<Path> searched = new ArrayList<>();
+    private final Path repository;
+    private final AtomicReference<@Nullable TaskExecution> searcher;
+    private final BackgroundWriter writer;
     private final CacheSettings settings;
     private final LocalStore local;
     private final @Nullable SharedCache shared;
@@ -38,20 +48,48 @@ final class BuildCache {
     /** An entry whose inputs are as they are now. */
     record Hit(Entry entry, Variant variant, boolean shared) {}
 
-    BuildCache(Project project, CacheSettings settings) {
-        Project first = project;
-        for (Project parent = first.getParent(); parent != null; parent = first.getParent()) {
-            first = parent;
-        }
-        Project top = first;
+    /** Starts with the build's first cacheable task. */
+    BuildCache(TaskExecution execution, CacheSettings settings) {
+        Project top = firstOf(execution.task().getProject());
         this.project = top;
+        this.repository = repositoryOf(top.getBaseDir().toPath());
+        this.searcher = new AtomicReference<>(execution);
         this.settings = settings;
         this.local = new LocalStore(settings.folder(), settings.maxSize());
+        this.writer = new BackgroundWriter(fault -> top.log(
+                "A result was not stored: " + fault,
+                top.getBuild().getRecorder().isExplaining() ? Project.MSG_INFO : Project.MSG_VERBOSE));
         Endpoint endpoint = settings.shared();
         this.shared = endpoint == null
                 ? null
                 : new SharedCache(endpoint, local, warning -> top.log(warning, Project.MSG_WARN));
         top.getBuild().beforeFinish(failure -> finish());
+    }
+
+    private static Project firstOf(Project project) {
+        Project parent = project.getParent();
+        return parent == null ? project : firstOf(parent);
+    }
+
+    private Path repositoryOf(Path folder) {
+        for (Path each = folder; each != null; each = each.getParent()) {
+            searched.add(each.resolve(".git"));
+            if (each.resolve(".git").toFile().exists()) {
+                return each;
+            }
+        }
+        return folder;
+    }
+
+    /** Adds the search to the effects of the task that made it. That is done last, since it is no input of a result. */
+    void noteSearchForRepository(TaskExecution execution) {
+        if (searcher.compareAndSet(execution, null)) {
+            searched.forEach(FileAccess.of(project)::probed);
+        }
+    }
+
+    Roots rootsOf(Project inner) {
+        return Roots.of(inner, project.getBaseDir().toPath(), repository);
     }
 
     CacheSettings settings() {
@@ -72,6 +110,7 @@ final class BuildCache {
         if (inShared && shared == null) {
             return Optional.empty();
         }
+        writer.awaitFor(key);
         Function<Digest, Optional<Entry>> source = inShared && shared != null ? shared::fetch : local::load;
         Optional<Entry> direct = source.apply(Variant.NONE.key(key, probe));
         if (direct.isPresent()) {
@@ -89,22 +128,30 @@ final class BuildCache {
         return Optional.empty();
     }
 
-    /** Stores an entry whose blobs are in the local cache. */
-    void store(Digest key, Variant variant, Entry entry) throws IOException {
+    /** Stores a result while the build goes on. */
+    void storeLater(Digest key, Storing.Result result) {
+        writer.start(key, () -> store(key, result));
+    }
+
+    void store(Digest key, Storing.Result result) throws IOException {
+        for (Map.Entry<Blob, byte[]> content : result.unwritten().entrySet()) {
+            local.put(content.getKey(), content.getValue());
+        }
+        Entry entry = result.entry();
         local.save(entry);
-        Optional<Entry> index = index(key, variant);
+        Optional<Entry> index = index(key, result.variant());
         if (shared != null && settings.push()) {
             shared.push(entry, false);
             index.ifPresent(each -> shared.push(each, false));
         }
     }
 
-    void restored(Digest key, Hit hit, long millis) throws IOException {
+    void restored(Digest key, Hit hit, long millis) {
         hits.incrementAndGet();
         savedMillis.addAndGet(Math.max(0, hit.entry().millis() - millis));
         if (shared != null && settings.push() && !hit.shared()) {
             shared.push(hit.entry(), true);
-            index(key, hit.variant()).ifPresent(each -> shared.push(each, false));
+            local.load(indexKey(key)).ifPresent(index -> shared.push(index, false));
         }
     }
 
@@ -142,6 +189,7 @@ final class BuildCache {
     }
 
     private void finish() {
+        writer.await();
         if (shared != null) {
             shared.close();
         }

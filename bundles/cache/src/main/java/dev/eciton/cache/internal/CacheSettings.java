@@ -2,6 +2,7 @@ package dev.eciton.cache.internal;
 
 import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
+import dev.eciton.cache.internal.remote.Credentials;
 import dev.eciton.cache.internal.remote.Endpoint;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 record CacheSettings(
         Path folder, long maxSize, boolean verify, @Nullable Endpoint shared, boolean push) {
     private static final String SIZE = "eciton.cache.size";
-    private static final String URL_VARIABLE = "ECITON_CACHE_URL";
 
     static boolean isOn(Build build, Function<String, @Nullable String> properties) {
         return build.getOption("no-cache").isEmpty()
@@ -32,14 +32,14 @@ record CacheSettings(
 
     static CacheSettings of(Build build, Function<String, @Nullable String> properties) {
         String url = build.getOption("cache-url")
-                .or(() -> Optional.ofNullable(build.getEnvironment().get(URL_VARIABLE)))
+                .or(() -> Optional.ofNullable(build.getEnvironment().get(Credentials.URL)))
                 .or(() -> Optional.ofNullable(properties.apply("eciton.cache.url")))
                 .orElse("")
                 .strip();
         boolean push = build.getOption("cache-push").isPresent();
         if (push && url.isEmpty()) {
             throw new BuildException("--cache-push has no shared cache to write to")
-                    .withHint("Name one with --cache-url, " + URL_VARIABLE + " or the setting eciton.cache.url.");
+                    .withHint("Name one with --cache-url, " + Credentials.URL + " or the setting eciton.cache.url.");
         }
         return new CacheSettings(
                 build.getCacheDir().orElseThrow().resolve("outputs"),

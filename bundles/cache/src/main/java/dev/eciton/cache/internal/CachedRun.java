@@ -18,6 +18,7 @@ import dev.eciton.cache.internal.key.Variant;
 import dev.eciton.cache.internal.outputs.Restoration;
 import dev.eciton.cache.internal.store.Entry;
 import dev.eciton.cache.internal.store.OutputFile;
+import dev.eciton.types.io.Bulk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,6 +29,7 @@ import java.util.Optional;
 /** One run of a cacheable task: describe it, then restore its result, or execute it and store that. */
 final class CachedRun {
     private final BuildCache cache;
+    private final RunningTask running;
     private final TaskExecution execution;
     private final Cacheable cacheable;
     private final Observation observation;
@@ -38,15 +40,16 @@ final class CachedRun {
     private final Key key;
     private final long started = System.currentTimeMillis();
 
-    CachedRun(BuildCache cache, TaskExecution execution, Cacheable cacheable, Observation observation) {
+    CachedRun(BuildCache cache, RunningTask running, Cacheable cacheable, Observation observation) {
         this.cache = cache;
-        this.execution = execution;
+        this.running = running;
+        this.execution = running.execution();
         this.cacheable = cacheable;
         this.observation = observation;
         this.task = execution.task();
         this.project = task.getProject();
         this.recorder = project.getBuild().getRecorder();
-        this.roots = Roots.of(project);
+        this.roots = cache.rootsOf(project);
         this.key = new Key(project, roots);
     }
 
@@ -61,9 +64,11 @@ final class CachedRun {
             next.run();
             return;
         }
-        Probe probe = new Probe(project, roots, key.outputs(), execution.properties());
-        Discovery discovery = new Discovery(key, probe, isBlock(), bound, execution.effects());
-        KeyHistory history = new KeyHistory(task, key, probe);
+        running.declare(key.outputs());
+        Probe.Neighbours neighbours = task instanceof Cached block ? block::neighbours : List::of;
+        Probe probe = new Probe(project, roots, key.outputs(), neighbours, execution.properties());
+        Effects described = execution.effects();
+        KeyHistory history = new KeyHistory(task, key, probe, roots);
         Optional<BuildCache.Hit> expected = Optional.empty();
         if (cache.settings().verify()) {
             expected = find(probe, false).or(() -> find(probe, true));
@@ -73,26 +78,48 @@ final class CachedRun {
         if (expected.isEmpty() && recorder.isExplaining()) {
             recorder.explain("cache miss: " + history.difference());
         }
-        Optional<Storing.Result> result = execute(next, probe, discovery);
-        if (result.isEmpty()) {
-            return;
-        }
+        boolean held = false;
         try {
+            Storing.Result result = execute(next, probe, new Discovery(key, probe, isBlock(), bound, described));
             if (expected.isPresent()) {
-                Verification.check(task, expected.get().entry(), result.get().entry(), key.outputs());
+                new Verification(task, cacheable, cache.local(), key.outputs().list())
+                        .check(expected.get().entry(), result.entry());
+            } else if (isBlock()) {
+                // It may take its files for its own only once they are stored.
+                cache.store(key.digest(), result);
             } else {
-                cache.store(key.digest(), result.get().variant(), result.get().entry());
+                cache.storeLater(key.digest(), result);
             }
-            history.save(result.get().variant());
-            claim(result.get().variant());
+            held = true;
+            remember(history, result.variant(), result.entry());
         } catch (IOException e) {
-            skip("not stored: " + e);
+            skip("not stored: " + (e instanceof NotStorableException ? e.getMessage() : e));
+        } finally {
+            if (!held) {
+                notStored();
+            }
         }
     }
 
-    private void claim(Variant variant) throws IOException {
-        if (task instanceof Cached block) {
-            block.claim(variant);
+    /** Saves what the next run compares with. */
+    private void remember(KeyHistory history, Variant variant, Entry entry) {
+        try {
+            if (task instanceof Cached block) {
+                block.claim(variant, entry.files());
+            }
+            history.save(entry.key(), variant);
+        } catch (IOException e) {
+            skip("cannot save its state: " + e);
+        }
+    }
+
+    private void notStored() {
+        try {
+            if (task instanceof Cached block) {
+                block.notStored();
+            }
+        } catch (IOException e) {
+            skip("cannot save its state: " + e);
         }
     }
 
@@ -133,20 +160,21 @@ final class CachedRun {
         Entry entry = found.get().entry();
         List<Path> files;
         try {
-            Restoration restoration = new Restoration(project, cache.local(), key.outputs(), entry.files());
+            Restoration restoration =
+                    new Restoration(project, cache.local(), key.outputs().list(), entry.files());
             files = restoration.targets();
             if (task instanceof Cached block) {
                 block.makeWayFor(files);
             }
             restoration.write(key.newestInput());
             cacheable.restored(entry.state());
-            cache.restored(key.digest(), found.get(), System.currentTimeMillis() - started);
-            history.save(found.get().variant());
-            claim(found.get().variant());
-        } catch (IOException e) {
-            skip("the cache's entry is of no use: " + e.getMessage());
+        } catch (IOException | RuntimeException e) {
+            Bulk.checkInterrupted();
+            skip("the cache's entry is of no use: " + (e instanceof IOException ? e.getMessage() : e));
             return false;
         }
+        cache.restored(key.digest(), found.get(), System.currentTimeMillis() - started);
+        remember(history, found.get().variant(), entry);
         cache.outputs().addAll(files);
         entry.properties().forEach((name, value) -> project.setProperty(name, roots.local(value)));
         long count = entry.files().stream()
@@ -165,7 +193,7 @@ final class CachedRun {
         return true;
     }
 
-    private Optional<Storing.Result> execute(Runnable next, Probe probe, Discovery discovery) {
+    private Storing.Result execute(Runnable next, Probe probe, Discovery discovery) throws IOException {
         Storing storing = new Storing(cache, execution, key, probe, roots, started);
         observation.listen();
         long begun = System.currentTimeMillis();
@@ -173,13 +201,7 @@ final class CachedRun {
         long millis = System.currentTimeMillis() - begun;
         cache.executed(millis);
         report("miss", 0);
-
-        try {
-            return Optional.of(storing.result(cacheable, observation, discovery, millis));
-        } catch (IOException e) {
-            skip("not stored: " + (e instanceof NotStorableException ? e.getMessage() : e));
-            return Optional.empty();
-        }
+        return storing.result(cacheable, observation, discovery, millis);
     }
 
     private void report(String outcome, long savedMillis) {

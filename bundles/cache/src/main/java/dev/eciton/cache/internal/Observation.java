@@ -3,15 +3,16 @@ package dev.eciton.cache.internal;
 import dev.eciton.api.BuildEvent;
 import dev.eciton.api.BuildListener;
 import dev.eciton.api.Project;
-import dev.eciton.api.Recorder.Access;
 import dev.eciton.api.Task;
 import dev.eciton.api.engine.Effects;
 import dev.eciton.api.engine.TaskExecution;
-import dev.eciton.cache.internal.block.Cached;
-import dev.eciton.cache.internal.key.Discovery;
+import dev.eciton.api.library.Definition;
+import dev.eciton.cache.internal.key.Input;
 import dev.eciton.cache.internal.key.NotStorableException;
+import dev.eciton.cache.internal.key.Probe;
+import dev.eciton.cache.internal.key.TaskIdentity;
 import dev.eciton.cache.internal.store.Entry;
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,89 +20,75 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** The warnings of one cacheable task, the effects of the tasks inside it, and the files of those beside it. Thread-safe. */
+/** What one cacheable task, the tasks inside it and those beside it do while it executes. Thread-safe. */
 final class Observation implements BuildListener, AutoCloseable {
+    private final RunningTask owner;
+    private final RunningTasks running;
     private final Project project;
-    private final @Nullable Observation outer;
+    private final OtherWriters others;
     private final Set<Task> tasks = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Effects> inner = new ArrayList<>();
     private final List<Entry.Warning> warnings = new ArrayList<>();
-    private final Set<Path> writtenBeside = new HashSet<>();
-    private final List<Cached> blocksBeside = new ArrayList<>();
-    private final Task owner;
-    private final RunningTasks running;
-    private boolean closed;
+    private final Set<Input> definitions = new HashSet<>();
+    private final Set<String> buildFiles = new HashSet<>();
 
-    Observation(Task task, @Nullable Observation outer) {
-        this.project = task.getProject();
-        this.outer = outer;
-        this.owner = task;
-        this.running = project.getBuild().getState(RunningTasks.class, RunningTasks::new);
-        tasks.add(task);
+    Observation(RunningTask owner, RunningTasks running) {
+        this.owner = owner;
+        this.running = running;
+        this.project = owner.execution().task().getProject();
+        this.others = new OtherWriters(owner);
+        tasks.add(owner.execution().task());
     }
 
-    /** Starts to collect warnings, and what other tasks write. */
+    /** Starts to collect. */
     void listen() {
         project.addBuildListener(this);
         running.add(this);
     }
 
-    void beside(TaskExecution other) {
-        Task task = other.task();
-        for (Observation each = outer; each != null; each = each.outer) {
-            if (each.owner == task) {
-                return;
-            }
+    void started(RunningTask task) {
+        if (!task.isPartOf(owner)) {
+            return;
         }
+        TaskExecution execution = task.execution();
+        Definition definition = execution.definition();
+        Task bean = execution.task();
+        String type = String.valueOf(bean.getTaskType());
+        String file = bean.getLocation().getFileName();
         synchronized (this) {
-            if (closed || tasks.contains(task)) {
-                return;
-            }
-        }
-        Set<Path> written = Discovery.files(List.of(other.effects()), Access.WRITTEN);
-        synchronized (this) {
-            writtenBeside.addAll(written);
-            if (task instanceof Cached block && owner instanceof Cached) {
-                blocksBeside.add(block);
-            }
-        }
-    }
-
-    /** Fails if a task that ran meanwhile may have written one of the files. */
-    void requireOwn(Set<Path> files) throws NotStorableException {
-        running.showTo(this);
-        synchronized (this) {
-            for (Path file : files) {
-                if ((writtenBeside.contains(file) || blocksBeside.stream().anyMatch(block -> block.mayWrite(file)))
-                        && !Files.isDirectory(file)) {
-                    throw new NotStorableException("a task that ran beside it may have written " + file);
+            tasks.add(bean);
+            if (bean.getProject() != project) {
+                definitions.add(TaskIdentity.definition(definition.namespace(), definition.name()));
+                definitions.add(TaskIdentity.definition("", type));
+                if (file != null) {
+                    buildFiles.add(file);
                 }
             }
         }
     }
 
-    void include(Task task) {
-        synchronized (this) {
-            if (!closed) {
-                tasks.add(task);
+    void finished(RunningTask task) {
+        if (task.isPartOf(owner)) {
+            Effects effects = task.execution().effects();
+            synchronized (this) {
+                inner.add(effects);
             }
-        }
-        if (outer != null) {
-            outer.include(task);
+        } else {
+            others.add(task, true);
         }
     }
 
-    void add(Effects effects) {
-        synchronized (this) {
-            if (!closed) {
-                inner.add(effects);
+    /** Fails if a task that ran meanwhile may have written one of the files. */
+    void requireOwn(Set<Path> files) throws NotStorableException {
+        for (RunningTask task : running.now()) {
+            if (!task.isPartOf(owner)) {
+                others.add(task, false);
+            } else if (task != owner) {
+                throw new NotStorableException("one of its tasks is still running");
             }
         }
-        if (outer != null) {
-            outer.add(effects);
-        }
+        others.requireNoneOf(files);
     }
 
     synchronized List<Effects> innerEffects() {
@@ -110,6 +97,19 @@ final class Observation implements BuildListener, AutoCloseable {
 
     synchronized List<Entry.Warning> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** What the tasks of sub-builds may have from their caller: definitions, and the files that hold macros. */
+    synchronized List<Input> inherited(Probe probe) throws NotStorableException {
+        List<Input> inputs = new ArrayList<>(definitions);
+        for (String name : buildFiles) {
+            File file = new File(name);
+            if (file.isFile()) {
+                inputs.add(probe.input(
+                        Input.Kind.CONTENT, file.toPath().toAbsolutePath().normalize()));
+            }
+        }
+        return inputs;
     }
 
     @Override
@@ -124,12 +124,5 @@ final class Observation implements BuildListener, AutoCloseable {
     public void close() {
         project.removeBuildListener(this);
         running.remove(this);
-        synchronized (this) {
-            closed = true;
-            tasks.clear();
-            inner.clear();
-            writtenBeside.clear();
-            blocksBeside.clear();
-        }
     }
 }

@@ -18,6 +18,7 @@ import dev.eciton.cache.internal.key.Roots;
 import dev.eciton.cache.internal.key.Variant;
 import dev.eciton.cache.internal.outputs.Capture;
 import dev.eciton.cache.internal.remote.Credentials;
+import dev.eciton.cache.internal.store.Blob;
 import dev.eciton.cache.internal.store.Entry;
 import dev.eciton.cache.internal.store.OutputFile;
 import dev.eciton.types.state.Digest;
@@ -36,6 +37,8 @@ import java.util.TreeSet;
 
 /** Makes an entry of what a task did. It is created just before the task executes. */
 final class Storing {
+    private static final int SHORTEST_SECRET_IN_FILES = 8;
+
     private final BuildCache cache;
     private final TaskExecution execution;
     private final Task task;
@@ -44,7 +47,12 @@ final class Storing {
     private final Roots roots;
     private final InputWatch inputs;
 
-    record Result(Variant variant, Entry entry) {}
+    /**
+     * An entry that is ready to be stored.
+     *
+     * @param unwritten the content of its files that the local cache may still lack
+     */
+    record Result(Variant variant, Entry entry, Map<Blob, byte[]> unwritten) {}
 
     /** Starts to watch the inputs, which were first looked at after {@code started}. */
     Storing(BuildCache cache, TaskExecution execution, Key key, Probe probe, Roots roots, long started) {
@@ -58,7 +66,7 @@ final class Storing {
     }
 
     /**
-     * Copies the task's files into the local cache, and describes them.
+     * Takes the task's files, and describes them.
      *
      * @throws NotStorableException if restoring them might be wrong
      */
@@ -87,8 +95,18 @@ final class Storing {
             requireComplete(effects);
         }
         List<Input> found = discovery.inputs(effects, own, presumed);
+        found.addAll(observation.inherited(probe));
+        List<String> secrets = Credentials.secrets(
+                project.getBuild().getEnvironment(), cache.settings().shared());
+        if (!secrets.isEmpty()) {
+            requireNoSecret(secrets, properties.values() + " " + warnings, found);
+        }
 
-        Capture capture = new Capture(project.getBuild(), cache.local(), key.outputs(), roots.names());
+        // Only a program sees credentials unasked. A short one would be found in any file by chance.
+        List<String> hidden = secrets.stream()
+                .filter(secret -> task instanceof Cached && secret.length() >= SHORTEST_SECRET_IN_FILES)
+                .toList();
+        Capture capture = new Capture(project.getBuild(), cache.local(), key.outputs(), roots.names(), hidden);
         List<OutputFile> files = capture.take(outputs);
         if (capture.namesARoot()
                 || roots.occurIn(new String(state, StandardCharsets.UTF_8))
@@ -107,14 +125,25 @@ final class Storing {
                         .toList(),
                 state,
                 millis);
-        String texts = entry.properties().values() + " " + entry.warnings();
-        if (Credentials.secrets(
-                        project.getBuild().getEnvironment(), cache.settings().shared())
-                .stream()
-                .anyMatch(texts::contains)) {
+        return new Result(variant, entry, capture.unwritten());
+    }
+
+    private void requireNoSecret(List<String> secrets, String texts, List<Input> found) throws NotStorableException {
+        if (secrets.stream().anyMatch(texts::contains)) {
             throw new NotStorableException("a property or warning holds the shared cache's credentials");
         }
-        return new Result(variant, entry);
+        Map<String, String> variables = task.getProject().getBuild().getEnvironment();
+        Map<String, String> properties = execution.properties();
+        for (Input input : found) {
+            Map<String, String> values = switch (input.kind()) {
+                case VARIABLE -> variables;
+                case PROPERTY -> properties;
+                default -> Map.of();
+            };
+            if (secrets.contains(values.getOrDefault(input.name(), ""))) {
+                throw new NotStorableException("it read the shared cache's credentials in " + input.name());
+            }
+        }
     }
 
     private static List<Path> existing(Set<Path> files) {
@@ -124,7 +153,7 @@ final class Storing {
     }
 
     /** Fails if a block's tasks went on after a failure, or used up a file, which a hit would not do. */
-    private static void requireRepeatable(Cached block, Observation observation, Set<Path> outputs)
+    private void requireRepeatable(Cached block, Observation observation, Set<Path> outputs)
             throws NotStorableException {
         for (Entry.Warning warning : observation.warnings()) {
             if (warning.level() == Project.MSG_ERR) {
@@ -143,7 +172,7 @@ final class Storing {
         }
         Set<Path> written = Discovery.files(effects, Access.WRITTEN);
         for (Path file : Discovery.files(effects, Access.DELETED)) {
-            if (read.contains(file) && !written.contains(file) && !block.mayWrite(file)) {
+            if (read.contains(file) && !written.contains(file) && !key.outputs().contain(file)) {
                 throw new NotStorableException("its tasks read and removed " + file);
             }
         }

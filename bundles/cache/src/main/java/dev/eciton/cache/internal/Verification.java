@@ -2,8 +2,12 @@ package dev.eciton.cache.internal;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Task;
+import dev.eciton.api.cache.Cacheable;
 import dev.eciton.cache.internal.store.Entry;
+import dev.eciton.cache.internal.store.LocalStore;
 import dev.eciton.cache.internal.store.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,11 +21,32 @@ import java.util.TreeSet;
 final class Verification {
     private static final int MOST_SHOWN = 10;
 
-    private Verification() {}
+    /** Larger files are compared by their hashes alone. */
+    private static final long LARGEST_SHOWN_TO_TASK = 64 << 20;
 
-    static void check(Task task, Entry cached, Entry actual, List<Path> locations) {
+    private final Task task;
+    private final Cacheable cacheable;
+    private final LocalStore store;
+    private final List<Path> locations;
+
+    Verification(Task task, Cacheable cacheable, LocalStore store, List<Path> locations) {
+        this.task = task;
+        this.cacheable = cacheable;
+        this.store = store;
+        this.locations = locations;
+    }
+
+    void check(Entry cached, Entry actual) {
+        Map<String, OutputFile> expected = files(cached);
+        Map<String, OutputFile> made = files(actual);
+        for (Map.Entry<String, OutputFile> each : made.entrySet()) {
+            OutputFile stored = expected.get(each.getKey());
+            if (stored != null && variesHarmlessly(Path.of(each.getKey()), stored, each.getValue())) {
+                each.setValue(stored);
+            }
+        }
         List<String> differences = new ArrayList<>();
-        compare(files(cached, locations), files(actual, locations), "", differences);
+        compare(expected, made, "", differences);
         compare(cached.properties(), actual.properties(), "the property ", differences);
         if (differences.isEmpty()) {
             task.log("Verified: the cache holds this result");
@@ -39,8 +64,21 @@ final class Verification {
                 .withHint("Either it has an input that the key lacks, or its result varies from run to run.");
     }
 
+    private boolean variesHarmlessly(Path file, OutputFile stored, OutputFile made) {
+        try {
+            return !stored.equals(made)
+                    && stored.kind() == OutputFile.Kind.FILE
+                    && made.kind() == OutputFile.Kind.FILE
+                    && stored.mode() == made.mode()
+                    && Math.max(stored.blob().size(), made.blob().size()) <= LARGEST_SHOWN_TO_TASK
+                    && cacheable.isEquivalent(file, store.read(stored.blob()), Files.readAllBytes(file));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** Folders that hold files are left out, since a run makes only those that are missing. */
-    private static Map<String, OutputFile> files(Entry entry, List<Path> locations) {
+    private Map<String, OutputFile> files(Entry entry) {
         Map<String, OutputFile> files = new HashMap<>();
         for (OutputFile file : entry.files()) {
             if (file.kind() != OutputFile.Kind.FOLDER) {

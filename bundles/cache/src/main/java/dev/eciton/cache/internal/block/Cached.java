@@ -11,6 +11,7 @@ import dev.eciton.api.cache.Work;
 import dev.eciton.cache.internal.key.Input;
 import dev.eciton.cache.internal.key.NotStorableException;
 import dev.eciton.cache.internal.key.Variant;
+import dev.eciton.cache.internal.store.OutputFile;
 import dev.eciton.types.AbstractFileSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
@@ -57,6 +58,7 @@ public final class Cached extends Task implements Cacheable {
 
     @Override
     public boolean describe(Work work) throws IOException {
+        check();
         locations().forEach(work::output);
         inputFiles.clear();
         for (Inputs group : inputs) {
@@ -107,18 +109,23 @@ public final class Cached extends Task implements Cacheable {
     }
 
     /** Notes that the cache holds this run's result, so that the next run may delete its files. */
-    public void claim(Variant variant) throws IOException {
-        tracked().claim(variant);
+    public void claim(Variant variant, List<OutputFile> result) throws IOException {
+        tracked().claim(variant, result);
+    }
+
+    /** Notes that the tasks ran, and that the cache does not hold their result. */
+    public void notStored() throws IOException {
+        tracked().keepRemade();
+    }
+
+    /** The files among the outputs that are not its own. */
+    public Set<Path> neighbours() throws IOException {
+        return tracked().neighbours();
     }
 
     /** Whether a file among the outputs was there when the tasks began. */
     public boolean found(Path file) {
         return tracked().wasThere(file);
-    }
-
-    /** Whether a file lies among the outputs. */
-    public boolean mayWrite(Path file) {
-        return outputs.stream().anyMatch(each -> each.location != null && file.startsWith(each.location.toPath()));
     }
 
     /** Removes the files of the last run that are not among those about to be restored. */
@@ -163,11 +170,11 @@ public final class Cached extends Task implements Cacheable {
 
     @Override
     public void execute() {
-        List<Path> unused = locations();
+        check();
         Ownership files = ownership;
         try {
             if (files != null) {
-                files.makeWayFor(List.of());
+                files.beforeRun();
             }
         } catch (IOException e) {
             throw new BuildException("Cannot remove what <cached> wrote last time: " + e, e);
@@ -185,21 +192,24 @@ public final class Cached extends Task implements Cacheable {
         return Objects.requireNonNull(ownership, "the cache has not described this task");
     }
 
-    private List<Path> locations() {
+    private void check() {
         if (bodies.size() != 1) {
             throw new BuildException("<cached> needs its tasks in one <sequential>, and has " + bodies.size());
         }
         if (outputs.isEmpty()) {
             throw new BuildException("<cached> needs an <output location=\"...\"/> for what its tasks write");
         }
-        List<Path> locations = new ArrayList<>();
         for (Output output : outputs) {
             if (output.location == null) {
                 throw new BuildException("<output> needs the attribute location", output.getLocation());
             }
-            locations.add(output.location.toPath());
         }
-        return locations;
+    }
+
+    private List<Path> locations() {
+        return outputs.stream()
+                .map(output -> Objects.requireNonNull(output.location).toPath().normalize())
+                .toList();
     }
 
     @Doc("Files and other resources, by their content. A folder stands for all below it.")

@@ -5,6 +5,7 @@ import dev.eciton.cache.internal.key.Input;
 import dev.eciton.cache.internal.key.NotStorableException;
 import dev.eciton.cache.internal.key.Trees;
 import dev.eciton.cache.internal.key.Variant;
+import dev.eciton.cache.internal.store.OutputFile;
 import dev.eciton.types.io.Bulk;
 import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.state.Digest;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * made again, and nothing has changed it since.
  */
 final class Ownership {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     /** Stands for a folder, which counts only by being there. */
     private static final FileStamp THERE = new FileStamp(-1, 0, 0, 0);
@@ -47,11 +48,12 @@ final class Ownership {
     private final Map<String, String> properties;
     private final Map<Path, Digest> owned = new HashMap<>();
     private final Set<Path> ownedAtFirst = new HashSet<>();
-    private final Map<Path, Digest> made = new HashMap<>();
+    private final Set<Path> made = new HashSet<>();
 
     /** The properties that the last run used. With other values, the same element stands for other work. */
     private final Map<String, Digest> conditions = new HashMap<>();
 
+    private @Nullable Set<Path> neighbours;
     private Map<Path, FileStamp> before = Map.of();
     private final Set<Path> changed = new HashSet<>();
     private final Map<Path, Input.Kind> untouched = new HashMap<>();
@@ -98,21 +100,48 @@ final class Ownership {
     /** Deletes the files of the last run but for some, so that the result is that of a clean build. */
     void makeWayFor(Collection<Path> kept) throws IOException {
         Set<Path> keep = Set.copyOf(kept);
-        for (Map.Entry<Path, Digest> each : List.copyOf(owned.entrySet())) {
-            Path file = each.getKey();
+        for (Path file : List.copyOf(owned.keySet())) {
             if (!keep.contains(file)) {
-                if (!isInput(file)
-                        && !ofOthers.contains(file)
-                        && each.getValue().equals(contentOf(file))) {
+                if (isStillOwn(file)) {
                     FileAccess.of(project).delete(file);
                 }
                 owned.remove(file);
             }
         }
         before = look();
-        if (kept.isEmpty()) {
-            awaitClock();
+        neighbours = null;
+    }
+
+    /** Deletes the files of the last run, and notes what is left. */
+    void beforeRun() throws IOException {
+        makeWayFor(List.of());
+        neighbours = filesIn(before);
+        awaitClock();
+    }
+
+    private boolean isStillOwn(Path file) throws IOException {
+        Digest content = owned.get(file);
+        return content != null && !isInput(file) && !ofOthers.contains(file) && content.equals(contentOf(file));
+    }
+
+    /** The files among the outputs that the tasks find there, or would if they ran now. */
+    Set<Path> neighbours() throws IOException {
+        if (neighbours == null) {
+            Set<Path> found = new HashSet<>();
+            for (Path file : filesIn(look())) {
+                if (!isStillOwn(file)) {
+                    found.add(file);
+                }
+            }
+            neighbours = found;
         }
+        return neighbours;
+    }
+
+    private static Set<Path> filesIn(Map<Path, FileStamp> stamps) {
+        Set<Path> files = new HashSet<>(stamps.keySet());
+        files.removeIf(file -> THERE.equals(stamps.get(file)));
+        return files;
     }
 
     /** A file that is written again within the clock's resolution would look untouched. */
@@ -139,16 +168,14 @@ final class Ownership {
                 Path file = each.getKey();
                 if (!each.getValue().equals(before.get(file))) {
                     changed.add(file);
-                    Digest content = contentOf(file);
-                    if (content != null && (!before.containsKey(file) || owned.containsKey(file))) {
-                        (ownedAtFirst.contains(file) ? owned : made).put(file, content);
+                    if (!each.getValue().equals(THERE) && (!before.containsKey(file) || owned.containsKey(file))) {
+                        made.add(file);
                     }
                 } else if (!filled.contains(file)) {
                     boolean byContent = !each.getValue().equals(THERE) && !ofOthers.contains(file);
                     untouched.put(file, byContent ? Input.Kind.CONTENT : Input.Kind.EXISTENCE);
                 }
             }
-            save();
             if (!before.keySet().stream().allMatch(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))) {
                 throw new NotStorableException("its tasks deleted files that they had not made");
             }
@@ -158,13 +185,30 @@ final class Ownership {
     }
 
     /** Takes the new files for its own, now that the cache holds them. */
-    void claim(Variant variant) throws IOException {
-        owned.putAll(made);
+    void claim(Variant variant, List<OutputFile> result) throws IOException {
+        for (OutputFile file : result) {
+            file.place(locations)
+                    .filter(made::remove)
+                    .ifPresent(place -> owned.put(place, file.blob().digest()));
+        }
         conditions.clear();
         variant.inputs().stream()
                 .filter(input -> input.kind() == Input.Kind.PROPERTY)
                 .forEach(input -> conditions.put(input.name(), valueOf(input.name())));
         save();
+    }
+
+    /** After a run that the cache does not hold, keeps only the files that were its own before. */
+    void keepRemade() throws IOException {
+        for (Path file : made) {
+            Digest content = ownedAtFirst.contains(file) ? contentOf(file) : null;
+            if (content != null) {
+                owned.put(file, content);
+            }
+        }
+        if (!ownedAtFirst.isEmpty()) {
+            save();
+        }
     }
 
     private void save() throws IOException {
@@ -190,7 +234,7 @@ final class Ownership {
 
     private @Nullable Digest contentOf(Path file) throws IOException {
         if (Files.isSymbolicLink(file)) {
-            return Digest.builder().add(Files.readSymbolicLink(file).toString()).build();
+            return Digest.of(Files.readSymbolicLink(file).toString());
         }
         return Files.isRegularFile(file)
                 ? FileDigests.of(project.getBuild())

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Notices an input that changes while its task runs, even one that changes back. */
 public final class InputWatch {
@@ -48,12 +49,16 @@ public final class InputWatch {
                 throw changed(file);
             }
         }
+        Set<@Nullable Path> written = new HashSet<>();
+        if (!discovered.isEmpty()) {
+            own.forEach(file -> written.add(file.getParent()));
+        }
         for (Map.Entry<Path, Input> each : discovered.entrySet()) {
             Path file = each.getKey();
-            boolean exists = file.toFile().exists();
-            Path witness = exists || each.getValue().kind() != Input.Kind.CONTENT ? file : file.getParent();
-            boolean counts = each.getValue().kind() != Input.Kind.EXISTENCE
-                    || file.toFile().isFile();
+            Input.Kind kind = each.getValue().kind();
+            Path witness = file.toFile().exists() || kind != Input.Kind.CONTENT ? file : file.getParent();
+            // A folder also changes with what the task itself makes or removes in it.
+            boolean counts = kind == Input.Kind.EXISTENCE ? file.toFile().isFile() : !written.contains(witness);
             if (counts
                     && witness != null
                     && witness.toFile().exists()

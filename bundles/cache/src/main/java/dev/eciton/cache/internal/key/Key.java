@@ -2,6 +2,7 @@ package dev.eciton.cache.internal.key;
 
 import dev.eciton.api.Project;
 import dev.eciton.api.cache.Work;
+import dev.eciton.cache.internal.store.OutputLocations;
 import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.state.Digest;
 import dev.eciton.types.state.FileDigests;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,17 +23,19 @@ import org.jspecify.annotations.Nullable;
 /** What is known of a task before it executes: named parts, whose hash is its key, and where its outputs go. */
 public final class Key implements Work {
     /** Raise this when the meaning of keys or entries changes. */
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     private final Roots roots;
     private final FileDigests digests;
     private final FileAccess files;
     private final Map<String, Digest> parts = new LinkedHashMap<>();
+    private final Map<String, Integer> repeats = new HashMap<>();
     private final Digest.Builder identity = Digest.builder();
     private final List<Path> outputs = new ArrayList<>();
     private final Map<Path, Digest> contents = new HashMap<>();
     private final Set<Path> locations = new LinkedHashSet<>();
     private final Set<Path> summarized = new HashSet<>();
+    private @Nullable OutputLocations outputLocations;
     private @Nullable Digest digest;
     private @Nullable Digest identityDigest;
 
@@ -115,8 +117,8 @@ public final class Key implements Work {
 
     void add(String name, Digest value) {
         String unique = name;
-        for (int i = 2; parts.putIfAbsent(unique, value) != null; i++) {
-            unique = name + " (" + i + ")";
+        while (parts.putIfAbsent(unique, value) != null) {
+            unique = name + " (" + (repeats.merge(name, 1, Integer::sum) + 1) + ")";
         }
     }
 
@@ -138,8 +140,12 @@ public final class Key implements Work {
         return identityDigest;
     }
 
-    public List<Path> outputs() {
-        return Collections.unmodifiableList(outputs);
+    /** Where the result goes. No output may be added after this. */
+    public OutputLocations outputs() {
+        if (outputLocations == null) {
+            outputLocations = new OutputLocations(outputs);
+        }
+        return outputLocations;
     }
 
     /** The time of the newest file among the inputs, in milliseconds since 1970; the present if that is unknown. */
@@ -157,8 +163,11 @@ public final class Key implements Work {
         return parts;
     }
 
-    Set<Path> locations() {
-        return locations;
+    /** The declared inputs, but for those that lie below another. */
+    List<Path> locations() {
+        return locations.stream()
+                .filter(each -> each.getParent() == null || !covers(each.getParent()))
+                .toList();
     }
 
     /** Whether a declared input stands for a file. */

@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /** The parts of the key that a task last had in this checkout, which tell the cause of a miss. */
 public final class KeyHistory {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MOST_NAMED = 5;
 
     private final Optional<StateFile> file;
@@ -25,28 +25,34 @@ public final class KeyHistory {
     private final Roots roots;
     private final String base;
 
-    private record Last(Map<String, Digest> parts, Map<Input, Digest> inputs) {}
+    private record Last(Digest entry, Map<String, Digest> parts, Map<Input, Digest> inputs) {}
 
-    public KeyHistory(Task task, Key key, Probe probe) {
+    public KeyHistory(Task task, Key key, Probe probe, Roots roots) {
         Project project = task.getProject();
         Target target = task.getOwningTarget();
         this.key = key;
         this.probe = probe;
-        this.roots = Roots.of(project);
+        this.roots = roots;
         this.base = project.getBaseDir() + File.separator;
         this.file = StateFile.of(
                 project.getBuild(),
                 "keys",
-                List.of(base, target == null ? "" : target.getName(), task.getTaskType(), key.outputs())
+                List.of(
+                                base,
+                                target == null ? "" : target.getName(),
+                                task.getTaskType(),
+                                key.outputs().list())
                         .toString(),
                 VERSION);
     }
 
-    public void save(Variant variant) throws IOException {
-        if (file.isEmpty()) {
+    /** Notes the key of the entry that the task's result has now. */
+    public void save(Digest entry, Variant variant) throws IOException {
+        if (file.isEmpty() || file.get().load(Digest::readFrom).equals(Optional.of(entry))) {
             return;
         }
         file.get().save(out -> {
+            entry.writeTo(out);
             out.writeInt(key.parts().size());
             for (Map.Entry<String, Digest> part : key.parts().entrySet()) {
                 out.writeUTF(part.getKey());
@@ -54,8 +60,7 @@ public final class KeyHistory {
             }
             out.writeInt(variant.inputs().size());
             for (Input input : variant.inputs()) {
-                out.writeUTF(input.kind().name());
-                out.writeUTF(input.name());
+                input.writeTo(out);
                 probe.state(input).writeTo(out);
             }
         });
@@ -79,10 +84,10 @@ public final class KeyHistory {
         last.get().inputs().forEach((input, old) -> {
             try {
                 if (!probe.state(input).equals(old)) {
-                    changes.add(input.label() + " changed");
+                    changes.add(label(input.label()) + " changed");
                 }
             } catch (IOException e) {
-                changes.add(input.label() + " cannot be read");
+                changes.add(label(input.label()) + " cannot be read");
             }
         });
         if (changes.isEmpty()) {
@@ -97,12 +102,12 @@ public final class KeyHistory {
     }
 
     private static Last read(DataInputStream in) throws IOException {
-        Last last = new Last(new LinkedHashMap<>(), new LinkedHashMap<>());
+        Last last = new Last(Digest.readFrom(in), new LinkedHashMap<>(), new LinkedHashMap<>());
         for (int i = in.readInt(); i > 0; i--) {
             last.parts().put(in.readUTF(), Digest.readFrom(in));
         }
         for (int i = in.readInt(); i > 0; i--) {
-            last.inputs().put(new Input(Input.Kind.valueOf(in.readUTF()), in.readUTF()), Digest.readFrom(in));
+            last.inputs().put(Input.readFrom(in), Digest.readFrom(in));
         }
         return last;
     }

@@ -1,6 +1,7 @@
 package dev.eciton.cache.internal.key;
 
 import dev.eciton.api.Project;
+import dev.eciton.cache.internal.store.OutputLocations;
 import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.state.Digest;
 import dev.eciton.types.state.FileDigests;
@@ -9,25 +10,39 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the state of an {@link Input} here: a file's as it is now, and a property's as it was before the task ran. */
 public final class Probe {
     private final Project project;
     private final Roots roots;
-    private final List<Path> outputs;
+    private final OutputLocations outputs;
+    private final Neighbours neighbours;
     private final Path base;
     private final Map<String, String> properties;
 
     private Set<String> setSince = Set.of();
 
-    public Probe(Project project, Roots roots, List<Path> outputs, Map<String, String> properties) {
+    /** Gives the files among a task's outputs that are not its own. */
+    @FunctionalInterface
+    public interface Neighbours {
+        Collection<Path> find() throws IOException;
+    }
+
+    public Probe(
+            Project project,
+            Roots roots,
+            OutputLocations outputs,
+            Neighbours neighbours,
+            Map<String, String> properties) {
+        this.neighbours = neighbours;
         this.project = project;
         this.roots = roots;
         this.outputs = outputs;
@@ -54,24 +69,38 @@ public final class Probe {
         return changed;
     }
 
-    Input input(Input.Kind kind, Path file) throws NotStorableException {
+    public Input input(Input.Kind kind, Path file) throws NotStorableException {
         if (!Objects.equals(file.getRoot(), base.getRoot())) {
             throw new NotStorableException("it uses " + file + ", which is on another drive");
         }
-        String name = base.relativize(file).toString();
-        return new Input(kind, name.isEmpty() ? "." : name);
+        String inner = base.relativize(file).toString();
+        String relative = inner.isEmpty() ? "." : inner;
+        if (file.startsWith(base) || roots.isInCheckout(file)) {
+            return new Input(kind, relative);
+        }
+        // Nobody climbs to a file with which the checkout has only the top of the file system in common.
+        boolean far = roots.isInstalled(file) || Path.of(relative).startsWith("../".repeat(base.getNameCount()));
+        String absolute = roots.portable(file.toString());
+        return far ? new Input(kind, absolute, relative) : new Input(kind, relative, absolute);
     }
 
     Path fileOf(Input input) {
-        return base.resolve(input.name()).normalize();
+        return fileOf(input.name());
+    }
+
+    private Path fileOf(String name) {
+        return base.resolve(roots.local(name)).normalize();
     }
 
     Digest state(Input input) throws IOException {
         try {
             return switch (input.kind()) {
-                case CONTENT -> content(fileOf(input));
-                case LISTING -> listing(fileOf(input));
-                case EXISTENCE -> Digest.of(kindOf(fileOf(input)));
+                case CONTENT, LISTING, EXISTENCE -> file(input);
+                case NEIGHBOURS ->
+                    names(neighbours.find().stream()
+                            .map(file -> outputs.pathOf(file).orElseThrow())
+                            .collect(Collectors.toSet()));
+                case DEFINITION -> TaskIdentity.ofDefinition(project, roots, input.name());
                 case PROPERTY -> text(propertyAtStart(input.name()));
                 case VARIABLE -> text(variable(input.name()));
                 case PROPERTY_NAMES -> names(properties.keySet());
@@ -81,6 +110,25 @@ public final class Probe {
         } catch (InvalidPathException e) {
             throw new IOException("An entry names no file: " + e.getMessage(), e);
         }
+    }
+
+    /** Another file at the alias gives a state that no run has, since there both names lead to the same file. */
+    private Digest file(Input input) throws IOException {
+        Path file = fileOf(input);
+        Digest state = state(input.kind(), file);
+        Path alias = input.alias().isEmpty() ? file : fileOf(input.alias());
+        boolean agrees = alias.equals(file)
+                || !FileAccess.of(project).exists(alias)
+                || state(input.kind(), alias).equals(state);
+        return agrees ? state : Digest.builder().add(state).add("ambiguous").build();
+    }
+
+    private Digest state(Input.Kind kind, Path file) throws IOException {
+        return switch (kind) {
+            case CONTENT -> content(file);
+            case LISTING -> listing(file);
+            default -> Digest.of(kindOf(file));
+        };
     }
 
     Set<String> variableNames() {
@@ -117,7 +165,7 @@ public final class Probe {
         Digest.Builder names = Digest.builder().add(kindOf(folder));
         if (Files.isDirectory(folder)) {
             for (Path entry : new TreeSet<>(FileAccess.of(project).list(folder))) {
-                if (outputs.stream().noneMatch(output -> output.startsWith(entry))) {
+                if (!outputs.lieIn(entry) && !Trees.isUnfinished(entry)) {
                     names.add(entry.getFileName().toString()).add(Files.isDirectory(entry) ? 1 : 0);
                 }
             }

@@ -20,14 +20,23 @@ public final class Roots {
 
     private final Set<String> names = new LinkedHashSet<>();
 
-    private record Root(String mark, String folder, boolean checkout) {}
+    private final String jdkMark;
+
+    private record Root(String mark, String folder, boolean checkout) {
+        boolean holds(String file) {
+            return file.startsWith(folder)
+                    && (file.length() == folder.length() || file.charAt(folder.length()) == File.separatorChar);
+        }
+    }
 
     /**
      * Takes folders by their roles.
      *
      * @param checkout those that hold the project, the nearest first
+     * @param machine the JDK's, and then others
      */
     Roots(List<Path> checkout, List<Path> machine) {
+        jdkMark = MARK + Integer.toString(checkout.size());
         for (int i = 0; i < checkout.size() + machine.size(); i++) {
             Path folder = i < checkout.size() ? checkout.get(i) : machine.get(i - checkout.size());
             if (folder.getNameCount() > 0) {
@@ -53,26 +62,18 @@ public final class Roots {
         }
     }
 
-    public static Roots of(Project project) {
-        return project.getState(Roots.class, () -> {
-            Project top = project;
-            for (Project parent = top.getParent(); parent != null; parent = top.getParent()) {
-                top = parent;
-            }
-            Path first = top.getBaseDir().toPath();
-            return new Roots(
-                    List.of(project.getBaseDir().toPath(), first, repositoryOf(first)),
-                    List.of(Path.of(System.getProperty("java.home")), Path.of(System.getProperty("user.home"))));
-        });
-    }
-
-    private static Path repositoryOf(Path folder) {
-        for (Path each = folder; each != null; each = each.getParent()) {
-            if (each.resolve(".git").toFile().exists()) {
-                return each;
-            }
-        }
-        return folder;
+    /**
+     * The roots of a project.
+     *
+     * @param first the base folder of the build's first project
+     * @param repository the top folder of the repository that holds it
+     */
+    public static Roots of(Project project, Path first, Path repository) {
+        return project.getState(
+                Roots.class,
+                () -> new Roots(
+                        List.of(project.getBaseDir().toPath(), first, repository),
+                        List.of(Path.of(System.getProperty("java.home")), Path.of(System.getProperty("user.home")))));
     }
 
     /** The text with a mark in place of each of the folders. */
@@ -126,9 +127,26 @@ public final class Roots {
 
     /** What a key calls an input. One outside the checkout goes by its name alone, as a jar of a repository does. */
     String nameOf(Path file) {
-        String name = portable(file.toString());
-        boolean inside = longestFirst.stream().anyMatch(root -> root.checkout() && name.startsWith(root.mark()));
-        return inside ? name : String.valueOf(file.getFileName());
+        return isInCheckout(file) ? portable(file.toString()) : String.valueOf(file.getFileName());
+    }
+
+    boolean isInCheckout(Path file) {
+        String name = file.toString();
+        for (Root root : longestFirst) {
+            if (root.checkout() && root.holds(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a file belongs to the machine: it lies in the JDK, or in a hidden folder of the home folder. */
+    boolean isInstalled(Path file) {
+        String name = file.toString();
+        return longestFirst.stream()
+                .anyMatch(root -> root.mark().equals(jdkMark)
+                        ? root.holds(name)
+                        : !root.checkout() && name.startsWith(root.folder() + File.separator + "."));
     }
 
     /** The absolute names of the folders: as they are, with links resolved, and as URLs spell them. */

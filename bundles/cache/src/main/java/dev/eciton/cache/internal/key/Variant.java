@@ -32,7 +32,7 @@ public record Variant(List<Input> inputs) {
     public Digest key(Digest taskKey, Probe probe) throws IOException {
         Digest.Builder key = Digest.builder().add(taskKey).add(inputs.size());
         for (Input input : inputs) {
-            key.add(input.kind().name()).add(input.name()).add(probe.state(input));
+            key.add(input.kind().name()).add(input.name()).add(input.alias()).add(probe.state(input));
         }
         return key.build();
     }
@@ -50,8 +50,7 @@ public record Variant(List<Input> inputs) {
         for (Variant variant : variants) {
             out.writeInt(variant.inputs.size());
             for (Input input : variant.inputs) {
-                out.writeUTF(input.kind().name());
-                out.writeUTF(input.name());
+                input.writeTo(out);
             }
         }
         return bytes.toByteArray();
@@ -65,12 +64,12 @@ public record Variant(List<Input> inputs) {
             while (in.available() > 0) {
                 List<Input> inputs = new ArrayList<>();
                 for (int i = in.readInt(); i > 0; i--) {
-                    inputs.add(new Input(Input.Kind.valueOf(in.readUTF()), in.readUTF()));
+                    inputs.add(Input.readFrom(in));
                 }
                 variants.add(new Variant(List.copyOf(inputs)));
             }
             return variants;
-        } catch (IOException | IllegalArgumentException damaged) {
+        } catch (IOException damaged) {
             return List.of();
         }
     }

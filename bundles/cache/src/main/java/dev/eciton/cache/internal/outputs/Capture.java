@@ -2,13 +2,12 @@ package dev.eciton.cache.internal.outputs;
 
 import dev.eciton.api.Build;
 import dev.eciton.cache.internal.key.NotStorableException;
-import dev.eciton.cache.internal.key.Roots;
 import dev.eciton.cache.internal.store.Blob;
 import dev.eciton.cache.internal.store.LocalStore;
 import dev.eciton.cache.internal.store.OutputFile;
+import dev.eciton.cache.internal.store.OutputLocations;
 import dev.eciton.types.io.Bulk;
-import dev.eciton.types.state.FileDigests;
-import java.io.ByteArrayInputStream;
+import dev.eciton.types.state.FileStamp;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,32 +19,39 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
 
-/** Copies a task's files into the local cache. */
+/**
+ * Takes a task's files for the local cache. Each is read once at most, to be hashed, searched and copied. Small ones are
+ * copied to memory, so that they can be stored while later tasks change them.
+ */
 public final class Capture {
-    private static final int CHUNK = 1 << 20;
+    private static final long MOST_IN_MEMORY = 32 << 20;
+    private static final long LARGEST_IN_MEMORY = 4 << 20;
 
     private final LocalStore store;
-    private final FileDigests digests;
-    private final List<Path> locations;
-    private final List<String> roots;
-    private final Portable portable;
+    private final OutputLocations locations;
+    private final ContentSearch search;
+    private final Taken taken;
+    private final Map<Blob, byte[]> unwritten = new ConcurrentHashMap<>();
+    private final AtomicLong inMemory = new AtomicLong();
     private volatile boolean namesARoot;
 
-    /** The content that was found to name none of some roots, so that it need not be read again. */
-    private static final class Portable {
+    private record Known(FileStamp stamp, ContentSearch search, Blob blob, boolean namesARoot) {}
+
+    /** The files that were taken before. An incremental run leaves most of them as they are. */
+    private static final class Taken {
         private static final int MOST = 100_000;
 
-        final Set<List<Object>> known = ConcurrentHashMap.newKeySet();
+        final Map<Path, Known> files = new ConcurrentHashMap<>();
 
-        void add(List<Object> content) {
-            if (known.size() > MOST) {
-                known.clear();
+        void put(Path file, Known known) {
+            if (files.size() > MOST) {
+                files.clear();
             }
-            known.add(content);
+            files.put(file, known);
         }
     }
 
@@ -53,18 +59,17 @@ public final class Capture {
      * Starts a capture.
      *
      * @param roots the absolute names of the folders that another checkout has elsewhere
+     * @param secrets the texts that no file may hold
      */
-    public Capture(Build build, LocalStore store, List<Path> locations, List<String> roots) {
+    public Capture(Build build, LocalStore store, OutputLocations locations, List<String> roots, List<String> secrets) {
         this.store = store;
-        this.digests = FileDigests.of(build);
         this.locations = locations;
-        this.roots = roots.stream()
-                .map(root -> new String(root.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1))
-                .toList();
-        this.portable = build.getSharedState(Portable.class, Portable::new);
+        this.search = ContentSearch.of(roots, secrets);
+        // What outlives the build must hold no secret.
+        this.taken = secrets.isEmpty() ? build.getSharedState(Taken.class, Taken::new) : new Taken();
     }
 
-    /** Stores the files' content, and gives their descriptions, each folder before what it holds. */
+    /** Takes the files' content, and gives their descriptions, each folder before what it holds. */
     public List<OutputFile> take(Collection<Path> outputs) throws IOException {
         Map<Path, BasicFileAttributes> inside = new HashMap<>();
         long size = 0;
@@ -73,10 +78,10 @@ public final class Capture {
             if (attributes == null) {
                 throw new NotStorableException(output + " is gone");
             }
-            if (locations.stream().anyMatch(output::startsWith)) {
+            if (locations.contain(output)) {
                 inside.put(output, attributes);
                 size += attributes.isRegularFile() ? attributes.size() : 0;
-            } else if (!attributes.isDirectory() || locations.stream().noneMatch(each -> each.startsWith(output))) {
+            } else if (!attributes.isDirectory() || !locations.lieIn(output)) {
                 throw new NotStorableException("it wrote " + output + ", which is not among its outputs");
             }
         }
@@ -96,56 +101,69 @@ public final class Capture {
         return namesARoot;
     }
 
+    /** The content that has been taken, and that the caller is to put into the store. */
+    public Map<Blob, byte[]> unwritten() {
+        return unwritten;
+    }
+
     private OutputFile take(Path file, BasicFileAttributes attributes) throws IOException {
-        String path = OutputFile.pathOf(file, locations).orElseThrow();
+        String path = locations.pathOf(file).orElseThrow();
         if (attributes.isDirectory()) {
             return new OutputFile(path, OutputFile.Kind.FOLDER, Blob.of(new byte[0]), Modes.of(attributes));
         }
         if (attributes.isSymbolicLink()) {
-            Path target = Files.readSymbolicLink(file);
-            byte[] text = target.toString().getBytes(StandardCharsets.UTF_8);
-            OutputFile link = new OutputFile(path, OutputFile.Kind.LINK, Blob.of(text), Modes.NONE);
-            Path root = link.location(locations).orElseThrow();
-            if (file.equals(root)
-                    || !Links.staysWithin(target, file.resolve("..").normalize().toRealPath(), root.toRealPath())) {
-                throw new NotStorableException("the link " + file + " leads out of its outputs");
-            }
-            store.put(link.blob(), new ByteArrayInputStream(text));
-            return link;
+            return takeLink(file, path);
         }
         if (!attributes.isRegularFile()) {
             throw new NotStorableException(file + " is no regular file");
         }
-        Blob blob = new Blob(digests.digest(file), attributes.size());
-        if (!store.has(blob)) {
-            try (InputStream in = new FileInputStream(file.toFile())) {
-                store.put(blob, in);
+        long now = System.currentTimeMillis();
+        FileStamp stamp = FileStamp.of(file);
+        Known known = taken.files.get(file);
+        if (known == null
+                || !known.stamp().equals(stamp)
+                || !known.search().equals(search)
+                || !store.has(known.blob())) {
+            known = read(file, stamp);
+            if (stamp.isSettled(now)) {
+                taken.put(file, known);
             }
         }
-        List<Object> content = List.of(blob, roots);
-        if (!namesARoot && !portable.known.contains(content)) {
-            if (holdsARoot(file, blob.size())) {
-                namesARoot = true;
-            } else {
-                portable.add(content);
-            }
+        if (known.namesARoot()) {
+            namesARoot = true;
         }
-        return new OutputFile(path, OutputFile.Kind.FILE, blob, Modes.of(attributes));
+        return new OutputFile(path, OutputFile.Kind.FILE, known.blob(), Modes.of(attributes));
     }
 
-    private boolean holdsARoot(Path file, long size) throws IOException {
-        int overlap = roots.stream().mapToInt(String::length).max().orElse(0);
-        byte[] buffer = new byte[(int) Math.min(CHUNK, size + 1)];
-        try (InputStream in = new FileInputStream(file.toFile())) {
-            String tail = "";
-            for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-                String text = tail.concat(new String(buffer, 0, count, StandardCharsets.ISO_8859_1));
-                if (roots.stream().anyMatch(root -> Roots.isNamedIn(text, root))) {
-                    return true;
-                }
-                tail = text.substring(Math.max(0, text.length() - overlap));
-            }
+    private OutputFile takeLink(Path file, String path) throws IOException {
+        Path target = Files.readSymbolicLink(file);
+        byte[] text = target.toString().getBytes(StandardCharsets.UTF_8);
+        OutputFile link = new OutputFile(path, OutputFile.Kind.LINK, Blob.of(text), Modes.NONE);
+        Path root = link.location(locations.list()).orElseThrow();
+        if (file.equals(root)
+                || !Links.staysWithin(target, file.resolve("..").normalize().toRealPath(), root.toRealPath())) {
+            throw new NotStorableException("the link " + file + " leads out of its outputs");
         }
-        return false;
+        unwritten.put(link.blob(), text);
+        return link;
+    }
+
+    private Known read(Path file, FileStamp stamp) throws IOException {
+        try (InputStream plain = new FileInputStream(file.toFile())) {
+            ContentSearch.Reading in = search.reading(file, plain);
+            Blob blob;
+            if (stamp.size() <= LARGEST_IN_MEMORY && inMemory.addAndGet(stamp.size()) <= MOST_IN_MEMORY) {
+                byte[] content = new byte[(int) stamp.size()];
+                in.readNBytes(content, 0, content.length);
+                blob = Blob.of(content);
+                unwritten.put(blob, content);
+            } else {
+                blob = store.add(in);
+            }
+            if (!FileStamp.of(file).equals(stamp)) {
+                throw new NotStorableException(file + " is still being written");
+            }
+            return new Known(stamp, search, blob, in.namesARoot());
+        }
     }
 }

@@ -7,8 +7,10 @@ import dev.eciton.cache.internal.store.OutputFile;
 import dev.eciton.types.io.Bulk;
 import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
+import dev.eciton.types.io.NewFolder;
 import dev.eciton.types.state.FileDigests;
 import java.io.ByteArrayOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +22,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Puts copies of an entry's files in place, and nowhere but within the task's outputs. */
 public final class Restoration {
@@ -38,6 +41,7 @@ public final class Restoration {
     private final LocalStore store;
     private final FileAccess files;
     private final List<Item> items = new ArrayList<>();
+    private final List<NewFolder> staged = new ArrayList<>();
     private final Map<Blob, byte[]> checked = new ConcurrentHashMap<>();
 
     private record Item(OutputFile file, Path target, Path location) {}
@@ -54,10 +58,8 @@ public final class Restoration {
         this.files = FileAccess.of(project);
         Set<Blob> blobs = new LinkedHashSet<>();
         for (OutputFile file : outputs) {
-            items.add(new Item(
-                    file,
-                    file.place(locations).orElseThrow(() -> outside(file.path())),
-                    file.location(locations).orElseThrow()));
+            Path target = file.place(locations).orElseThrow(() -> outside(file.path()));
+            items.add(new Item(file, target, file.location(locations).orElseThrow()));
             if (file.kind() != OutputFile.Kind.FOLDER) {
                 blobs.add(file.blob());
             }
@@ -68,7 +70,7 @@ public final class Restoration {
         Bulk.forEach(List.copyOf(blobs), blob -> {
             try {
                 if (small) {
-                    checked.put(blob, read(blob));
+                    checked.put(blob, store.read(blob));
                 } else {
                     store.copyTo(blob, OutputStream.nullOutputStream());
                 }
@@ -91,16 +93,32 @@ public final class Restoration {
      * @param newestInput in milliseconds since 1970; no file ends up older
      */
     public void write(long newestInput) throws IOException {
-        Set<Path> made = new HashSet<>();
-        for (Item item : items) {
-            Path folder = item.file().kind() == OutputFile.Kind.FOLDER
-                    ? item.target()
-                    : item.target().getParent();
-            if (folder != null && made.add(folder)) {
-                makeFolder(folder, item);
+        Map<Path, @Nullable NewFolder> fresh = new HashMap<>();
+        try {
+            for (Item item : items) {
+                Path folder = item.file().kind() == OutputFile.Kind.FOLDER
+                        ? item.target()
+                        : item.target().getParent();
+                if (folder != null) {
+                    prepare(folder, item, fresh);
+                }
+            }
+            Bulk.forEach(ofKind(OutputFile.Kind.FILE), item -> {
+                NewFolder around = fresh.get(item.target().getParent());
+                if (around == null) {
+                    writeFile(item, newestInput);
+                } else {
+                    writeNewFile(item, around.stage(item.target()));
+                }
+            });
+            for (NewFolder folder : staged) {
+                folder.commit();
+            }
+        } finally {
+            for (NewFolder folder : staged) {
+                folder.close();
             }
         }
-        Bulk.forEach(ofKind(OutputFile.Kind.FILE), item -> writeFile(item, newestInput));
         for (Item link : ofKind(OutputFile.Kind.LINK)) {
             writeLink(link);
         }
@@ -120,17 +138,51 @@ public final class Restoration {
         return items.stream().filter(item -> item.file().kind() == kind).toList();
     }
 
-    /** A link among the outputs that is there already must not lead the files elsewhere. */
-    private void makeFolder(Path folder, Item item) throws IOException {
-        Path existing = folder;
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
+    /**
+     * Makes a folder ready for files. One that is missing among the outputs is filled under another name, so that its
+     * files need no rename each.
+     *
+     * @param fresh the folders that are ready, each with the new folder that it is part of
+     */
+    private void prepare(Path folder, Item item, Map<Path, @Nullable NewFolder> fresh) throws IOException {
+        if (fresh.containsKey(folder)) {
+            return;
         }
         Path location = item.location();
-        if (existing.startsWith(location) && !existing.toRealPath().startsWith(location.toRealPath())) {
-            throw outside(item.target().toString());
+        Path parent = folder.getParent();
+        NewFolder around = null;
+        if (parent == null || !parent.startsWith(location)) {
+            files.createDirectories(folder);
+        } else {
+            prepare(parent, item, fresh);
+            around = fresh.get(parent);
+            if (around != null) {
+                Files.createDirectory(around.stage(folder));
+            } else if (!files.exists(folder) && !Files.isSymbolicLink(folder)) {
+                around = new NewFolder(project, folder);
+                staged.add(around);
+            } else if (!folder.toRealPath().startsWith(location.toRealPath())) {
+                // A link that is there already must not lead the files elsewhere.
+                throw outside(item.target().toString());
+            }
         }
-        files.createDirectories(folder);
+        fresh.put(folder, around);
+    }
+
+    private void writeNewFile(Item item, Path file) throws IOException {
+        try (OutputStream out = new FileOutputStream(file.toFile())) {
+            copy(item.file().blob(), out);
+        }
+        Modes.set(file, item.file().mode());
+    }
+
+    private void copy(Blob blob, OutputStream out) throws IOException {
+        byte[] content = checked.get(blob);
+        if (content != null) {
+            out.write(content);
+        } else {
+            store.copyTo(blob, out);
+        }
     }
 
     private void writeFile(Item item, long newestInput) throws IOException {
@@ -153,12 +205,7 @@ public final class Restoration {
             return;
         }
         try (FileReplacement replacement = FileReplacement.open(project, target, true)) {
-            byte[] content = checked.get(blob);
-            if (content != null) {
-                replacement.stream().write(content);
-            } else {
-                store.copyTo(blob, replacement.stream());
-            }
+            copy(blob, replacement.stream());
             replacement.commit();
         }
         Modes.set(target, item.file().mode());
@@ -166,9 +213,11 @@ public final class Restoration {
 
     private void writeLink(Item item) throws IOException {
         Path link = item.target();
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        copy(item.file().blob(), text);
         Path target;
         try {
-            target = Path.of(new String(read(item.file().blob()), StandardCharsets.UTF_8));
+            target = Path.of(text.toString(StandardCharsets.UTF_8));
         } catch (InvalidPathException e) {
             throw new IOException(link + " has no valid target", e);
         }
@@ -183,12 +232,6 @@ public final class Restoration {
             Files.deleteIfExists(link);
             Files.createSymbolicLink(files.written(link), target);
         }
-    }
-
-    private byte[] read(Blob blob) throws IOException {
-        ByteArrayOutputStream content = new ByteArrayOutputStream((int) Math.min(blob.size(), MOST_IN_MEMORY));
-        store.copyTo(blob, content);
-        return content.toByteArray();
     }
 
     private static IOException outside(String path) {

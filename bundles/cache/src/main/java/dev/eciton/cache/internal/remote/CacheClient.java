@@ -12,6 +12,8 @@ import java.io.InterruptedIOException;
 import java.net.HttpRetryException;
 import java.net.HttpURLConnection;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The requests of Bazel's HTTP cache protocol. Thread-safe. */
@@ -23,6 +25,7 @@ final class CacheClient {
 
     private final Endpoint endpoint;
     private final AtomicLong received = new AtomicLong();
+    private final Set<UrlRequest> unanswered = ConcurrentHashMap.newKeySet();
     private volatile boolean stopped;
 
     /** Takes the content of an answer. */
@@ -37,7 +40,7 @@ final class CacheClient {
 
     /** What the receiver makes of the server's content, or nothing if the server has none. */
     <T> Optional<T> get(String area, Digest key, Receiver<T> receiver) throws IOException {
-        try (UrlResponse response = request().send(endpoint.url(area, key))) {
+        try (UrlResponse response = send(request(), area, key)) {
             if (response.status() == HttpURLConnection.HTTP_NOT_FOUND) {
                 return Optional.empty();
             }
@@ -67,7 +70,7 @@ final class CacheClient {
                                 out.write(buffer, offset, count);
                             }
                         }));
-        try (UrlResponse response = request.send(endpoint.url(area, key))) {
+        try (UrlResponse response = send(request, area, key)) {
             requireSuccess(response, "writing");
         } catch (HttpRetryException e) {
             throw refusal(e.responseCode(), "writing");
@@ -79,9 +82,24 @@ final class CacheClient {
         return received.get();
     }
 
-    /** Ends each transfer at its next piece of data, or at its timeout. */
+    /** Breaks off each request that has no answer yet, and ends each download at its next piece of data or timeout. */
     void stop() {
         stopped = true;
+        for (UrlRequest request : unanswered) {
+            // Closing a TLS connection can block.
+            Thread thread = new Thread(request::abort, "eciton-cache-abort");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private UrlResponse send(UrlRequest request, String area, Digest key) throws IOException {
+        unanswered.add(request);
+        try {
+            return request.send(endpoint.url(area, key));
+        } finally {
+            unanswered.remove(request);
+        }
     }
 
     private UrlRequest request() throws IOException {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a server is shown. It has no text of its own, so that no message can hold it. */
 public final class Credentials {
+    /** The variable that names the shared cache. */
+    public static final String URL = "ECITON_CACHE_URL";
+
     private static final String TOKEN = "ECITON_CACHE_TOKEN";
     private static final String USER = "ECITON_CACHE_USER";
     private static final String PASSWORD = "ECITON_CACHE_PASSWORD";
@@ -71,10 +74,12 @@ public final class Credentials {
     /** The texts that no entry may hold. */
     public static List<String> secrets(Map<String, String> environment, @Nullable Endpoint endpoint) {
         Credentials used = endpoint == null ? null : endpoint.credentials();
+        String url = environment.getOrDefault(URL, "");
         return Stream.of(
                         environment.getOrDefault(TOKEN, ""),
                         environment.getOrDefault(PASSWORD, ""),
-                        used == null ? "" : used.secret)
+                        used == null ? "" : used.secret,
+                        url.contains("@") ? url : "")
                 .filter(secret -> secret.length() >= 4)
                 .toList();
     }

@@ -8,14 +8,19 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The cache in the user folder: entries by key in {@code ac/}, and content by hash in {@code cas/}. Each file appears
- * whole or not at all and is checked when it is read, so any number of processes share it without a lock.
+ * The cache in the user folder: entries by key in {@code ac/}, and content by hash in {@code cas/}.  Each file is checked
+ * when it is read, so any number of processes share it without a lock.
  */
 public final class LocalStore {
     private final Path entries;
@@ -79,6 +84,60 @@ public final class LocalStore {
     }
 
     /**
+     * Adds content whose hash has been taken, unless it is there. It is written in place, which spares a rename: a blob
+     * that is cut short counts as missing.
+     */
+    public void put(Blob blob, byte[] content) throws IOException {
+        if (has(blob)) {
+            return;
+        }
+        Path file = pathOf(blob);
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+            out.write(content);
+        } catch (FileAlreadyExistsException | NoSuchFileException unfinishedOrFirst) {
+            FileReplacement.write(null, file, content);
+        }
+        added.addAndGet(blob.size());
+    }
+
+    /** Adds content whose hash is not known yet, reading it once. */
+    public Blob add(InputStream content) throws IOException {
+        Path staged = Files.createDirectories(blobs).resolve(UUID.randomUUID() + ".part");
+        try {
+            Blob blob;
+            try (OutputStream out = Files.newOutputStream(staged)) {
+                blob = copy(content, out, Long.MAX_VALUE);
+            }
+            if (!has(blob)) {
+                Files.createDirectories(pathOf(blob).getParent());
+                Files.move(staged, pathOf(blob), StandardCopyOption.ATOMIC_MOVE);
+                added.addAndGet(blob.size());
+            }
+            return blob;
+        } finally {
+            Files.deleteIfExists(staged);
+        }
+    }
+
+    /**
+     * A blob's content, for one that fits in memory. A damaged blob is removed, so that the next run stores it anew.
+     *
+     * @throws WrongContentException if it is damaged
+     */
+    public byte[] read(Blob blob) throws IOException {
+        Path file = pathOf(blob);
+        byte[] content = new byte[Math.toIntExact(blob.size())];
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            if (in.readNBytes(content, 0, content.length) == content.length
+                    && Blob.of(content).equals(blob)) {
+                return content;
+            }
+        }
+        Files.deleteIfExists(file);
+        throw new WrongContentException(blob);
+    }
+
+    /**
      * Writes a blob's content. A damaged blob is removed, so that the next run stores it anew.
      *
      * @throws WrongContentException if what was written is not that content
@@ -94,8 +153,15 @@ public final class LocalStore {
     }
 
     private static void copy(Blob blob, InputStream in, OutputStream out) throws IOException {
-        Digest digest = Digest.of(new InputStream() {
-            private long count;
+        if (!copy(in, out, blob.size()).equals(blob)) {
+            throw new WrongContentException(blob);
+        }
+    }
+
+    /** Copies up to a number of bytes, and names what it has read. Of more content, that is a part. */
+    private static Blob copy(InputStream in, OutputStream out, long most) throws IOException {
+        var copying = new InputStream() {
+            long count;
 
             @Override
             public int read() throws IOException {
@@ -107,16 +173,14 @@ public final class LocalStore {
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 int read = in.read(buffer, offset, length);
                 count += Math.max(read, 0);
-                if (read < 0 ? count < blob.size() : count > blob.size()) {
-                    throw new WrongContentException(blob);
+                if (read < 0 || count > most) {
+                    return -1;
                 }
-                out.write(buffer, offset, Math.max(read, 0));
+                out.write(buffer, offset, read);
                 return read;
             }
-        });
-        if (!digest.equals(blob.digest())) {
-            throw new WrongContentException(blob);
-        }
+        };
+        return new Blob(Digest.of(copying), copying.count);
     }
 
     /** Evicts what has gone unused longest, if what was added has made the cache too large. */

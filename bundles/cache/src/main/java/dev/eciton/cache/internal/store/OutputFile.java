@@ -24,19 +24,7 @@ public record OutputFile(String path, Kind kind, Blob blob, int mode) {
         LINK
     }
 
-    /** The path of a file in an entry, if it lies at or below one of the locations. */
-    public static Optional<String> pathOf(Path file, List<Path> locations) {
-        for (int i = 0; i < locations.size(); i++) {
-            Path location = locations.get(i);
-            if (file.startsWith(location)) {
-                String inner = location.relativize(file).toString().replace(File.separatorChar, '/');
-                return Optional.of(inner.isEmpty() ? Integer.toString(i) : i + "/" + inner);
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Whether the path is one that {@link #pathOf} can give, and so leads nowhere else. */
+    /** Whether the path is one that {@link OutputLocations#pathOf} can give, and so leads nowhere else. */
     public boolean isWellFormed() {
         String[] names = path.split("/", -1);
         for (String name : names) {

@@ -31,6 +31,14 @@ class RootsTest {
     }
 
     @Test
+    void theJdkAndHiddenFoldersAtHomeBelongToTheMachine() {
+        Roots roots = new Roots(List.of(Path.of("/home/a/w")), List.of(Path.of("/jdk"), Path.of("/home/a")));
+        assertThat(List.of("/jdk/lib/x", "/home/a/.m2/x.jar")).allMatch(file -> roots.isInstalled(Path.of(file)));
+        assertThat(List.of("/jdk2/x", "/home/a/other/x", "/home/a/w/.x"))
+                .noneMatch(file -> roots.isInstalled(Path.of(file)));
+    }
+
+    @Test
     void anInputOutsideTheCheckoutGoesByItsName() {
         assertThat(one.nameOf(Path.of("/home/a/.m2/x.jar"))).isEqualTo(two.nameOf(Path.of("/opt/x.jar")));
         assertThat(one.nameOf(Path.of("/w/one/a/X.java"))).isNotEqualTo(one.nameOf(Path.of("/w/one/b/X.java")));

@@ -63,6 +63,20 @@ class LocalStoreTest {
     }
 
     @Test
+    void aBlobThatAKilledProcessLeftHalfWrittenIsMissingAndIsReplaced() throws IOException {
+        LocalStore store = new LocalStore(folder, 1000);
+        byte[] content = {1, 2, 3};
+        Blob blob = store.add(new ByteArrayInputStream(content));
+        assertThat(blob).isEqualTo(Blob.of(content));
+        Files.write(store.pathOf(blob), new byte[] {1});
+        assertThat(store.has(blob)).isFalse();
+
+        store.put(blob, content);
+
+        assertThat(store.read(blob)).isEqualTo(content);
+    }
+
+    @Test
     void anEntryThatIsCutShortIsRefused() throws IOException {
         byte[] whole =
                 save(new LocalStore(folder, 1000), "key", Blob.of(new byte[1])).encode();

@@ -249,6 +249,7 @@ public final class Javadoc extends PageOptions implements Cacheable {
         List<String> command = options().addAll(subjects(warning -> {})).toList();
         JavadocFiles files = new JavadocFiles(getProject(), command, List.of(arguments.getArguments()));
         if (!isVouchedFor(files)) {
+            getProject().getBuild().getRecorder().explain("not cached, because of " + files.doubt());
             return false;
         }
         work.value("the arguments", files.withoutPlaces(command.subList(1, command.size())));
@@ -257,6 +258,11 @@ public final class Javadoc extends PageOptions implements Cacheable {
         }
         work.output(destdir.toPath());
         return true;
+    }
+
+    @Override
+    public boolean isEquivalent(java.nio.file.Path output, byte[] stored, byte[] made) {
+        return JavadocFiles.withoutTimes(stored).equals(JavadocFiles.withoutTimes(made));
     }
 
     private boolean isVouchedFor(JavadocFiles files) {

@@ -108,6 +108,7 @@ final class AnalysedCompilation {
     }
 
     private Result install(Draft draft) throws IOException {
+        new KeptWarnings(work).note(draft.fresh, draft.result.messages());
         Map<String, byte[]> contents = new LinkedHashMap<>(draft.contents);
         for (Unit unit : draft.fresh.values()) {
             Unit before = work.old.units().get(unit.source());

@@ -8,7 +8,11 @@ import dev.eciton.tasks.java.internal.state.Precision;
 import dev.eciton.tasks.java.internal.state.StateFormat;
 import dev.eciton.tasks.java.internal.state.TaskState;
 import dev.eciton.tasks.java.internal.state.Unit;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -147,14 +151,22 @@ public final class IncrementalCompiler {
         if (result == null || described == null) {
             throw new IOException("Nothing was compiled");
         }
-        return new StateFormat(CacheKey.roots(described)).write(result.state().withoutSettings());
+        byte[] state =
+                new StateFormat(CacheKey.roots(described)).write(result.state().withoutSettings());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeInt(state.length);
+        out.write(state);
+        new KeptWarnings(described).export(result.state().units().values(), out);
+        return bytes.toByteArray();
     }
 
     /** Takes over files that the cache has put in place, and removes the task's others. */
     public void restored(byte[] bytes) throws IOException {
         try (Closeable lock = ledger.lock();
                 Workspace work = Objects.requireNonNull(described)) {
-            TaskState stored = new StateFormat(CacheKey.roots(work)).read(work.identity, bytes);
+            DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+            TaskState stored = new StateFormat(CacheKey.roots(work)).read(work.identity, in.readNBytes(in.readInt()));
             Map<String, Unit> owners = stored.owners();
             List<String> folders = work.outputFolders();
             for (Map.Entry<String, Unit> output : owners.entrySet()) {
@@ -176,6 +188,7 @@ public final class IncrementalCompiler {
                     .uses(stored.classes(), stored.packages())
                     .build(stored.units().keySet());
             work.finish(outputs.save(state), Unit.UNKNOWN, List.of());
+            new KeptWarnings(work).restore(stored.units().values(), in);
         }
     }
 }
