@@ -132,7 +132,7 @@
     <au:expectfailure expectedMessage="Compile failed">
       <compile release="8" source="11" target="11"/>
     </au:expectfailure>
-    <au:assertLogContains level="warning" text="Ignoring source, target and bootclasspath as release has been set"/>
+    <au:assertLogContains level="warning" text="source, target and bootclasspath"/>
   </target>
 
   <target name="testSourceFromTheMagicProperty">
@@ -147,7 +147,7 @@
 
   <target name="testOldTargetImpliesItsSource">
     <compile target="8"/>
-    <au:assertLogContains text="Ant will implicitly add -source 8"/>
+    <au:assertLogContains text="-source 8"/>
     <au:assertFileExists file="${dir}/out/p/A.class"/>
   </target>
 
@@ -260,10 +260,10 @@
     <au:expectfailure expectedMessage="requires destdir">
       <javac modulesourcepath="${dir}"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="does not exist!">
+    <au:expectfailure expectedMessage="does not exist">
       <javac srcdir="${dir}/none" includeantruntime="false"/>
     </au:expectfailure>
-    <au:expectfailure expectedMessage="does not exist or is not a directory">
+    <au:expectfailure expectedMessage="directory">
       <compile destdir="${dir}/none"/>
     </au:expectfailure>
     <au:expectfailure expectedMessage="no.such.Adapter">

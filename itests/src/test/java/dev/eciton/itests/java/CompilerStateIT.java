@@ -42,16 +42,21 @@ class CompilerStateIT {
 
     @Test
     void damageCostsOneFullCompilation() throws IOException {
+        eciton.file("src/C.java", "class C {}");
         build();
         eciton.file("src/A.java", "class A { int i; }");
         assertThat(build()).contains("Compiling 1 source file");
         for (Path file : Folders.walk(home.resolve("cache/javac"))) {
             if (Files.isRegularFile(file) && Files.size(file) > 0) {
                 byte[] bytes = Files.readAllBytes(file);
-                bytes[bytes.length / 2] ^= 1;
+                bytes[bytes.length / 4] ^= 1;
                 Files.write(file, bytes);
             }
         }
+        Files.delete(folder.resolve("src/C.java"));
+        assertThat(build()).contains("state is damaged", "Compiling 2 source files");
+        assertThat(folder.resolve("out/C.class")).doesNotExist();
+        Folders.delete(home.resolve("cache/javac"));
         assertThat(build()).contains("no saved state", "Compiling 2 source files");
         assertThat(build()).contains("nothing to compile");
     }

@@ -1,5 +1,9 @@
 package dev.eciton.itests.java;
 
+import java.util.jar.Manifest;
+import java.util.jar.JarOutputStream;
+import java.io.IOException;
+import java.io.ByteArrayOutputStream;
 import static dev.eciton.itests.java.Checkout.JAVAC;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -129,7 +133,7 @@ class EditsIT {
                 .build();
         it.source("p/Unused", "class Unused {}").build().compiles("Unused");
         it.source("p/Number", "class Number {}").build().compiles("Number", "User");
-        it.source("r/Tool", "class Tool {}").build().succeeded();
+        it.source("r/Tool", "class Tool {}").build().run().assertSuccess();
         it.source("r/Tool", "public class Tool {}").build().fails();
         it.delete("src/r/Tool.java").source("p/sub", "class sub {}").build().fails();
         it.delete("src/p/sub.java")
@@ -276,5 +280,57 @@ class EditsIT {
         it.source("p/A", "class A {}").build();
         it.source("p/A", "class A { int i; }").run("timestamps").compiles().says("no source is newer");
         it.build().compiles("A");
+    }
+
+    @Test
+    void selectorsSayWhatTheyWouldTakeInACleanBuild() {
+        String tasks = "<selector id='todo'><and><depend targetdir='out'><globmapper from='*.java' to='*.class'/></depend>"
+                + "<present present='srconly' targetdir='patch'/></and></selector>" + JAVAC
+                + "srcdir='src' destdir='out'><selector refid='todo'/><not><contains text='%s'/></not></javac>";
+        it.tasks(tasks.formatted("none")).source("p/A", "class A {}").source("p/B", "class B {}").run("timestamps");
+        it.build().compiles("A", "B", "Idle");
+        it.tasks("<echo/>" + tasks.formatted("class B")).source("p/A", "class A { int i; }").build().compiles("A");
+        it.write("patch/p/A.java", "").build().compiles().says("Removed 1 stale file");
+    }
+
+    @Test
+    void aPropertyTurnsASelectorOff() {
+        it.tasks("<property file='p'/>" + JAVAC + "srcdir='src' destdir='out'><or><filename name='**/Idle.java'/>"
+                        + "<selector if='all'><filename name='**'/></selector></or></javac>")
+                .write("p", "all=true")
+                .source("p/A", "class A {}")
+                .build();
+        it.write("p", "").build().compiles().says("Removed 1 stale file");
+    }
+
+    @Test
+    void aSelectorOfTheBuildsOwnThatDoesNotSay() {
+        String tasks = "<mkdir dir='out/tool'/><javac srcdir='tool' destdir='out/tool' includeantruntime='true'/>" + JAVAC
+                + "srcdir='src' destdir='out'><custom classname='Todo' classpath='out/tool'/></javac>";
+        it.tasks(tasks).write("tool/Todo.java", """
+                        import java.io.File;
+                        public class Todo implements dev.eciton.types.selectors.FileSelector {
+                          public boolean isSelected(File base, String name, File file) {
+                            return !new File(base, "../out/" + name.replace(".java", ".class")).exists();
+                          }
+                        }""").build();
+        it.tasks("\n<echo/>" + tasks).build().compiles();
+    }
+
+    @Test
+    void aDamagedJarFailsThoughNoSourceUsesIt() throws IOException {
+        ByteArrayOutputStream jar = new ByteArrayOutputStream();
+        new JarOutputStream(jar, new Manifest()).close();
+        it.tasks(JAVAC + "srcdir='src' destdir='out' classpath='l.jar'/>").write("l.jar", jar.toByteArray()).build();
+        it.write("l.jar", "cut short").build().fails();
+        it.write("l.jar", jar.toByteArray()).build();
+    }
+
+    @Test
+    void aForkedCompilerKeepsToItsHeap() {
+        String task = JAVAC + "srcdir='src' destdir='out' fork='true' memoryInitialSize='%s' memoryMaximumSize='%s'/>";
+        it.tasks(task.formatted("16m", "131072k")).source("p/A", "class A {}").build();
+        it.source("p/A", "class A { int i; }").build().compiles("A");
+        it.tasks(task.formatted("256m", "128m")).build().fails();
     }
 }

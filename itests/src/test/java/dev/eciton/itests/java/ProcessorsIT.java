@@ -58,17 +58,20 @@ class ProcessorsIT {
     }
 
     private void useProcessor(String declaration) {
+        useProcessor(declaration, "");
+        it.build();
+    }
+
+    private void useProcessor(String declaration, String arguments) {
         it.write("tool/Maker.java", PROCESSOR.formatted(declaration.equals("aggregating")))
                 .write("tool/META-INF/services/javax.annotation.processing.Processor", "Maker")
                 .write("tool/META-INF/gradle/incremental.annotation.processors", "Maker," + declaration)
                 .tasks("<mkdir dir='out/tool'/><mkdir dir='out/main'/>" + JAVAC + "srcdir='tool' destdir='out/tool'/>"
                         + "<copy todir='out/tool'><fileset dir='tool' excludes='*.java'/></copy>"
-                        + JAVAC + "srcdir='src' destdir='out/main' classpath='out/tool'/>")
-                .source("Base", "class Base {}")
+                        + JAVAC + "srcdir='src' destdir='out/main' classpath='out/tool'>" + arguments + "</javac>") .source("Base", "class Base {}")
                 .source("A", "@Deprecated class A extends Base {}")
                 .source("B", "@Deprecated class B { void f() {} }")
-                .source("User", "class User { int i = AInfo.MEMBERS; }")
-                .build();
+                .source("User", "class User { int i = AInfo.MEMBERS; }").run().run().assertSuccess();
     }
 
     @Test
@@ -90,6 +93,15 @@ class ProcessorsIT {
         it.source("C", "@Deprecated class C {}").build().compiles("C");
         it.delete("src/B.java").build().compiles();
         it.source("Base", "class Base { int more; }").build();
+    }
+
+    @Test
+    void aGeneratedSourceThatIsEditedBecomesTheUsers() {
+        useProcessor("isolating", "<compilerarg value='-s'/><compilerarg file='src'/>");
+        it.run().compiles();
+        it.source("A", "class A {}").source("AInfo", "class AInfo { static final int MEMBERS = -1; }").run().compiles("A", "AInfo", "User");
+        it.run().compiles();
+        assertThat(it.folder.resolve("src/AInfo.java")).content().contains("-1");
     }
 
     @Test
@@ -172,6 +184,8 @@ class ProcessorsIT {
                         .build()
                         .compiled())
                 .containsExactlyInAnyOrder("Bean", "User");
+        it.write("lombok.config", "import more.config\n").write("more.config", "").build();
+        it.write("more.config", "lombok.accessors.chain = true\n").build().says("lombok.config changed");
         it.source("Bean", "@lombok.Builder class Bean { long size; }").build().fails();
     }
 }

@@ -1,5 +1,8 @@
 package dev.eciton.itests.java;
 
+import java.nio.file.attribute.FileTime;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import static dev.eciton.itests.java.Checkout.JAVAC;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,6 +33,15 @@ class UntidyBuildsIT {
     @BeforeEach
     void start() {
         it = new Checkout(KIT, folder);
+    }
+
+    private void run(String target) {
+        KIT.run(BuildRequest.of(it.folder.resolve("build.xml")).targets(List.of(target)).option("no-cache", "").build())
+                .assertSuccess();
+    }
+
+    private String[] out() {
+        return it.folder.resolve("out").toFile().list();
     }
 
     @Test
@@ -126,13 +138,9 @@ class UntidyBuildsIT {
         it.write("one/A.java", "class A {}").write("two/B.java", "class B extends A {}");
         for (String target : List.of("a", "b")) {
             it.write("build.xml", file + "<!-- " + target + " -->");
-            KIT.run(BuildRequest.of(it.folder.resolve("build.xml"))
-                            .targets(List.of(target))
-                            .option("no-cache", "")
-                            .build())
-                    .assertSuccess();
+            run(target);
         }
-        assertThat(it.folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("A.class", "B.class");
+        assertThat(out()).containsExactlyInAnyOrder("A.class", "B.class");
     }
 
     @Test
@@ -147,7 +155,7 @@ class UntidyBuildsIT {
                 .delete("src/B.java")
                 .run()
                 .compiles();
-        assertThat(it.folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("A.class", "Foreign.class");
+        assertThat(out()).containsExactlyInAnyOrder("A.class", "Foreign.class");
     }
 
     @Test
@@ -186,5 +194,108 @@ class UntidyBuildsIT {
         it.write("one/A.java", "class A {}").build().compiles("A", "C");
         it.delete("one/C.java").build().compiles("A");
         it.write("one/A.java", "class A extends B {}").build().fails();
+    }
+
+    @Test
+    void aTaskIsTakenOutOfTheBuildFile() {
+        String one = JAVAC + "srcdir='one' destdir='out'/>";
+        String two = JAVAC + "srcdir='two' destdir='out'/>";
+        it.tasks(one + two + JAVAC + "srcdir='three' destdir='out'/>")
+                .write("one/A.java", "class A {}")
+                .write("two/B.java", "class B extends A {}")
+                .write("three/C.java", "class C { class In {} }")
+                .build();
+        it.tasks(one + two).build().compiles().says("Removed 2 stale files");
+        it.tasks(two).build().fails();
+    }
+
+    @Test
+    void aTargetIsRemovedButNotOneThatIsRenamedOrEditedOrLeftOut() {
+        String file = "<project><macrodef name='m'><attribute name='src'/><sequential>" + JAVAC
+                + "srcdir='@{src}' destdir='out'/></sequential></macrodef>"
+                + "<target name='a'><mkdir dir='out'/><m src='one'/></target>%s<target name='all' depends='a,b,c'/></project>";
+        String direct = "<target name='b'>" + JAVAC + "srcdir='two' destdir='out'/></target>";
+        String called = "<target name='c'><m src='three'/></target>";
+        it.write("one/A.java", "class A {}")
+                .write("two/B.java", "class B {}")
+                .write("three/C.java", "class C {}")
+                .write("build.xml", file.formatted(direct + called));
+        run("all");
+        for (String others : List.of(
+                direct.replace("srcdir", "debug='true' srcdir") + called.replace("<m ", "<echo/><m "),
+                direct.replace("'b'", "'x'") + called.replace("'c'", "'y'"))) {
+            it.write("build.xml", file.formatted(others).replace("a,b,c", "a"));
+            run("a");
+            assertThat(out()).containsExactlyInAnyOrder("A.class", "B.class", "C.class");
+        }
+        it.write("build.xml", file.formatted("").replace("a,b,c", "a"));
+        run("a");
+        assertThat(out()).containsExactly("A.class");
+    }
+
+    @Test
+    void aTaskGetsOtherSources() {
+        String file = "<project><property file='p'/><target name='b' depends='a'/><target name='a'><mkdir dir='out'/>"
+                + JAVAC + "srcdir='%s' destdir='out'/></target></project>";
+        it.write("one/A.java", "class A {}").write("two/B.java", "class B {}").write("build.xml", file.formatted("one"));
+        run("a");
+        it.write("build.xml", file.formatted("${src}")).write("p", "src=two");
+        run("b");
+        assertThat(out()).containsExactly("B.class");
+        it.delete("two").write("three/C.java", "class C {}").write("p", "src=three");
+        run("b");
+        assertThat(out()).containsExactly("C.class");
+    }
+
+    @Test
+    void aClassThatAnotherProgramPutOverTheTasksIsNotLost() throws IOException {
+        for (String task : List.of("", "<compilerarg value='-version'/>")) {
+            it.tasks(JAVAC + "srcdir='src' destdir='out'>" + task + "</javac>")
+                    .source("Idle", "class Idle {}")
+                    .source("A", "class A {}")
+                    .source("B", "class B {}")
+                    .build();
+            it.delete("src/A.java").write("out/A.class", "of a library").run().run().assertSuccess();
+            assertThat(it.folder.resolve("out/A.class")).hasContent("of a library");
+
+            it.source("B", "class B { int i; }").delete("out/B.class").run("timestamps").compiles("B");
+            byte[] ants = Files.readAllBytes(it.folder.resolve("out/B.class"));
+            awaitLaterTimeThan(it.folder.resolve("out/B.class"));
+            Matcher moved = Pattern.compile("is now stale, to (.*)")
+                    .matcher(it.delete("src/B.java").run().log());
+            assertThat(out()).containsExactlyInAnyOrder("A.class", "Idle.class");
+            assertThat(moved.find()).isTrue();
+            assertThat(Path.of(moved.group(1))).hasBinaryContent(ants);
+it.delete("out");
+        }
+    }
+
+    private void awaitLaterTimeThan(Path file) throws IOException {
+        Path clock = folder.resolve("clock");
+        do {
+            Files.writeString(clock, "tick");
+        } while (Files.getLastModifiedTime(clock).compareTo((FileTime) Files.getAttribute(file, "unix:ctime")) <= 0);
+    }
+
+    @Test
+    void aClassOfUnknownOriginStaysAndIsPointedOut() {
+        it.source("Gone", "class Gone {}").source("A", "class A extends Gone {}").run("timestamps");
+        it.delete("src/Gone.java").run().compiles("A").says("The sources use Gone");
+        assertThat(out()).contains("Gone.class");
+    }
+
+    @Test
+    void aForeignCompilerDoesNotTakeWhatAppearsBesideIt() {
+        it.tasks(JAVAC + "srcdir='lib' destdir='lib'/>" + JAVAC
+                        + "srcdir='src' destdir='out' includes='A.java' fork='true' executable='./compiler'/>")
+                .write("compiler", "#!/bin/sh\ncp -n lib/L.class out/\nexec '" + System.getProperty("java.home")
+                        + "/bin/javac' -J-XX:TieredStopAtLevel=1 \"$@\"\n")
+                .write("lib/L.java", "class L {}")
+                .source("A", "class A { F f; } class /* the */ Second { class In {} }")
+                .source("F", "class F {} enum Third {}");
+        assertThat(it.folder.resolve("compiler").toFile().setExecutable(true)).isTrue();
+        it.run().compiles("L", "A");
+        it.delete("src/A.java").run().compiles();
+        assertThat(out()).containsExactly("L.class");
     }
 }

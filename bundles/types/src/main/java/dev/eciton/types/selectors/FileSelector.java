@@ -7,6 +7,7 @@ import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import java.util.Objects;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Chooses files. Any defined type that implements it works inside a file set. */
@@ -20,6 +21,17 @@ public interface FileSelector extends ResourceSelector {
      * @param filename the file's name relative to that folder
      */
     boolean isSelected(File basedir, String filename, File file) throws BuildException;
+
+    /**
+     * Whether it would take a file if no earlier build had left anything. A selector that passes over finished work
+     * says so here, and {@code <javac>} then keeps the classes of those files up to date where it would otherwise remove
+     * them. This changes nothing that the selector remembers.
+     *
+     * @return nothing if it does not say
+     */
+    default Optional<Boolean> isSelectedAfresh(File basedir, String filename, File file) {
+        return Optional.empty();
+    }
 
     /** Judges a resource that is a file, and refuses any other. */
     @Override

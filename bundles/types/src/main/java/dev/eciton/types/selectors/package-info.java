@@ -1,6 +1,6 @@
 /** What chooses files and resources, and what orders them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.eciton.types.selectors;
 

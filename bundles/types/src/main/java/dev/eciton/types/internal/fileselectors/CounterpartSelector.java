@@ -14,6 +14,7 @@ import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a file by its counterpart in another folder. A file that the mapper gives no name is not selected. */
@@ -34,8 +35,22 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
 
     abstract boolean judge(File file, File counterpart) throws IOException;
 
+    /** As {@link #judge}, where the counterpart is yet to be made. */
+    boolean judgeAfresh(File file, File counterpart) throws IOException {
+        return true;
+    }
+
     @Override
     public final boolean isSelected(File basedir, String filename, File file) {
+        return select(filename, file, false);
+    }
+
+    @Override
+    public final Optional<Boolean> isSelectedAfresh(File basedir, String filename, File file) {
+        return Optional.of(select(filename, file, true));
+    }
+
+    private boolean select(String filename, File file, boolean afresh) {
         if (targetdir == null) {
             throw new BuildException("This selector needs a targetdir", getLocation());
         }
@@ -57,7 +72,7 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
         try {
             File counterpart = FileUtils.resolveFile(targetdir, counterparts[0]);
             FileAccess.of(getProject()).probed(counterpart.toPath());
-            return judge(file, counterpart);
+            return afresh ? judgeAfresh(file, counterpart) : judge(file, counterpart);
         } catch (IOException e) {
             throw new BuildException(
                     "Cannot compare " + file + " with " + counterparts[0] + ": " + e.getMessage(), e, getLocation());
@@ -76,6 +91,14 @@ public abstract class CounterpartSelector extends ProjectComponent implements Fi
         @Override
         boolean judge(File file, File counterpart) {
             return counterpart.exists() == (present == Presence.both);
+        }
+
+        /** A counterpart that is a source too, such as one that overrides the file, comes of no build. */
+        @Override
+        boolean judgeAfresh(File file, File counterpart) {
+            boolean built =
+                    present == Presence.srconly && !counterpart.getName().endsWith(".java");
+            return built || judge(file, counterpart);
         }
     }
 

@@ -15,6 +15,7 @@ import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Selects files by a class that implements FileSelector.")
@@ -60,6 +61,11 @@ public final class CustomSelector extends DataType implements FileSelector {
             getProject().getBuild().getRecorder().incomplete("runs the class " + classname);
         }
         return selector().isSelected(basedir, filename, file);
+    }
+
+    @Override
+    public Optional<Boolean> isSelectedAfresh(File basedir, String filename, File file) {
+        return selector().isSelectedAfresh(basedir, filename, file);
     }
 
     private FileSelector selector() {

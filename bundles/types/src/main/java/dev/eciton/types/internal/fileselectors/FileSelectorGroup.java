@@ -6,6 +6,8 @@ import dev.eciton.types.internal.selectors.SelectorGroup;
 import dev.eciton.types.internal.selectors.Vote;
 import dev.eciton.types.selectors.FileSelector;
 import java.io.File;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Selectors of files that decide together. */
@@ -22,6 +24,17 @@ public abstract class FileSelectorGroup extends SelectorGroup<FileSelector> impl
     @Override
     public boolean isSelected(File basedir, String filename, File file) {
         return decide(FileSelector.class, selector -> selector.isSelected(basedir, filename, file));
+    }
+
+    @Override
+    public Optional<Boolean> isSelectedAfresh(File basedir, String filename, File file) {
+        AtomicBoolean known = new AtomicBoolean(true);
+        boolean verdict = decide(FileSelector.class, selector -> {
+            Optional<Boolean> answer = selector.isSelectedAfresh(basedir, filename, file);
+            known.compareAndSet(true, answer.isPresent());
+            return answer.orElse(false);
+        });
+        return known.get() ? Optional.of(verdict) : Optional.empty();
     }
 
     @Doc("Selects files that all nested selectors select.")
@@ -89,9 +102,16 @@ public abstract class FileSelectorGroup extends SelectorGroup<FileSelector> impl
                 throw new BuildException(
                         "<selector> holds one selector; put several into <and> or <or>", getLocation());
             }
-            return getProject().testIfCondition(ifCondition)
-                    && getProject().testUnlessCondition(unlessCondition)
-                    && super.isSelected(basedir, filename, file);
+            return isOn() && super.isSelected(basedir, filename, file);
+        }
+
+        @Override
+        public Optional<Boolean> isSelectedAfresh(File basedir, String filename, File file) {
+            return isOn() ? super.isSelectedAfresh(basedir, filename, file) : Optional.of(false);
+        }
+
+        private boolean isOn() {
+            return getProject().testIfCondition(ifCondition) && getProject().testUnlessCondition(unlessCondition);
         }
     }
 }

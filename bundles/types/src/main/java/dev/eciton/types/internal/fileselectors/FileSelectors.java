@@ -8,7 +8,6 @@ import dev.eciton.types.Comparison;
 import dev.eciton.types.RegularExpression;
 import dev.eciton.types.internal.selectors.DateCriterion;
 import dev.eciton.types.internal.text.PathText;
-import dev.eciton.types.selectors.FileSelector;
 import dev.eciton.types.selectors.SelectorUtils;
 import java.io.File;
 import java.nio.file.Files;
@@ -22,7 +21,7 @@ public final class FileSelectors {
     private FileSelectors() {}
 
     @Doc("Selects files by their time of change.")
-    public static final class ByDate extends DateCriterion implements FileSelector {
+    public static final class ByDate extends DateCriterion implements PlainSelector {
         private boolean checkdirs;
 
         @Doc("Whether folders are judged too, and not all selected.")
@@ -37,7 +36,7 @@ public final class FileSelectors {
     }
 
     @Doc("Selects files by how many folders deep they lie.")
-    public static final class ByDepth extends ProjectComponent implements FileSelector {
+    public static final class ByDepth extends ProjectComponent implements PlainSelector {
         private int min = -1;
         private int max = -1;
 
@@ -66,7 +65,7 @@ public final class FileSelectors {
     }
 
     @Doc("Selects files by name.")
-    public static final class ByName extends ProjectComponent implements FileSelector {
+    public static final class ByName extends ProjectComponent implements PlainSelector {
         private @Nullable String name;
         private @Nullable String regex;
         private boolean caseSensitive = true;
@@ -119,7 +118,7 @@ public final class FileSelectors {
     }
 
     @Doc("Selects files by size, and all folders.")
-    public static final class BySize extends ProjectComponent implements FileSelector {
+    public static final class BySize extends ProjectComponent implements PlainSelector {
         private long value = -1;
         private @Nullable Units units;
         private @Nullable Comparison when;
@@ -168,7 +167,7 @@ public final class FileSelectors {
     }
 
     @Doc("Selects files, or folders.")
-    public static final class ByType extends ProjectComponent implements FileSelector {
+    public static final class ByType extends ProjectComponent implements PlainSelector {
         private @Nullable FileType type;
 
         @Doc("What to select.")
@@ -192,7 +191,7 @@ public final class FileSelectors {
     }
 
     @Doc("Selects files that can be read.")
-    public static final class ByReadable implements FileSelector {
+    public static final class ByReadable implements PlainSelector {
         @Override
         public boolean isSelected(File basedir, String filename, File file) {
             return file.canRead();
@@ -200,7 +199,7 @@ public final class FileSelectors {
     }
 
     @Doc("Selects files that can be written.")
-    public static final class ByWritable implements FileSelector {
+    public static final class ByWritable implements PlainSelector {
         @Override
         public boolean isSelected(File basedir, String filename, File file) {
             return file.canWrite();
@@ -208,7 +207,7 @@ public final class FileSelectors {
     }
 
     @Doc("Selects files that can be executed.")
-    public static final class ByExecutable implements FileSelector {
+    public static final class ByExecutable implements PlainSelector {
         @Override
         public boolean isSelected(File basedir, String filename, File file) {
             return Files.isExecutable(file.toPath());
@@ -216,7 +215,7 @@ public final class FileSelectors {
     }
 
     @Doc("Selects symbolic links.")
-    public static final class BySymlink implements FileSelector {
+    public static final class BySymlink implements PlainSelector {
         @Override
         public boolean isSelected(File basedir, String filename, File file) {
             return Files.isSymbolicLink(file.toPath());

@@ -8,7 +8,6 @@ import dev.eciton.types.Resource;
 import dev.eciton.types.internal.text.PathText;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.resources.FileResource;
-import dev.eciton.types.selectors.FileSelector;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -20,7 +19,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Selects every folder, and the files and other resources that have a matching line. */
-public abstract class LineSelector extends ProjectComponent implements FileSelector {
+public abstract class LineSelector extends ProjectComponent implements PlainSelector {
     private boolean caseSensitive = true;
     private @Nullable String encoding;
 

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a file by its owner, group or permissions. A file that has none is not selected. */
-public abstract class PosixSelector extends DataType implements FileSelector {
+public abstract class PosixSelector extends DataType implements PlainSelector {
     private boolean followSymlinks = true;
 
     @Doc("Whether a link's target is judged, and not the link; by default it is.")

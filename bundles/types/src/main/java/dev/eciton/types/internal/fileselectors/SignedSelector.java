@@ -13,7 +13,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Selects jar files that are signed.")
-public final class SignedSelector extends DataType implements FileSelector {
+public final class SignedSelector extends DataType implements PlainSelector {
     private static final int SHORT_NAME = 8;
 
     private @Nullable String name;

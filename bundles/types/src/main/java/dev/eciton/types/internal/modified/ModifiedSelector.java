@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Selects files that have changed since the selector last saw them, and all other resources.")
@@ -122,6 +123,11 @@ public final class ModifiedSelector extends DataType implements FileSelector, Pa
         for (Parameter parameter : parameters) {
             addConfiguredParam(parameter);
         }
+    }
+
+    @Override
+    public Optional<Boolean> isSelectedAfresh(File basedir, String filename, File file) {
+        return Optional.of(true);
     }
 
     @Override

@@ -10,7 +10,6 @@ import dev.eciton.types.io.FileAccess;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -76,7 +75,7 @@ public final class AnalysingCompiler {
         StringWriter messages = new StringWriter();
         try (StandardJavaFileManager standard = compiler.getStandardFileManager(ofFiles, null, null);
                 ProcessorLoader loader = processors.arePresent() ? new ProcessorLoader(processors.path()) : null) {
-            MemoryFileManager memory = new MemoryFileManager(standard, view, files, charset());
+            MemoryFileManager memory = new MemoryFileManager(standard, view, files, arguments.charset());
             JavacTask task = (JavacTask) compiler.getTask(
                     messages,
                     memory,
@@ -120,11 +119,6 @@ public final class AnalysingCompiler {
         List<String> entries = arguments.path(CompilerArguments.CLASS_PATH);
         standard.setLocationFromPaths(
                 StandardLocation.CLASS_PATH, entries.stream().map(Path::of).toList());
-    }
-
-    private Charset charset() {
-        String encoding = arguments.value("-encoding");
-        return encoding == null ? Charset.defaultCharset() : Charset.forName(encoding);
     }
 
     private List<String> options(View view, boolean noProcessors) {
@@ -189,7 +183,7 @@ public final class AnalysingCompiler {
                 compiler.getStandardFileManager(new DiagnosticCollector<>(), null, null)) {
             JavacTask task = (JavacTask) compiler.getTask(
                     Writer.nullWriter(),
-                    new MemoryFileManager(standard, view, files, charset()),
+                    new MemoryFileManager(standard, view, files, arguments.charset()),
                     null,
                     options(view, true),
                     null,

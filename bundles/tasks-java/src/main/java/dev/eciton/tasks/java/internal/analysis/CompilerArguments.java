@@ -1,6 +1,7 @@
 package dev.eciton.tasks.java.internal.analysis;
 
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -251,6 +252,16 @@ public final class CompilerArguments {
             }
         }
         return null;
+    }
+
+    /** That of the sources. */
+    public Charset charset() {
+        String encoding = value("-encoding");
+        try {
+            return encoding == null ? Charset.defaultCharset() : Charset.forName(encoding);
+        } catch (IllegalArgumentException refusedByTheCompiler) {
+            return Charset.defaultCharset();
+        }
     }
 
     /** The Java release that the classes are for. */

@@ -238,7 +238,7 @@ public abstract class CompilerOptions extends MatchingTask {
         if (!byRelease) {
             options.value("-target", targetVersion).path("-bootclasspath", bootclasspath.existing());
         } else if (sourceVersion != null || targetVersion != null || bootclasspath.isSet()) {
-            warnings.add("Ignoring source, target and bootclasspath as release has been set");
+            warnings.add("With release, the attributes source, target and bootclasspath are not used.");
         }
         options.path("-extdirs", extdirs.list())
                 .value("-encoding", encoding)
@@ -280,8 +280,8 @@ public abstract class CompilerOptions extends MatchingTask {
         if (targetVersion == null || !targetVersion.matches("(1\\.)?[1-8]")) {
             return null;
         }
-        warnings.add("Ant will implicitly add -source " + targetVersion + ", because the compiler takes no target "
-                + targetVersion + " without it. Set source or release.");
+        warnings.add("Adding -source " + targetVersion + ", because the compiler takes no target " + targetVersion
+                + " without it. Set source or release.");
         return targetVersion;
     }
 }

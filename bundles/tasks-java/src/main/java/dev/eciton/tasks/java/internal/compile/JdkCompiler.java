@@ -8,6 +8,7 @@ import dev.eciton.tasks.java.internal.Options;
 import dev.eciton.tasks.java.internal.analysis.CompilerArguments;
 import dev.eciton.tasks.java.internal.analysis.Processors;
 import dev.eciton.tasks.java.internal.incremental.Compiler;
+import dev.eciton.tasks.java.internal.incremental.Source;
 import dev.eciton.tasks.java.internal.state.FileHashes;
 import dev.eciton.tasks.process.LogStream;
 import dev.eciton.types.Commandline;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler of a JDK, in this JVM or in a process of its own. */
@@ -29,10 +29,6 @@ final class JdkCompiler implements Compiler {
     private static final int UTF8_BY_DEFAULT = 18;
     private static final String OPTIONS_VARIABLE = "JDK_JAVAC_OPTIONS";
     private static final List<String> JVM_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS");
-
-    /** Options of a forked compiler's JVM that change only its speed, and sizes that are surely enough to start it. */
-    private static final Pattern HARMLESS = Pattern.compile("-J-(Xm[sx](\\d{1,2}[gG]|(3[2-9]|[4-9]\\d|\\d{3,5})[mM])"
-            + "|Xms\\d{1,2}[mM]|Xss\\d{1,3}[mM]|XX:(\\+Use(Serial|Parallel|G1)GC|TieredStopAtLevel=\\d))");
 
     private final Task task;
     private final Build build;
@@ -65,7 +61,7 @@ final class JdkCompiler implements Compiler {
     }
 
     /** The options as they would have to be given to this JVM's compiler. */
-    CompilerArguments arguments() {
+    CompilerArguments arguments(List<Source> sources) {
         List<String> words = new ArrayList<>();
         String more = variable(OPTIONS_VARIABLE);
         if (more != null) {
@@ -75,8 +71,10 @@ final class JdkCompiler implements Compiler {
             words.addAll(fork.jvmOptions());
         }
         words.addAll(ArgumentFiles.expand(options, folder(), FileAccess.of(task.getProject())));
-        words.removeIf(word ->
-                fork != null && word.startsWith("-J") && HARMLESS.matcher(word).matches());
+        if (fork != null) {
+            words.removeAll(HarmlessJvmOptions.among(
+                    words, sources, Runtime.getRuntime().maxMemory()));
+        }
         CompilerArguments given = new CompilerArguments(words, folder());
         if (fork != null && !given.has(CompilerArguments.CLASS_PATH)) {
             words.addAll(List.of(CompilerArguments.CLASS_PATH, Objects.requireNonNullElse(variable("CLASSPATH"), ".")));
@@ -138,16 +136,15 @@ final class JdkCompiler implements Compiler {
     @Override
     public void announce(List<String> files) {
         announcer.accept(files);
-        task.log(fork != null ? "Using external javac compiler" : "Using modern compiler", Project.MSG_VERBOSE);
+        task.log(
+                fork != null ? "The compiler is " + fork.program() : "The compiler is this JVM's", Project.MSG_VERBOSE);
         List<String> all = new Options()
                 .addAll(fork != null ? fork.jvmOptions() : List.of())
                 .addAll(options)
                 .toList();
         task.log("Compilation " + Commandline.describeArguments(all.toArray(new String[0])), Project.MSG_VERBOSE);
         String indent = System.lineSeparator() + "    ";
-        task.log(
-                (files.size() == 1 ? "File" : "Files") + " to be compiled:" + indent + String.join(indent, files),
-                Project.MSG_VERBOSE);
+        task.log("Its sources:" + indent + String.join(indent, files), Project.MSG_VERBOSE);
     }
 
     @Override

@@ -24,8 +24,8 @@ record SourceRoot(File sources, File classes) {
             if (!above.endsWith(File.separator)
                     || below.contains("*")
                     || !(below.isEmpty() || below.startsWith(File.separator))) {
-                throw new BuildException("The modulesourcepath entry " + alternative
-                        + " may hold one *, as the whole name of a folder.");
+                throw new BuildException(
+                        "In modulesourcepath, " + alternative + " may hold one *, as the whole name of a folder.");
             }
             File[] modules = Objects.requireNonNullElse(
                     files.listed(Path.of(above)).toFile().listFiles(), new File[0]);

@@ -72,6 +72,13 @@ final class Fingerprints {
             }
         }
         settings.put("the annotation processors", code.build());
+        settings.put(LombokConfig.NAME, LombokConfig.digest(work));
+        Digest.Builder damaged = Digest.builder();
+        for (List<String> path : List.of(work.search().classPath(), work.sourcePath())) {
+            // The compiler opens every jar, even one from which it needs nothing.
+            path.stream().filter(work.libraries::isDamaged).forEach(damaged::add);
+        }
+        settings.put("a jar that cannot be read", damaged.build());
         return settings;
     }
 

@@ -49,8 +49,11 @@ public final class IncrementalCompiler {
         }
         try (Closeable lock = ledger.lock();
                 Workspace work = new Workspace(compilation, ledger)) {
+            int deleted = new OutputFiles(work).deleteThoseOfRemovedTasks();
+            reportDeleted(deleted);
             Plan plan = plan(work);
-            return plan.isEmpty() ? rest(work, plan) : carryOut(work, plan);
+            Outcome outcome = plan.isEmpty() ? rest(work, plan) : carryOut(work, plan);
+            return deleted > 0 && outcome == Outcome.UP_TO_DATE ? Outcome.UPDATED : outcome;
         }
     }
 
@@ -103,6 +106,9 @@ public final class IncrementalCompiler {
             work.build.getRecorder().incomplete("leaves classes as a later task rewrote them");
         }
         if (result != null) {
+            if (work.entry == null) {
+                StrayClasses.warnOf(work, result.state());
+            }
             work.finish(result, Unit.UNKNOWN, plan.linked);
         }
         return done.outcome();
@@ -118,6 +124,9 @@ public final class IncrementalCompiler {
     public boolean describe(Work key) throws IOException {
         try (Closeable lock = ledger.lock();
                 Workspace work = new Workspace(compilation, ledger)) {
+            if (!work.removedTasks.isEmpty()) {
+                return false;
+            }
             Plan plan = plan(work);
             if (plan.isEmpty()) {
                 rest(work, plan);

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles everything with a compiler that cannot be followed. It removes the task's old outputs first, and takes for
- * the new ones what changed in the output folders meanwhile.
+ * the new ones what changed in the output folders meanwhile, as far as it can have come of the sources.
  */
 final class OpaqueCompilation {
     private final Workspace work;
@@ -133,20 +133,35 @@ final class OpaqueCompilation {
     }
 
     private Map<String, Unit> units(Map<String, FileStamp> before) throws IOException {
-        Map<String, Digest> made = new HashMap<>();
-        for (Map.Entry<String, FileStamp> file : stamps().entrySet()) {
-            FileStamp old = before.get(file.getKey());
-            if (!file.getValue().equals(old) && isCompilers(file.getKey(), old == null)) {
-                work.files.written(Path.of(file.getKey()));
-                made.put(file.getKey(), work.hashes.content(file.getKey()));
+        ClassOrigins origins = new ClassOrigins(work);
+        Map<String, Map<String, Digest>> made = new HashMap<>();
+        for (Map.Entry<String, FileStamp> entry : stamps().entrySet()) {
+            String file = entry.getKey();
+            FileStamp old = before.get(file);
+            if (entry.getValue().equals(old) || !isCompilers(file, old == null)) {
+                continue;
+            }
+            String source = origins.sourceOf(file);
+            if (source != null
+                    || !file.endsWith(".class")
+                    || work.processors().arePresent()
+                    || origins.mayBeOfSources(file)) {
+                work.files.written(Path.of(file));
+                made.computeIfAbsent(source != null ? source : Unit.SHARED, any -> new HashMap<>())
+                        .put(file, work.hashes.content(file));
             }
         }
-        work.view.adopt(made.keySet());
+        made.values().forEach(outputs -> work.view.adopt(outputs.keySet()));
         Map<String, Unit> units = new LinkedHashMap<>();
         for (String source : work.selected.keySet()) {
-            units.put(source, Unit.opaque(source, plan.contents.getOrDefault(source, Unit.UNKNOWN), Map.of()));
+            units.put(
+                    source,
+                    Unit.opaque(
+                            source,
+                            plan.contents.getOrDefault(source, Unit.UNKNOWN),
+                            made.getOrDefault(source, Map.of())));
         }
-        units.put(Unit.SHARED, Unit.opaque(Unit.SHARED, Unit.UNKNOWN, made));
+        units.put(Unit.SHARED, Unit.opaque(Unit.SHARED, Unit.UNKNOWN, made.getOrDefault(Unit.SHARED, Map.of())));
         return units;
     }
 

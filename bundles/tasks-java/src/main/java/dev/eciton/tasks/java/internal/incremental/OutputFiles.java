@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -53,18 +54,11 @@ final class OutputFiles {
             Digest content = file.endsWith(".class") && work.files.isFile(Path.of(file))
                     ? work.hashes.content(file)
                     : Unit.UNKNOWN;
-            if (!content.equals(Unit.UNKNOWN) && !isAsLeft(file, content)) {
+            if (!content.equals(Unit.UNKNOWN) && !work.isAsLeft(file, content)) {
                 addNested(file, nested);
             }
         }
         return nested;
-    }
-
-    private boolean isAsLeft(String file, Digest content) {
-        Unit unit = work.owners.get(file);
-        Observations.Rewrite rewrite = work.rewritten.get(file);
-        return (unit != null && content.equals(unit.outputs().get(file)))
-                || (rewrite != null && rewrite.result().equals(content));
     }
 
     private void addNested(String file, Set<String> files) {
@@ -98,20 +92,73 @@ final class OutputFiles {
 
     /** Deletes files unless they have become another's, and the folders that this empties. Gives their number. */
     int delete(Collection<String> files) throws IOException {
-        List<String> roots = work.outputFolders();
         int count = 0;
         for (String file : files) {
-            Path path = Path.of(file);
+            if (work.files.isFile(Path.of(file)) && !work.neighbours.keep(file) && isOwn(file) && isSecured(file)) {
+                count += remove(Path.of(file));
+            }
             work.rewritten.remove(file);
-            if (!work.files.isFile(path) || work.neighbours.keep(file) || !isOwn(file)) {
-                continue;
+        }
+        return count;
+    }
+
+    private int remove(Path file) throws IOException {
+        List<String> roots = work.outputFolders();
+        int count = work.files.delete(file) ? 1 : 0;
+        for (Path folder = file.getParent();
+                folder != null && isEmptyBelow(folder, roots);
+                folder = folder.getParent()) {
+            work.files.delete(folder);
+        }
+        return count;
+    }
+
+    /**
+     * Whether deleting a file loses nothing. What another program wrote over the class of a source that has since gone
+     * is most likely stale too, but not surely, so a copy is kept.
+     */
+    private boolean isSecured(String file) {
+        Unit unit = work.owners.get(file);
+        if (unit == null || work.selected.containsKey(unit.source())) {
+            return true;
+        }
+        Digest content = work.hashes.content(file);
+        if (work.isAsLeft(file, content)) {
+            return true;
+        }
+        Path copy = work.ledger.keepCopy(Path.of(file), content);
+        if (copy != null) {
+            work.compilation
+                    .task()
+                    .log("Moving " + file + ", which another program wrote in the place of a class that"
+                            + " is now stale, to " + copy);
+        }
+        return copy != null;
+    }
+
+    /** Deletes what the tasks that were taken out of the build file wrote, and forgets them. Gives the number. */
+    int deleteThoseOfRemovedTasks() throws IOException {
+        int count = 0;
+        for (Ledger.Entry task : work.removedTasks) {
+            work.explain("a task was removed from the target "
+                    + task.state().identity().site().target());
+            Map<String, Observations.Rewrite> rewritten =
+                    work.ledger.observations(task.id()).rewritten();
+            for (Map.Entry<String, Unit> output : task.owners().entrySet()) {
+                String file = output.getKey();
+                Digest written =
+                        Objects.requireNonNull(output.getValue().outputs().get(file));
+                Observations.Known now = work.hashes.look(file);
+                if (now != null
+                        && (now.content().equals(written)
+                                || new Observations.Rewrite(written, now.content()).equals(rewritten.get(file)))
+                        && !work.view.isThisBuilds(now.stamp().changed())
+                        && !work.owners.containsKey(file)
+                        && !work.neighbours.keep(file)) {
+                    count += remove(Path.of(file));
+                }
             }
-            count += work.files.delete(path) ? 1 : 0;
-            for (Path folder = path.getParent();
-                    folder != null && isEmptyBelow(folder, roots);
-                    folder = folder.getParent()) {
-                work.files.delete(folder);
-            }
+            work.ledger.remove(task.id());
         }
         return count;
     }
@@ -121,7 +168,7 @@ final class OutputFiles {
         if (file.endsWith(".class")) {
             return work.view.isHidden(file) || !work.owners.containsKey(file);
         }
-        return !work.owners.containsKey(file) || isAsLeft(file, work.hashes.content(file));
+        return !work.owners.containsKey(file) || work.isAsLeft(file, work.hashes.content(file));
     }
 
     private boolean isEmptyBelow(Path folder, List<String> roots) {
@@ -136,7 +183,8 @@ final class OutputFiles {
     Installed install(TaskState state, Map<String, byte[]> contents) throws IOException {
         Set<String> obsolete = obsolete(state.owners().keySet(), contents.keySet());
         List<String> added = new ArrayList<>(contents.keySet());
-        added.removeIf(work.owners::containsKey);
+        // A generated source that is replaced must not look edited after a kill.
+        added.removeIf(file -> work.owners.containsKey(file) && !file.endsWith(".java"));
         if (!added.isEmpty()) {
             begin(added);
         }

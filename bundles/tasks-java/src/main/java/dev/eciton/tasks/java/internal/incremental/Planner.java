@@ -101,12 +101,18 @@ final class Planner {
         if (entry == null) {
             return "there is no saved state of an earlier run";
         }
+        if (old.identity().buildFile().equals(Unit.UNKNOWN)) {
+            return "the saved state is damaged, or of another version";
+        }
         if (!old.isFinished() || !work.ledger.unfinished(work.id).isEmpty()) {
             return "the last compilation did not finish";
         }
         String changed = changedSetting(fingerprints.plainSettings());
         if (changed != null) {
             return changed;
+        }
+        if (old.processors() && !LombokConfig.digest(work).equals(old.settings().get(LombokConfig.NAME))) {
+            return LombokConfig.NAME + " changed";
         }
         for (Map.Entry<String, Digest> resource : old.resources().entrySet()) {
             if (!fingerprints.resource(resource.getKey()).equals(resource.getValue())) {

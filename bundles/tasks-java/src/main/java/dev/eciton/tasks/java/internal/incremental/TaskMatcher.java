@@ -1,5 +1,6 @@
 package dev.eciton.tasks.java.internal.incremental;
 
+import dev.eciton.api.Project;
 import dev.eciton.tasks.java.internal.state.Ledger;
 import dev.eciton.tasks.java.internal.state.TaskIdentity;
 import dev.eciton.tasks.java.internal.state.Unit;
@@ -25,11 +26,11 @@ final class TaskMatcher {
             List<Source> sources,
             Collection<Ledger.Entry> entries,
             Set<String> taken,
-            FileAccess files) {
+            Project project) {
         Ledger.Entry best = null;
         long highest = 0;
         for (Ledger.Entry entry : entries) {
-            long score = score(task, sources, entry, taken.contains(entry.id()), files);
+            long score = score(task, sources, entry, taken.contains(entry.id()), project);
             if (score > highest) {
                 highest = score;
                 best = entry;
@@ -39,10 +40,10 @@ final class TaskMatcher {
     }
 
     private static long score(
-            TaskIdentity task, List<Source> sources, Ledger.Entry entry, boolean taken, FileAccess files) {
+            TaskIdentity task, List<Source> sources, Ledger.Entry entry, boolean taken, Project project) {
         TaskIdentity known = entry.state().identity();
         boolean sameSelection = known.selection().equals(task.selection());
-        boolean sameSite = known.site().equals(task.site());
+        boolean sameSite = known.site().isInSameTarget(task.site());
         if (!sameSelection && (taken || !sameSite)) {
             return 0;
         }
@@ -67,7 +68,9 @@ final class TaskMatcher {
         boolean edited = !known.buildFile().equals(task.buildFile());
         boolean sameTargets = known.invocation().equals(task.invocation());
         // Other targets may call the same element for other sources, whose classes must stay.
-        boolean same = shared > 0 ? edited || sameTargets : edited && (sameTargets || sourcesAreGone(entry, files));
+        boolean same = (edited && sameTargets)
+                || ((edited || sameTargets) && (shared > 0 || sourcesAreGone(entry, FileAccess.of(project))))
+                || (edited && !known.site().name().isEmpty() && !Sites.isWritten(known.site(), project));
         return same ? STEP + shared : 0;
     }
 

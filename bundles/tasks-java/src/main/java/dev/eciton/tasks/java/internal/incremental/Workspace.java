@@ -2,7 +2,6 @@ package dev.eciton.tasks.java.internal.incremental;
 
 import dev.eciton.api.Build;
 import dev.eciton.api.Project;
-import dev.eciton.api.Target;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.java.internal.analysis.CompilerArguments;
 import dev.eciton.tasks.java.internal.analysis.Processors;
@@ -11,6 +10,7 @@ import dev.eciton.tasks.java.internal.lookup.SearchPath;
 import dev.eciton.tasks.java.internal.state.FileHashes;
 import dev.eciton.tasks.java.internal.state.Ledger;
 import dev.eciton.tasks.java.internal.state.Observations;
+import dev.eciton.tasks.java.internal.state.Site;
 import dev.eciton.tasks.java.internal.state.TaskIdentity;
 import dev.eciton.tasks.java.internal.state.TaskState;
 import dev.eciton.tasks.java.internal.state.Unit;
@@ -58,6 +58,9 @@ final class Workspace implements Closeable {
     /** The outputs that a later task changed, and that may stay so. */
     final Map<String, Observations.Rewrite> rewritten = new HashMap<>();
 
+    /** The tasks of this output folder that are no longer in the build file. */
+    final List<Ledger.Entry> removedTasks = new ArrayList<>();
+
     private final Set<String> found = new HashSet<>();
     private boolean surveyed;
     private @Nullable SearchPath search;
@@ -74,7 +77,12 @@ final class Workspace implements Closeable {
         FinishedTasks finished = FinishedTasks.of(build);
         Set<String> taken = finished.ids();
         Map<String, Ledger.Entry> entries = ledger.entries();
-        entry = TaskMatcher.find(identity, compilation.sources(), entries.values(), taken, files);
+        entry = TaskMatcher.find(
+                identity,
+                compilation.sources(),
+                entries.values(),
+                taken,
+                compilation.task().getProject());
         id = entry != null
                 ? entry.id()
                 : Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -84,7 +92,11 @@ final class Workspace implements Closeable {
         secondRun = inThisBuild != null;
         seen = inThisBuild != null ? inThisBuild : ledger.observations(id);
         hashes = new FileHashes(seen.hashes(), FileDigests.of(build), files);
-        neighbours = new Neighbours(id, ledger, entries.values(), taken, hashes);
+        List<Ledger.Entry> others = new ArrayList<>();
+        for (Ledger.Entry other : entries.values()) {
+            (other != entry && !taken.contains(other.id()) && isRemoved(other) ? removedTasks : others).add(other);
+        }
+        neighbours = new Neighbours(id, ledger, others, taken, hashes);
         // Another build file may order its tasks otherwise, or no longer rewrite the classes.
         boolean sameBuild = secondRun || seen.buildFile().equals(identity.buildFile());
         if (sameBuild) {
@@ -97,8 +109,7 @@ final class Workspace implements Closeable {
                 neighbours,
                 new CleanView.History(owners, sameBuild ? seen.later() : Set.of(), old.provided(), secondRun));
         libraries = new Libraries(build, files, hashes, view::isHidden, arguments.release());
-        select();
-        concedeReplacedClasses();
+        new SourceSelection(this).run();
     }
 
     /** The build files that a task's behaviour is written in. */
@@ -118,72 +129,41 @@ final class Workspace implements Closeable {
 
     private TaskIdentity identify() {
         Task task = compilation.task();
-        Project project = task.getProject();
-        FileHashes any = new FileHashes(Map.of(), FileDigests.of(build), files);
-        Digest.Builder content = Digest.builder();
-        List<Path> buildFiles = buildFiles(task);
-        for (Path file : buildFiles) {
-            content.add(any.content(file.toString()));
-        }
-        Target target = task.getOwningTarget();
-        Project first = project;
-        for (Project above = project; above != null; above = above.getParent()) {
+        Site site = Sites.of(task, buildFiles(task));
+        Project first = task.getProject();
+        for (Project above = first; above != null; above = above.getParent()) {
             first = above;
         }
         return new TaskIdentity(
                 compilation.selection(),
                 Digest.of(String.join("\n", arguments.words())),
-                buildFiles + " " + (target == null ? "" : target.getName()),
-                content.build(),
+                site,
+                content(site),
                 Objects.toString(first.getProperty("ant.project.invoked-targets"), ""));
     }
 
-    private void select() {
-        List<Source> candidates = new ArrayList<>(compilation.sources());
-        for (Source source : compilation.refused()) {
-            // A selector may refuse a source just because it is compiled.
-            Unit unit = old.units().get(source.file());
-            if (unit != null
-                    && !unit.is(Unit.Mark.IMPLICIT)
-                    && (compilation.selectsByProgress()
-                            || (old.identity().buildFile().equals(identity.buildFile())
-                                    && unit.content().equals(hashes.content(source.file()))))) {
-                candidates.add(source);
-            }
+    private Digest content(Site site) {
+        FileHashes any = new FileHashes(Map.of(), FileDigests.of(build), files);
+        Digest.Builder content = Digest.builder();
+        for (String file : site.files()) {
+            content.add(any.content(file));
         }
-        for (Source source : candidates) {
-            if (owners.containsKey(source.file())) {
-                continue; // generated, into a source folder
-            }
-            if (view.isCompiledByAnother(source)) {
-                view.concede(source.classFile());
-            } else {
-                view.claim(source);
-                selected.putIfAbsent(source.file(), source);
-            }
-        }
+        return content.build();
     }
 
-    /** Where a source is gone and this build has put another class in the place of its own, as from a jar, that stays. */
-    private void concedeReplacedClasses() {
-        for (Unit unit : old.units().values()) {
-            String source = unit.source();
-            if (secondRun
-                    || source.equals(Unit.SHARED)
-                    || selected.containsKey(source)
-                    || hashes.stamp(source) != null) {
-                continue;
-            }
-            unit.outputs().forEach((file, content) -> {
-                Observations.Known now = hashes.look(file);
-                if (now != null
-                        && view.isThisBuilds(now.stamp().changed())
-                        && !now.content().equals(content)
-                        && !new Observations.Rewrite(content, now.content()).equals(rewritten.get(file))) {
-                    view.concede(file);
-                }
-            });
-        }
+    private boolean isRemoved(Ledger.Entry other) {
+        TaskIdentity known = other.state().identity();
+        return Sites.isRemoved(known.site(), identity.site(), compilation.task().getProject())
+                && !content(known.site()).equals(known.buildFile());
+    }
+
+    /** Whether some content of a file is what the task gave it, or what a later task made of that. */
+    boolean isAsLeft(String file, Digest content) {
+        Unit unit = owners.get(file);
+        Observations.Rewrite rewrite =
+                rewritten.getOrDefault(file, seen.rewritten().get(file));
+        return (unit != null && content.equals(unit.outputs().get(file)))
+                || (rewrite != null && rewrite.result().equals(content));
     }
 
     /** Whether the content of a file is watched as that of one of the task's sources. */

@@ -27,6 +27,7 @@ final class Archive {
     private final Map<String, String> declarations = new HashMap<>();
     private final Map<String, ClassApi> apis = new ConcurrentHashMap<>();
     private final List<String> classPath = new ArrayList<>();
+    private boolean damaged;
 
     /** An entry. Of those for several releases, the latest that fits counts. */
     record Item(String entry, int release, long millis) {}
@@ -43,7 +44,7 @@ final class Archive {
                 }
             }
         } catch (IOException | IllegalArgumentException notAnArchive) {
-            // The compiler says so, if it minds.
+            damaged = true; // The compiler says so, if it minds.
         }
     }
 
@@ -57,6 +58,7 @@ final class Archive {
             }
             return Boolean.parseBoolean(main.getValue(Attributes.Name.MULTI_RELEASE));
         } catch (IOException malformed) {
+            damaged = true;
             return false;
         }
     }
@@ -87,6 +89,10 @@ final class Archive {
         try (InputStream in = zip.getInputStream(entry)) {
             return in.readAllBytes();
         }
+    }
+
+    boolean isDamaged() {
+        return damaged;
     }
 
     /** The classes and sources of a package, by file name. */

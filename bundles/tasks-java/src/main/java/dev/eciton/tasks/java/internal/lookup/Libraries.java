@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -108,6 +109,13 @@ public final class Libraries implements Closeable {
             archives.put(jar, archive);
         }
         return archive;
+    }
+
+    /** Whether an entry is named like a jar, and cannot be read as one. */
+    public boolean isDamaged(String entry) {
+        String name = entry.toLowerCase(Locale.ROOT);
+        Archive archive = (name.endsWith(".jar") || name.endsWith(".zip")) && !isFolder(entry) ? archive(entry) : null;
+        return archive != null && archive.isDamaged();
     }
 
     /** The sorted names in a package's folder, hidden ones too. */

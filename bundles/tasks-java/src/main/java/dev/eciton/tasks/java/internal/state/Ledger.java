@@ -8,6 +8,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The saved states of all tasks that write to one output folder. Each task has up to three files, named by its id. A
+ * The saved states of all tasks that write to one output folder. Each task has up to four files, named by its id. A
  * file is read again only when another process has replaced it. Without a folder for them, or where it cannot be
  * written, the states last as long as this object. Thread-safe, but states are read and changed only under the lock.
  */
@@ -27,6 +28,7 @@ public final class Ledger {
     private static final String STATE = ".state";
     private static final String OBSERVATIONS = ".seen";
     private static final String JOURNAL = ".journal";
+    private static final String RECEIPTS = ".written";
 
     private final @Nullable Path folder;
     private final FolderLock lock;
@@ -54,7 +56,7 @@ public final class Ledger {
         return lock.acquire();
     }
 
-    /** All states that are whole and of this version, by id. */
+    /** All states, by id. One that is damaged or of another version tells no more than its {@link Receipts}. */
     public Map<String, Entry> entries() {
         Map<String, Entry> found = new TreeMap<>();
         entries.forEach((id, loaded) -> {
@@ -64,9 +66,10 @@ public final class Ledger {
         });
         String[] names = folder == null ? null : folder.toFile().list();
         for (String name : names == null ? new String[0] : names) {
-            if (name.endsWith(STATE)) {
-                String id = name.substring(0, name.length() - STATE.length());
+            String id = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+            if ((name.endsWith(STATE) || name.endsWith(RECEIPTS)) && !found.containsKey(id)) {
                 Entry entry = load(id, STATE, entries, in -> read(id, in));
+                entry = entry != null ? entry : salvage(id);
                 if (entry == null) {
                     remove(id);
                 } else {
@@ -77,6 +80,16 @@ public final class Ledger {
         return found;
     }
 
+    private @Nullable Entry salvage(String id) {
+        try {
+            TaskState state = Receipts.read(
+                    Files.readAllBytes(Objects.requireNonNull(folder).resolve(id + RECEIPTS)));
+            return state.units().isEmpty() ? null : new Entry(id, 0, state, state.owners());
+        } catch (IOException none) {
+            return null;
+        }
+    }
+
     /** Saves a task's state. If that fails, the state on disk is the old one or none, and either is safe. */
     public Entry save(String id, TaskState state) {
         Entry entry = new Entry(id, ThreadLocalRandom.current().nextLong(), state, state.owners());
@@ -85,18 +98,38 @@ public final class Ledger {
             out.writeLong(entry.revision());
             identity.selection().writeTo(out);
             identity.arguments().writeTo(out);
-            out.writeUTF(identity.site());
+            identity.site().writeTo(out);
             identity.buildFile().writeTo(out);
             out.writeUTF(identity.invocation());
             out.write(new StateFormat(List.of()).write(state));
         });
+        try {
+            if (folder != null) {
+                Files.write(folder.resolve(id + RECEIPTS), Receipts.of(state));
+            }
+        } catch (IOException unwritable) {
+            delete(id + RECEIPTS);
+        }
         return entry;
+    }
+
+    /** Keeps a copy of a file in the ledger's folder, and gives its place. Null if it cannot. */
+    public @Nullable Path keepCopy(Path file, Digest content) {
+        try {
+            if (folder == null) {
+                return null;
+            }
+            Path place = Files.createDirectories(folder.resolve("kept").resolve(content.toString()));
+            return Files.copy(file, place.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException unwritable) {
+            return null;
+        }
     }
 
     private static Entry read(String id, DataInputStream in) throws IOException {
         long revision = in.readLong();
         TaskIdentity identity = new TaskIdentity(
-                Digest.readFrom(in), Digest.readFrom(in), in.readUTF(), Digest.readFrom(in), in.readUTF());
+                Digest.readFrom(in), Digest.readFrom(in), Site.readFrom(in), Digest.readFrom(in), in.readUTF());
         TaskState state = new StateFormat(List.of()).read(identity, in.readAllBytes());
         return new Entry(id, revision, state, state.owners());
     }
@@ -133,7 +166,7 @@ public final class Ledger {
     public void remove(String id) {
         entries.remove(id);
         observations.remove(id);
-        for (String suffix : List.of(STATE, OBSERVATIONS, JOURNAL)) {
+        for (String suffix : List.of(RECEIPTS, STATE, OBSERVATIONS, JOURNAL)) {
             delete(id + suffix);
         }
     }

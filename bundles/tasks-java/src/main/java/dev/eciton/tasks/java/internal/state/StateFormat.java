@@ -15,7 +15,7 @@ import java.util.Set;
 /** The bytes of a {@link TaskState}. They hold no time, and name files by their place below some folders. */
 public final class StateFormat {
     /** Changes with the format, and with the meaning of anything in it. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private final List<String> roots = new ArrayList<>();
 

@@ -7,8 +7,7 @@ import dev.eciton.types.state.Digest;
  *
  * @param selection its source folders and patterns
  * @param arguments its compiler and all its arguments
- * @param site its build file and target
  * @param buildFile the content of its build file
  * @param invocation the targets that the user asked for
  */
-public record TaskIdentity(Digest selection, Digest arguments, String site, Digest buildFile, String invocation) {}
+public record TaskIdentity(Digest selection, Digest arguments, Site site, Digest buildFile, String invocation) {}
