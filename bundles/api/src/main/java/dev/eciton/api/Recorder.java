@@ -2,6 +2,7 @@ package dev.eciton.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -28,6 +29,14 @@ public interface Recorder {
 
     /** Notes a use of a file, which need not exist. */
     void file(Access access, Path file);
+
+    /**
+     * Says which files below a folder the task is after, whether or not they exist yet. {@code --jobs} then warns of
+     * just those, and not of all entries of the folders that the task lists there. It still notes each listing.
+     *
+     * @param wanted takes a name relative to the folder, on any thread and after the task has ended too
+     */
+    void searched(Path folder, Predicate<Path> wanted);
 
     /** Notes that an environment variable was read, whether or not it is set. */
     void variable(String name);

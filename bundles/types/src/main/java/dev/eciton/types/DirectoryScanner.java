@@ -139,6 +139,15 @@ public class DirectoryScanner {
             throw new BuildException("The scanner has no folder: call setBasedir first");
         }
         File base = basedir.getAbsoluteFile();
+        if (project != null && project.getBuild().getJobs() > 1) {
+            PathMatcher included = includeMatcher();
+            PathMatcher excluded = excludeMatcher();
+            project.getBuild()
+                    .getRecorder()
+                    .searched(
+                            base.toPath(),
+                            name -> included.matches(name.toString()) && !excluded.matches(name.toString()));
+        }
         if (!getResource("").isDirectory()) {
             if (base.exists()) {
                 throw new BuildException(base + " is a file, where a directory is to be scanned");

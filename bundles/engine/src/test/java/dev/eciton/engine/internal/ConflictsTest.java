@@ -2,8 +2,17 @@ package dev.eciton.engine.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.eciton.api.BuildException;
+import dev.eciton.api.Recorder;
 import dev.eciton.api.Task;
+import dev.eciton.api.library.Trait;
+import dev.eciton.api.library.Traits;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +100,83 @@ class ConflictsTest extends EngineFixture {
                                 + "<target name='b' depends='between'>" + use("READ", "x") + "</target>")
                         .targets("b")
                         .jobs(2)))
+                .isEmpty();
+    }
+
+    /** Lists a folder in search of the names with an ending. */
+    @Traits(Trait.RECORDS_EFFECTS)
+    public static class Search extends Task {
+        private Path dir;
+        private String ending;
+
+        public void setDir(Path dir) {
+            this.dir = dir;
+        }
+
+        public void setEnding(String ending) {
+            this.ending = ending;
+        }
+
+        @Override
+        public void execute() {
+            Recorder recorder = getProject().getBuild().getRecorder();
+            recorder.searched(dir, name -> name.toString().endsWith(ending));
+            recorder.file(Recorder.Access.LISTED, dir);
+        }
+    }
+
+    @Test
+    void aSearchConflictsWithJustTheFilesThatItIsAfter() {
+        define(Search.class);
+        String search = "<search dir='out' ending='.class'/>";
+        assertThat(warnings(use("WRITTEN", "out/p") + use("WRITTEN", "out/p/A.class"), search))
+                .singleElement()
+                .asString()
+                .contains("\"a\" writes out/p/A.class and \"b\" searches out for it. Add");
+        assertThat(warnings(use("WRITTEN", "out/log.txt") + use("WRITTEN", "other/A.class"), search))
+                .isEmpty();
+        assertThat(warnings(use("WRITTEN", "out/log.txt"), search + use("LISTED", "out")))
+                .hasSize(1);
+    }
+
+    /** Writes a file and does not record that. */
+    public static class Hidden extends Task {
+        private Path file;
+
+        public void setFile(Path file) {
+            this.file = file;
+        }
+
+        @Override
+        public void execute() throws BuildException {
+            try {
+                Files.createDirectories(file.getParent());
+                // The file system's clock may lag behind the start of so short a build.
+                for (Path each : List.of(
+                        Files.writeString(file, ""),
+                        file.getParent(),
+                        file.getParent().getParent())) {
+                    Files.setLastModifiedTime(each, FileTime.from(Instant.now()));
+                }
+            } catch (IOException e) {
+                throw new BuildException(e);
+            }
+        }
+    }
+
+    @Test
+    void findsWhatAnOpaqueTaskWroteByItsTime() {
+        define(Hidden.class, Search.class);
+        assertThat(warnings("<hidden file='gen/x'/>", use("READ", "gen/x")))
+                .singleElement()
+                .asString()
+                .contains("\"a\" seems to write gen/x and \"b\" reads it", "depends=\"a\"");
+        assertThat(warnings("<hidden file='gen/p/A.java'/>", "<search dir='gen' ending='.java'/>"))
+                .singleElement()
+                .asString()
+                .contains("\"a\" seems to write gen/p/A.java");
+        assertThat(warnings("<hidden file='gen/y'/>", use("READ", "gen/x"))).isEmpty();
+        assertThat(warnings("<hidden file='gen/y'/>", "<hidden file='gen/z'/>" + use("READ", "gen/z")))
                 .isEmpty();
     }
 }

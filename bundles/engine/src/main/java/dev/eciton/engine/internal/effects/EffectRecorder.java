@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each effect in the record of the task that the calling thread works for, and tells the request's observer. */
@@ -61,6 +62,14 @@ public final class EffectRecorder implements Recorder {
         }
         if (observer != null) {
             observer.used(access, absolute);
+        }
+    }
+
+    @Override
+    public void searched(Path folder, Predicate<Path> wanted) {
+        TaskRecord record = record();
+        if (record != null) {
+            record.search(folder, wanted);
         }
     }
 

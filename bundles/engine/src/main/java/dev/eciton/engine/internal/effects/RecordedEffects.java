@@ -60,6 +60,11 @@ public final class RecordedEffects implements Effects {
         return Collections.unmodifiableSet(uses.trees);
     }
 
+    /** What it was after in the folders that it listed, where it has said so. */
+    public List<Search> searches() {
+        return Collections.unmodifiableList(uses.searches);
+    }
+
     /** The shared properties and references that it read, as in "the property p". */
     public Set<String> namesRead() {
         return Collections.unmodifiableSet(uses.namesRead);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The effects of one run of a task, while it runs. Once it is closed, it holds no files and takes nothing. Thread-safe. */
@@ -61,6 +62,12 @@ public final class TaskRecord {
     synchronized void tree(Path folder) {
         if (!closed) {
             uses.trees.add(folder);
+        }
+    }
+
+    synchronized void search(Path folder, Predicate<Path> wanted) {
+        if (!closed && collector != null) {
+            uses.searches.add(new Search(folder.toAbsolutePath().normalize(), wanted));
         }
     }
 

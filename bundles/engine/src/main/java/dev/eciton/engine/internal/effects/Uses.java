@@ -32,6 +32,8 @@ final class Uses {
     final Set<String> namesRead = new HashSet<>();
 
     final Set<String> namesSet = new HashSet<>();
+    /** These too are noted only while targets run side by side. */
+    final List<Search> searches = new ArrayList<>();
 
     static int bitOf(Access access) {
         return 1 << access.ordinal();
@@ -72,5 +74,6 @@ final class Uses {
         gaps.addAll(other.gaps);
         namesRead.addAll(other.namesRead);
         namesSet.addAll(other.namesSet);
+        searches.addAll(other.searches);
     }
 }

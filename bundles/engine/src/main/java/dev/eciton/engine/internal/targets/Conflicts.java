@@ -2,8 +2,10 @@ package dev.eciton.engine.internal.targets;
 
 import dev.eciton.api.Recorder.Access;
 import dev.eciton.api.Target;
+import dev.eciton.engine.internal.effects.Search;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,11 +15,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Finds the targets that may run side by side though one changes what the other uses. */
 final class Conflicts {
     private static final int MOST_PAIRS = 20;
 
+    private final Instant started = Instant.now();
     private final List<Target> targets;
     private final List<Footprint> footprints = new ArrayList<>();
     private final List<BitSet> dependencies = new ArrayList<>();
@@ -46,6 +50,7 @@ final class Conflicts {
     /** One warning for each pair of targets. Call it once they have ended. */
     List<String> warnings() {
         footprints.forEach(Footprint::seal);
+        addUnrecordedWrites();
         compareFiles();
         compareNames();
         List<String> warnings = new ArrayList<>();
@@ -59,6 +64,17 @@ final class Conflicts {
                     + " to the target " + quoted(later) + ".");
         });
         return warnings;
+    }
+
+    /** Files are looked at again only for a target that may have run beside an opaque task. */
+    private void addUnrecordedWrites() {
+        int[] opaque = IntStream.range(0, footprints.size())
+                .filter(index -> !footprints.get(index).opaqueRuns.isEmpty())
+                .toArray();
+        UnrecordedWrites writes = new UnrecordedWrites(footprints, started);
+        IntStream.range(0, footprints.size())
+                .filter(user -> IntStream.of(opaque).anyMatch(other -> areUnordered(other, user)))
+                .forEach(user -> writes.findFor(footprints.get(user)));
     }
 
     private void compareFiles() {
@@ -89,6 +105,7 @@ final class Conflicts {
         }
         for (int user = 0; user < footprints.size(); user++) {
             compareFolders(user, changedIn);
+            compareSearches(user);
         }
     }
 
@@ -120,8 +137,8 @@ final class Conflicts {
     }
 
     private void compareFolders(int user, Map<Path, Map<Integer, Path>> changedIn) {
-        footprints.get(user).files.forEach((folder, use) -> {
-            if (use.has(Access.LISTED)) {
+        footprints.get(user).listings.forEach((folder, whole) -> {
+            if (whole) {
                 changedIn.getOrDefault(folder, Map.of()).forEach((changer, file) -> {
                     if (areUnordered(changer, user) && !Files.isDirectory(file)) {
                         note(changer, verbOf(changer, file), file, user, "lists its folder");
@@ -134,6 +151,28 @@ final class Conflicts {
                 Path file = footprints.get(changer).changedBelow.get(tree);
                 if (file != null && areUnordered(changer, user)) {
                     note(changer, verbOf(changer, file), file, user, "reads all of " + tree);
+                }
+            }
+        }
+    }
+
+    /** A search is after a file even if it came too early to find the file's folder. */
+    private void compareSearches(int user) {
+        for (Search search : footprints.get(user).searches) {
+            for (int changer = 0; changer < footprints.size(); changer++) {
+                Footprint other = footprints.get(changer);
+                if (other.changedBelow.containsKey(search.folder()) && areUnordered(changer, user)) {
+                    for (Map.Entry<Path, Footprint.Use> entry : other.files.entrySet()) {
+                        Path file = entry.getKey();
+                        if (entry.getValue().changes() && search.wants(file) && !isFolder(file, changer)) {
+                            note(
+                                    changer,
+                                    verbOf(entry.getValue()),
+                                    file,
+                                    user,
+                                    "searches " + search.folder() + " for it");
+                        }
+                    }
                 }
             }
         }
@@ -178,7 +217,7 @@ final class Conflicts {
 
     private static String verbOf(Footprint.Use use) {
         if (use.changes()) {
-            return use.has(Access.WRITTEN) ? "writes" : "deletes";
+            return use.presumed ? "seems to write" : use.has(Access.WRITTEN) ? "writes" : "deletes";
         }
         return use.has(Access.READ) ? "reads" : use.has(Access.LISTED) ? "lists" : "looks for";
     }
