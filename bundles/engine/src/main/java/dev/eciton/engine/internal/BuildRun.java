@@ -61,7 +61,7 @@ final class BuildRun implements RunningBuild {
         }
         if (ending.compareAndSet(false, true)) {
             Thread.interrupted();
-            LeftThreads left = LeftThreads.settle(build.threads(), project);
+            LeftThreads left = LeftThreads.settle(build, project);
             end(
                     build.isCancelled() ? cancellation(failure) : failure != null ? failure : left.failure(),
                     left.remain());
@@ -182,7 +182,7 @@ final class BuildRun implements RunningBuild {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .ifPresent(task -> failure.setLocation(task.getLocation()));
-        LeftThreads.placeOf(unfinished.isEmpty() ? thread : unfinished.get(0).thread())
+        build.placeOf(unfinished.isEmpty() ? thread : unfinished.get(0).thread())
                 .ifPresent(place -> failure.withHint("It is in " + place));
         build.threads().busyListeners().forEach(build.listenerFaults()::exclude);
         ending.set(true);

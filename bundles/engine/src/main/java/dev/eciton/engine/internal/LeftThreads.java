@@ -4,12 +4,10 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Location;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
+import dev.eciton.engine.internal.build.EngineBuild;
 import dev.eciton.engine.internal.context.Activity;
-import dev.eciton.engine.internal.context.BuildThreads;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -21,22 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 record LeftThreads(@Nullable BuildException failure, boolean remain) {
     private static final Duration PATIENCE = Duration.ofMillis(500);
-    /** A stack frame knows its module, but not its bundle. */
-    private static final List<String> FRAMEWORK = List.of("org.apache.felix.", "org.eclipse.osgi.", "org.osgi.");
 
     /** Gives the threads a moment to end, then names and interrupts them. */
-    static LeftThreads settle(BuildThreads build, Project project) {
-        List<Thread> threads = build.live();
+    static LeftThreads settle(EngineBuild build, Project project) {
+        List<Thread> threads = build.threads().live();
         if (threads.isEmpty()) {
             return new LeftThreads(null, false);
         }
         // An idle daemon thread of the JDK's or the framework's pools is nobody's leftover.
-        threads.removeIf(thread -> thread.isDaemon() && placeOf(thread).isEmpty());
+        threads.removeIf(thread -> thread.isDaemon() && build.placeOf(thread).isEmpty());
         join(threads.stream().filter(thread -> !thread.isDaemon()).toList());
         BuildException failure = null;
         for (Thread thread : threads) {
             if (thread.isAlive() && !thread.isDaemon()) {
-                Activity starter = build.starterOf(thread);
+                Activity starter = build.threads().starterOf(thread);
                 Task task = starter == null ? null : starter.task();
                 BuildException left = new BuildException(
                         (task == null ? "The build" : "<" + task.getTaskName() + ">") + " left the thread \""
@@ -46,7 +42,7 @@ record LeftThreads(@Nullable BuildException failure, boolean remain) {
                 if (failure == null
                         && (policy == Activity.ThreadPolicy.FAIL
                                 || (policy == Activity.ThreadPolicy.FAIL_IF_BUSY
-                                        && placeOf(thread).isPresent()))) {
+                                        && build.placeOf(thread).isPresent()))) {
                     failure = left.withHint(
                             "A task must end its threads before the build does, or make them daemon threads.\nTo allow it, set the engine setting left.thread.fails to 0.");
                 } else {
@@ -60,15 +56,7 @@ record LeftThreads(@Nullable BuildException failure, boolean remain) {
                 failure,
                 threads.stream()
                         .anyMatch(thread -> thread.isAlive()
-                                && (!thread.isDaemon() || placeOf(thread).isPresent())));
-    }
-
-    /** The innermost method that a thread is in, outside the JDK and the framework. */
-    static Optional<StackTraceElement> placeOf(Thread thread) {
-        return Arrays.stream(thread.getStackTrace())
-                .filter(frame ->
-                        frame.getModuleName() == null && FRAMEWORK.stream().noneMatch(frame.getClassName()::startsWith))
-                .findFirst();
+                                && (!thread.isDaemon() || build.placeOf(thread).isPresent())));
     }
 
     private static void join(List<Thread> threads) {

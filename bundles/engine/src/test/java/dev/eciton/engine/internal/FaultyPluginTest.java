@@ -77,6 +77,7 @@ class FaultyPluginTest extends EngineFixture {
         build.cancel();
         BuildResult result = build.await();
         assertNamed(result.failure().orElseThrow().getReport(), "did not stop");
+        assertThat(result.failure().orElseThrow().getReport()).contains("It is in", "FaultyPluginTest.hang");
         assertThat(result.cancelled()).isTrue();
         assertThat(result.leftThreads()).isTrue();
         assertThat(engine.builds()).isEmpty();

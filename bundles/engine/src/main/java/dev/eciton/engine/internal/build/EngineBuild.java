@@ -27,6 +27,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -199,6 +200,15 @@ public final class EngineBuild implements Build {
     public List<String> stoppedBundles() {
         Snapshot taken = snapshot;
         return taken == null ? List.of() : taken.stoppedBundles();
+    }
+
+    /** The innermost method that a thread is in, outside the JDK and the container. */
+    public Optional<StackTraceElement> placeOf(Thread thread) {
+        Snapshot taken = snapshot;
+        return Arrays.stream(thread.getStackTrace())
+                .filter(frame -> frame.getModuleName() == null
+                        && (taken == null || !taken.isContainerClass(frame.getClassName())))
+                .findFirst();
     }
 
     @Override

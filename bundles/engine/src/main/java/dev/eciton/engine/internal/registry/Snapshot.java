@@ -116,6 +116,11 @@ public final class Snapshot implements AutoCloseable {
         return type.getClassLoader() == null || isOwnBundle(FrameworkUtil.getBundle(type));
     }
 
+    /** Whether a class of that name is the OSGi framework's, or one of its services'. */
+    public boolean isContainerClass(String className) {
+        return new ContainerClasses(context, antlibs::isDeployed).test(className);
+    }
+
     private boolean isOwnBundle(@Nullable Bundle bundle) {
         return bridgeBundles.contains(bundle)
                 || providers.stream()
