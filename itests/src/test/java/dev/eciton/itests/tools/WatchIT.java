@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -125,6 +126,35 @@ class WatchIT extends Installed {
 
             eciton.file("src/other", "new");
             assertThat(watch.nextBuild()).contains("stamp changes during every build", "Changed: src/other");
+            watch.assertQuiet();
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void watchesWhatAnOpaqueTaskIsSaidToRead() throws Exception {
+        Eciton eciton = eciton().file("styles/deep/a.txt", "one")
+                .file("texts/deep/b.txt", "one")
+                .file("build.xml", """
+                    <project>
+                      <taskdef name="antzip" classname="org.apache.tools.ant.taskdefs.Zip"/>
+                      <presetdef name="pack"><antzip destfile="texts.zip"/></presetdef>
+                      <pack basedir="texts"/>
+                      <cached>
+                        <inputs><fileset dir="styles"/></inputs>
+                        <output location="all.txt"/>
+                        <sequential><exec executable="sh"><arg value="-c"/><arg value="cat styles/*/* > all.txt"/></exec></sequential>
+                      </cached>
+                    </project>
+                    """);
+
+        try (Watcher watch = new Watcher(eciton.processBuilder("--watch"), outside.resolve("log"))) {
+            watch.nextBuild();
+            eciton.file("texts/deep/b.txt", "two");
+            assertThat(watch.nextBuild()).contains("Changed: texts/deep/b.txt");
+            eciton.file("styles/deep/a.txt", "two");
+            assertThat(watch.nextBuild()).contains("Changed: styles/deep/a.txt");
+            assertThat(work.resolve("all.txt")).hasContent("two");
             watch.assertQuiet();
         }
     }

@@ -1,9 +1,7 @@
 package dev.eciton.tools.internal.report;
 
-import dev.eciton.api.Task;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 
 /** The last lines of a log. */
 final class LogTail {
@@ -13,8 +11,7 @@ final class LogTail {
     private final Deque<String> lines = new ArrayDeque<>();
     private long dropped;
 
-    void add(@Nullable Task task, String message) {
-        String label = task == null ? "" : "[" + task.getTaskName() + "] ";
+    void add(String label, String message) {
         message.lines().forEach(line -> {
             lines.add(label + (line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line));
             if (lines.size() > MOST_LINES) {

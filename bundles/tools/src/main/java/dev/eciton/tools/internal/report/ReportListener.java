@@ -54,6 +54,19 @@ final class ReportListener implements SubBuildListener, EffectsListener {
         }
     }
 
+    /** What a failure says of itself. That is a plug-in's code, so it is asked before the lock is taken. */
+    private record Thrown(Throwable itself, @Nullable Throwable cause, String words) {
+        static @Nullable Thrown of(BuildEvent event) {
+            Throwable failure = event.getException();
+            return failure == null
+                    ? null
+                    : new Thrown(
+                            failure,
+                            failure.getCause(),
+                            failure instanceof BuildException known ? known.getReport() : failure.toString());
+        }
+    }
+
     ReportListener(BuildRequest request) {
         this.request = request;
         this.effects = new EffectsSection(request.buildFile().resolveSibling(""));
@@ -81,11 +94,15 @@ final class ReportListener implements SubBuildListener, EffectsListener {
     }
 
     @Override
-    public synchronized void taskStarted(BuildEvent event) {
+    public void taskStarted(BuildEvent event) {
         Task task = Objects.requireNonNull(event.getTask());
-        Span span = open(event, Span.Kind.TASK, task.getTaskName(), task.getLocation());
-        if (task instanceof TaskContainer) {
-            span.markContainer();
+        String name = task.getTaskName();
+        Location location = task.getLocation();
+        synchronized (this) {
+            Span span = open(event, Span.Kind.TASK, name, location);
+            if (task instanceof TaskContainer) {
+                span.markContainer();
+            }
         }
     }
 
@@ -95,9 +112,11 @@ final class ReportListener implements SubBuildListener, EffectsListener {
     }
 
     @Override
-    public synchronized void targetFinished(BuildEvent event) {
-        close(event);
-        logs.remove(event.getTarget());
+    public void targetFinished(BuildEvent event) {
+        close(event, Thrown.of(event));
+        synchronized (this) {
+            logs.remove(event.getTarget());
+        }
     }
 
     @Override
@@ -109,30 +128,38 @@ final class ReportListener implements SubBuildListener, EffectsListener {
     }
 
     @Override
-    public synchronized void rowReported(String table, List<String> columns, List<?> cells) {
+    public void rowReported(String table, List<String> columns, List<?> cells) {
         tables.add(table, columns, cells);
     }
 
     @Override
-    public synchronized void taskFinished(BuildEvent event) {
-        close(event);
+    public void taskFinished(BuildEvent event) {
+        close(event, Thrown.of(event));
     }
 
     @Override
-    public synchronized void subBuildFinished(BuildEvent event) {
-        close(event);
+    public void subBuildFinished(BuildEvent event) {
+        close(event, Thrown.of(event));
     }
 
     @Override
-    public synchronized void messageLogged(BuildEvent event) {
+    public void messageLogged(BuildEvent event) {
         String message = event.getMessage();
         if (message != null && event.getPriority() <= Project.MSG_INFO) {
-            logOf(event).add(event.getTask(), message);
+            Task task = event.getTask();
+            String label = task == null ? "" : "[" + task.getTaskName() + "] ";
+            synchronized (this) {
+                logOf(event).add(label, message);
+            }
         }
     }
 
     @Override
-    public synchronized void buildFinished(BuildEvent event) {
+    public void buildFinished(BuildEvent event) {
+        finish(event, Thrown.of(event));
+    }
+
+    private synchronized void finish(BuildEvent event, @Nullable Thrown failure) {
         long end = event.getNanoTime() - zero;
         for (Lane lane : lanes) {
             // A task that would not stop was left behind.
@@ -140,9 +167,8 @@ final class ReportListener implements SubBuildListener, EffectsListener {
                 span.finish(end, true);
             }
         }
-        Throwable failure = event.getException();
         if (failure != null && (isNew(failure) || failures.stream().allMatch(Failure::wasCaught))) {
-            failures.add(new Failure(null, wordsOf(failure), topLevelLog.text()));
+            failures.add(new Failure(null, failure.words(), topLevelLog.text()));
         }
         recording = new Recording(
                 nameOf(event.getProject()),
@@ -188,27 +214,26 @@ final class ReportListener implements SubBuildListener, EffectsListener {
         return lane;
     }
 
-    private void close(BuildEvent event) {
+    private synchronized void close(BuildEvent event, @Nullable Thrown failure) {
         Lane lane = busy.get(event.getThread());
         Span span = lane == null ? null : lane.open;
         if (lane == null || span == null) {
             return;
         }
-        Throwable failure = event.getException();
         span.finish(event.getNanoTime() - zero, failure != null);
         lane.open = span.parent;
         if (span.parent == null) {
             busy.remove(event.getThread());
         }
         if (failure != null && isNew(failure)) {
-            failures.add(new Failure(span, wordsOf(failure), logOf(event).text()));
+            failures.add(new Failure(span, failure.words(), logOf(event).text()));
         }
     }
 
     /** Whether a failure is more than an earlier one on its way out. */
-    private boolean isNew(Throwable failure) {
-        boolean fresh = !told.contains(failure.getCause());
-        return told.add(failure) && fresh;
+    private boolean isNew(Thrown failure) {
+        boolean fresh = !told.contains(failure.cause());
+        return told.add(failure.itself()) && fresh;
     }
 
     private LogTail logOf(BuildEvent event) {
@@ -235,9 +260,5 @@ final class ReportListener implements SubBuildListener, EffectsListener {
     private static String nameOf(Project project) {
         String name = project.getName();
         return name == null || name.isEmpty() ? project.getBaseDir().getName() : name;
-    }
-
-    private static String wordsOf(Throwable failure) {
-        return failure instanceof BuildException known ? known.getReport() : failure.toString();
     }
 }

@@ -21,17 +21,20 @@ final class ReportedTables {
 
     void add(String title, List<String> columns, List<?> cells) {
         // Only text, numbers and times are kept, so that no object of a plug-in's outlives the build.
-        tables.computeIfAbsent(new Heading(title, columns), key -> new ArrayList<>())
-                .add(cells.stream()
-                        .map(cell -> isFigure(cell) ? cell : cell.toString())
-                        .toList());
+        List<?> row = cells.stream()
+                .map(cell -> isFigure(cell) ? cell : cell.toString())
+                .toList();
+        synchronized (this) {
+            tables.computeIfAbsent(new Heading(title, columns), key -> new ArrayList<>())
+                    .add(row);
+        }
     }
 
     private static boolean isFigure(Object cell) {
         return cell instanceof Duration || cell instanceof Integer || cell instanceof Long;
     }
 
-    String html() {
+    synchronized String html() {
         StringBuilder html = new StringBuilder();
         tables.forEach((heading, rows) -> {
             html.append("<section class=\"reported\"><h2>" + escape(heading.title()) + " <span class=\"note\">")

@@ -103,12 +103,16 @@ final class BuildInputs implements FileObserver, EffectsListener {
     }
 
     private static boolean mayReadAll(Task task, boolean isProbed) {
-        String type = task.getTaskType();
+        Definitions definitions = task.getProject().getDefinitions();
+        // What counts for a preset is the definition behind it.
+        String type = definitions
+                .elementOf(task)
+                .map(definitions::applyPresets)
+                .map(element -> element.namespace() + ":" + element.name())
+                .orElseGet(task::getTaskType);
         int colon = type.lastIndexOf(':');
         boolean bridged = false;
-        for (Candidate candidate : task.getProject()
-                .getDefinitions()
-                .find(type.substring(0, Math.max(colon, 0)), type.substring(colon + 1))) {
+        for (Candidate candidate : definitions.find(type.substring(0, Math.max(colon, 0)), type.substring(colon + 1))) {
             Definition definition = candidate.definition();
             if (!candidate.bridged()
                     && (definition.kind() != Kind.TASK || definition.type().isInstance(task))) {
