@@ -226,4 +226,23 @@ public class ComponentsIT extends InContainer {
             Thread.sleep(50);
         }
     }
+
+    @Test
+    public void aComponentHasTheTraitsThatBndWritesForIt() throws Exception {
+        TestJar.compile("""
+            package traits;
+            @Component(service = Task.class, scope = ServiceScope.PROTOTYPE)
+            @Defines(name = "candid", traits = Trait.RECORDS_EFFECTS)
+            public class Candid extends Task { @Override public void execute() {} }""", """
+            package traits;
+            @Component(service = Task.class, scope = ServiceScope.PROTOTYPE) @Defines(name = "silent")
+            public class Silent extends Task { @Override public void execute() {} }""")
+                .asBundle("traits", "1")
+                .writeTo(deployed("traits.jar"));
+
+        assertThat(start(request("<candid/><silent/>").option("why", "")).output())
+                .containsExactly(
+                        "why: always runs; it changed no file or property",
+                        "why: always runs, because it does not record its effects");
+    }
 }
