@@ -22,5 +22,11 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.types</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -132,4 +132,15 @@
     <tar destfile="${tar}"><mappedresources><zipfileset src="${zip}"/><identitymapper/></mappedresources></tar>
     <au:assertResourceContains resource="${tar}" value="644 "/>
   </target>
+
+  <target name="testOwnerBesideAReference">
+    <fileset id="plain" dir="${in}"/>
+    <tar destfile="${tar}"><tarfileset refid="plain" username="somebody"/></tar>
+    <au:assertResourceContains resource="${tar}" value="somebody"/>
+  </target>
+
+  <target name="testGzipLeavesItsOwnSource">
+    <gzip src="${in}/a.txt" destfile="${in}/a.txt"/>
+    <assertText file="${in}/a.txt" is="alpha"/>
+  </target>
 </project>

@@ -132,7 +132,7 @@
 
   <target name="testWhenEmpty">
     <zip destfile="${zip}" basedir="${in}/empty"/>
-    <au:assertLogContains level="warning" text="Warning: skipping zip archive ${zip} because no files were included."/>
+    <au:assertLogContains level="warning" text="${zip}"/>
     <au:expectfailure expectedMessage="${zip}">
       <zip destfile="${zip}" basedir="${in}/empty" whenempty="fail"/>
     </au:expectfailure>

@@ -126,4 +126,15 @@
     <au:assertFalse><available classname="java.lang.String" classpath="${tmp}" ignoresystemclasses="true"/></au:assertFalse>
     <au:assertFalse><available classname="java.lang.String" ignoresystemclasses="true"/></au:assertFalse>
   </target>
+
+  <target name="testWithNoTimeToWaitNothingIsAsked">
+    <waitfor maxwait="0" timeoutproperty="late"><available file="${tmp}"/></waitfor>
+    <au:assertPropertySet name="late"/>
+  </target>
+
+  <target name="testAMappedTargetOfOneFileStartsInTheWorkingFolder">
+    <touch file="${tmp}/source"/>
+    <property name="way" location="${tmp}/source" relative="true" basedir="${user.dir}"/>
+    <au:assertTrue><uptodate srcfile="${tmp}/source"><mergemapper to="${way}"/></uptodate></au:assertTrue>
+  </target>
 </project>

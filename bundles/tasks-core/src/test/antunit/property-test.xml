@@ -129,4 +129,21 @@
     </copy>
     <holds file="out" encoding="ISO-8859-1" text="Zoé a"/>
   </target>
+
+  <target name="testTheLaterOfTwoAttributesWins">
+    <property name="later" location="place" value="text"/>
+    <au:assertPropertyEquals name="later" value="text"/>
+    <loadfile property="unloaded" srcfile="${tmp}/absent" failonerror="true" quiet="true"/>
+    <au:assertFalse><isset property="unloaded"/></au:assertFalse>
+  </target>
+
+  <target name="testARelativeValueStartsInTheWorkingFolder">
+    <property name="way" value="x/y" relative="true" basedir="${user.dir}/x"/>
+    <au:assertPropertyEquals name="way" value="y"/>
+  </target>
+
+  <target name="testAMissingJavaResourceIsPassedOver">
+    <loadproperties><javaresource name="absent.properties"/></loadproperties>
+    <au:assertLogContains text="absent.properties" level="warning"/>
+  </target>
 </project>

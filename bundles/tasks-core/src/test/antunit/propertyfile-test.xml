@@ -79,4 +79,17 @@
     <echoproperties destfile="${tmp}/no/out" failonerror="false"/>
     <au:assertFileDoesntExist file="${tmp}/no"/>
   </target>
+
+  <target name="testFilesAreWrittenThroughALink">
+    <echo file="${tmp}/real">build.number=4</echo>
+    <symlink link="${tmp}/link" resource="real"/>
+    <buildnumber file="${tmp}/link"/>
+    <propertyfile file="${tmp}/link"><entry key="k" value="v"/></propertyfile>
+    <au:assertResourceContains resource="${tmp}/real" value="build.number=5"/>
+    <au:assertResourceContains resource="${tmp}/real" value="k=v"/>
+    <echoproperties prefix="build.number" destfile="${tmp}/link"/>
+    <au:assertResourceContains resource="${tmp}/real" value="build.number=4"/>
+    <echoxml file="${tmp}/link"><root/></echoxml>
+    <au:assertResourceContains resource="${tmp}/real" value="root"/>
+  </target>
 </project>

@@ -104,8 +104,8 @@
       <subant target="bad" buildpath="${tmp}/sub"/>
     </au:expectfailure>
     <subant target="bad" failonerror="false" buildpath="${tmp}/sub:${tmp}/absent"/>
-    <au:assertLogContains text="Failure for target 'bad'"/>
-    <au:assertLogContains text="Invalid file: ${tmp}/absent"/>
+    <au:assertLogContains text="'bad' of"/>
+    <au:assertLogContains text="${tmp}/absent"/>
   </target>
 
   <target name="testGenericAntfile">

@@ -94,4 +94,16 @@
     </au:expectfailure>
     <dated file="src/a"/>
   </target>
+
+  <target name="testChmodOfAFolderAloneLeavesNestedSets">
+    <chmod file="${w}/src/a" perm="644"/>
+    <chmod dir="${w}/src/d" perm="700"><fileset file="${w}/src/a"/></chmod>
+    <permitted file="src/d" mode="700"/>
+    <permitted file="src/a" mode="644"/>
+  </target>
+
+  <target name="testChmodWithDefaultExcludesTakesTheFolderForAFileSet">
+    <chmod dir="${w}/src" perm="700" defaultexcludes="false"/>
+    <permitted file="src/d/b" mode="700"/>
+  </target>
 </project>

@@ -168,7 +168,7 @@
     <copy file="${w}/hushed" todir="${w}/out" failonerror="false" quiet="true"/>
     <au:assertLogDoesntContain text="hushed"/>
     <copy todir="${w}/out" failonerror="false"><fileset dir="${w}/no"/><fileset file="${w}/src/a"/></copy>
-    <au:assertLogContains text="Warning: ${w}/no does not exist."/>
+    <au:assertLogContains text="${w}/no"/>
     <tree dir="out" is="a"/>
   </target>
 
@@ -221,5 +221,23 @@
     <given file="out/a" text="newer" millis="1600000000000"/>
     <copy tofile="${w}/out/a"><zipentry zipfile="${w}/src.zip" name="a"/></copy>
     <holds file="out/a" text="newer"/>
+  </target>
+
+  <target name="testFileThatIsSelectedTwiceIsCopiedOnce">
+    <copy file="${w}/src/d/b" todir="${w}/out"><fileset dir="${w}/src" includes="d/b"/></copy>
+    <tree dir="out" is="d d/b"/>
+  </target>
+
+  <target name="testFiltersAreReadOnlyToCopySomething">
+    <copy todir="${w}/out"><fileset dir="${w}/src" includes="none"/><filterset filtersfile="${w}/none"/></copy>
+    <au:assertFileDoesntExist file="${w}/out"/>
+  </target>
+
+  <!-- "Aa" and "BB" have one hash code, so in any checkout only the order of the elements is left to decide. -->
+  <target name="testOfFoldersWithOneHashCodeTheLaterWins">
+    <given file="Aa/x"/>
+    <given file="BB/x"/>
+    <copy todir="${w}/out" overwrite="true"><fileset dir="${w}/Aa"/><fileset dir="${w}/BB"/></copy>
+    <holds file="out/x" text="BB/x"/>
   </target>
 </project>

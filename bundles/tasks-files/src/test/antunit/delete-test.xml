@@ -79,4 +79,10 @@
     <given file="later"/>
     <holds file="src/link" text="later"/>
   </target>
+
+  <target name="testErrorOnMissingDirMayStandBesideAReference">
+    <fileset id="missing" dir="${w}/no"/>
+    <delete><fileset refid="missing" erroronmissingdir="false"/><fileset dir="${w}/src"/></delete>
+    <tree dir="src" is="d empty"/>
+  </target>
 </project>

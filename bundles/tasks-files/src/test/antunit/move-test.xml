@@ -118,4 +118,26 @@
     <tree dir="out" is="a d d/b empty"/>
     <au:assertFileDoesntExist file="${w}/src"/>
   </target>
+
+  <target name="testSetInsideARenamedFolderHasGoneWithIt">
+    <move todir="${w}/out" file="${w}/src/a">
+      <fileset dir="${w}/src"/>
+      <fileset dir="${w}/src/d" includes="b"/>
+      <filelist dir="${w}/src" files="d/b"/>
+    </move>
+    <tree dir="out" is="a d d/b empty"/>
+    <au:assertFileDoesntExist file="${w}/src"/>
+  </target>
+
+  <target name="testFolderTakesThePlaceOfAFile">
+    <given file="out"/>
+    <move file="${w}/src" tofile="${w}/out"/>
+    <tree dir="out" is="a d d/b empty"/>
+  </target>
+
+  <target name="testOneNestedFolderMovesToItsNewName">
+    <move tofile="${w}/out"><dirset dir="${w}/src" includes="d"/></move>
+    <tree dir="out" is="b"/>
+    <tree dir="src" is="a empty"/>
+  </target>
 </project>

@@ -138,4 +138,10 @@
     </sync>
     <tree dir="out" is="a link link/b"/>
   </target>
+
+  <target name="testNoEntryOfAPathStays">
+    <given file="out/old"/>
+    <sync todir="${w}/out" overwrite="true"><path location="${w}/src/a"/></sync>
+    <tree dir="out" is=""/>
+  </target>
 </project>

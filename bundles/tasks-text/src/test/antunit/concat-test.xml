@@ -22,7 +22,7 @@
       <filterchain><prefixlines prefix="-"/></filterchain>
     </concat>
     <holds file="out/all" text="-h&#10;-i&#10;-a&#10;-b&#10;a&#10;"/>
-    <au:assertLogContains text="missing does not exist."/>
+    <au:assertLogContains text="missing does not exist"/>
   </target>
 
   <target name="testAppendAndOverwrite">
@@ -77,5 +77,17 @@
       <filterchain><headfilter lines="1"/></filterchain>
     </concat>
     <holds file="out" text="h&#10;1&#10;f&#10;"/>
+  </target>
+
+  <target name="testNestedTextIsUtf8WhateverTheEncoding">
+    <concat destfile="${w}/out" encoding="ISO-8859-1">&#233;</concat>
+    <holds file="out" text="&#195;&#169;"/>
+  </target>
+
+  <target name="testUtf8ValuesPassThroughALatin1String">
+    <given file="p" text="wide=&#230;&#151;&#165;"/>
+    <property file="${w}/p"/>
+    <concat destfile="${w}/out" binary="true"><string value="${wide}" encoding="ISO-8859-1"/></concat>
+    <holds file="out" text="&#230;&#151;&#165;"/>
   </target>
 </project>

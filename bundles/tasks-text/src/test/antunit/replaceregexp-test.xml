@@ -57,4 +57,12 @@
     <replaceregexp file="${w}/folder" match="f" replace="g"/>
     <au:assertLogContains level="error" text="${w}/folder"/>
   </target>
+
+  <target name="testNothingIsCheckedWithoutFiles">
+    <given file="f" text="a"/>
+    <regexp id="letter" pattern="a"/>
+    <replaceregexp match="${unset}" replace="b" encoding="${unset}"><fileset dir="${w}" includes="none"/></replaceregexp>
+    <replaceregexp file="${w}/f" replace="b"><regexp refid="letter" pattern="ignored"/></replaceregexp>
+    <holds file="f" text="b"/>
+  </target>
 </project>

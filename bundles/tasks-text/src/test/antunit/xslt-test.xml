@@ -77,4 +77,14 @@
     <xslt destdir="${w}/out" style="${w}/s.xsl" useimplicitfileset="false"><filelist dir="${w}/in" files="no.xml,a.xml"/></xslt>
     <holds file="out/a.html" text="1"/>
   </target>
+
+  <target name="testUtf8ValuesPassThroughALatin1Result">
+    <given file="p" text="wide=&#230;&#151;&#165;"/>
+    <property file="${w}/p"/>
+    <echo file="${w}/s.xsl"><![CDATA[<x:stylesheet version="1.0" xmlns:x="http://www.w3.org/1999/XSL/Transform">
+      <x:output method="text" encoding="ISO-8859-1"/><x:param name="p"/>
+      <x:template match="/"><x:value-of select="$$p"/></x:template></x:stylesheet>]]></echo>
+    <xslt in="${w}/s.xsl" out="${w}/out" style="${w}/s.xsl"><param name="p" expression="${wide}"/></xslt>
+    <holds file="out" text="&#230;&#151;&#165;"/>
+  </target>
 </project>

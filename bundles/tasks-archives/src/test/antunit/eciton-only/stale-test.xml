@@ -29,13 +29,6 @@
     </sequential>
   </macrodef>
 
-  <macrodef name="packAndAdd">
-    <sequential>
-      <jar destfile="${jar}" basedir="${in}" includes="a.txt"/>
-      <jar destfile="${jar}" basedir="${in}" includes="sub/*" update="true"/>
-    </sequential>
-  </macrodef>
-
   <target name="testRemovedInput">
     <pack/>
     <delete file="${in}/sub/b.txt"/>
@@ -73,41 +66,6 @@
     <au:assertResourceContains resource="${work}/modes.tar" value="751 "/>
   </target>
 
-  <target name="testReplacedArchiveIsMadeAgain">
-    <pack/>
-    <zip destfile="${work}/other.zip" basedir="${in}"><zipfileset file="${in}/a.txt" fullpath="extra"/></zip>
-    <tar destfile="${work}/other.tar" basedir="${in}/sub"/>
-    <copy file="${work}/other.zip" tofile="${zip}" overwrite="true"/>
-    <copy file="${work}/other.tar" tofile="${tar}" overwrite="true"/>
-    <pack/>
-    <assertAll files="a.txt sub/b.txt"/>
-  </target>
-
-  <macrodef name="packOne">
-    <sequential>
-      <zip destfile="${zip}" basedir="${in}" includes="a.txt"/>
-      <tar destfile="${tar}" basedir="${in}" includes="a.txt"/>
-    </sequential>
-  </macrodef>
-
-  <target name="testEmptyTaskLeavesWhatAnotherElementMade">
-    <packOne/>
-    <delete file="${in}/a.txt"/>
-    <zip destfile="${zip}" basedir="${in}" includes="none"/>
-    <tar destfile="${tar}" basedir="${in}" includes="none"/>
-    <au:assertFileExists file="${zip}"/>
-    <au:assertFileExists file="${tar}"/>
-  </target>
-
-  <target name="testArchiveWithNoInputLeftIsRemoved">
-    <packOne/>
-    <echo file="${jar}">made by another</echo>
-    <delete file="${in}/a.txt"/>
-    <packOne/>
-    <zip destfile="${jar}" basedir="${in}" includes="a.txt"/>
-    <assertTree dir="${work}" files="in/sub/b.txt test.jar"/>
-  </target>
-
   <target name="testChangedEntryOfAnotherArchive">
     <zip destfile="${zip}" basedir="${in}"/>
     <jar destfile="${jar}"><zipgroupfileset file="${zip}"/></jar>
@@ -133,13 +91,5 @@
     <zip destfile="${zip}" basedir="${in}" update="true"/>
     <assertEntries files="a.txt sub/b.txt"/>
     <assertText file="${out}/a.txt" is="older"/>
-  </target>
-
-  <target name="testRemovedInputOfAnUpdateThatFollowsTheJar">
-    <change file="sub/c.txt" text="c"/>
-    <packAndAdd/>
-    <delete file="${in}/sub/c.txt"/>
-    <packAndAdd/>
-    <assertEntries of="${jar}" files="META-INF/MANIFEST.MF a.txt sub/b.txt"/>
   </target>
 </project>

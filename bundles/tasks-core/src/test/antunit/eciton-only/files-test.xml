@@ -69,4 +69,9 @@
       <input message="Colour?" validargs="blue"><handler type="propertyfile"/></input>
     </au:expectfailure>
   </target>
+
+  <!-- In Ant this hangs on the size that the file system gives a folder. -->
+  <target name="testAFolderContainsNoText">
+    <au:assertFalse><resourcecontains resource="${tmp}" substring="a"/></au:assertFalse>
+  </target>
 </project>

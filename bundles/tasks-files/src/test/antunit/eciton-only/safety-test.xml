@@ -47,10 +47,10 @@
     <holds file="out/a" text="src/a"/>
   </target>
 
-  <target name="testMoveOfFolderNeverReplacesFile">
+  <target name="testMoveOfFolderReplacesNoFileWithoutOverwrite">
     <given file="precious"/>
     <au:expectfailure expectedMessage="is a file">
-      <move file="${w}/src" tofile="${w}/precious"/>
+      <move file="${w}/src" tofile="${w}/precious" overwrite="false"/>
     </au:expectfailure>
     <holds file="precious" text="precious"/>
   </target>

@@ -24,4 +24,12 @@
       </zipfileset>
     </reads>
   </target>
+
+  <target name="testAFileOfPatternsThatCannotMatchGetsAWarning">
+    <echo file="${o}/spaced" message="a.txt "/>
+    <echo file="${o}/wide" message="a.txt" encoding="UTF-16"/>
+    <lists expected=""><fileset dir="${d}" includesfile="${o}/spaced"><includesfile name="${o}/wide"/></fileset></lists>
+    <au:assertLogContains text="the space at the end of &quot;a.txt &quot;" level="warning"/>
+    <au:assertLogContains text="wide seems to be UTF-16" level="warning"/>
+  </target>
 </project>

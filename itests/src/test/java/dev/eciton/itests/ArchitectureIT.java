@@ -53,8 +53,6 @@ class ArchitectureIT {
                             ".mappers",
                             ".resources",
                             ".selectors",
-                            ".options",
-                            ".state",
                             ".internal.index",
                             ".internal.mappers",
                             ".internal.properties")

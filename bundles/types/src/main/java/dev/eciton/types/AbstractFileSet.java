@@ -99,13 +99,11 @@ public abstract class AbstractFileSet extends DataType {
 
     @Doc("How often a link may lead into the same folder; by default 5.")
     public void setMaxLevelsOfSymlinks(int maxLevelsOfSymlinks) {
-        checkAttributesAllowed();
         this.maxLevelsOfSymlinks = maxLevelsOfSymlinks;
     }
 
     @Doc("Whether a missing folder is an error; by default it is.")
     public void setErrorOnMissingDir(boolean errorOnMissingDir) {
-        checkAttributesAllowed();
         this.errorOnMissingDir = errorOnMissingDir;
     }
 
@@ -208,7 +206,7 @@ public abstract class AbstractFileSet extends DataType {
     }
 
     public boolean getErrorOnMissingDir() {
-        return resolved().errorOnMissingDir;
+        return errorOnMissingDir && resolved().errorOnMissingDir;
     }
 
     public boolean hasPatterns() {
@@ -312,6 +310,16 @@ public abstract class AbstractFileSet extends DataType {
 
     /** The set at the end of any chain of references. */
     public final AbstractFileSet resolved() {
+        if (isReference()
+                && !warned
+                && (!errorOnMissingDir || maxLevelsOfSymlinks != DirectoryScanner.MAX_LEVELS_OF_SYMLINKS)) {
+            warned = true;
+            log(
+                    getLocation()
+                            + "beside refid, erroronmissingdir and maxlevelsofsymlinks do not change the scan, as in Ant. Set them on \""
+                            + getRefid() + "\".",
+                    Project.MSG_WARN);
+        }
         return isReference() ? getRef().resolved() : this;
     }
 

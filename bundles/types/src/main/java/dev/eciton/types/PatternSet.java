@@ -246,6 +246,18 @@ public class PatternSet extends DataType {
                 String text = new String(
                         FileAccess.of(project).readAllBytes(file.toPath()), FileUtils.charset(getEncoding()));
                 List<String> lines = PathText.words(text.startsWith("\uFEFF") ? text.substring(1) : text, "\r\n");
+                if (text.indexOf('\0') >= 0) {
+                    project.log(
+                            file
+                                    + " seems to be UTF-16, so its patterns match nothing. Save it as UTF-8, or name its encoding.",
+                            Project.MSG_WARN);
+                }
+                lines.stream()
+                        .filter(line -> !line.isBlank() && line.endsWith(" "))
+                        .findFirst()
+                        .ifPresent(line -> project.log(
+                                file + ": the space at the end of \"" + line + "\" is part of the pattern, as in Ant.",
+                                Project.MSG_WARN));
                 lines.replaceAll(project::replaceProperties);
                 return lines;
             } catch (NoSuchFileException e) {

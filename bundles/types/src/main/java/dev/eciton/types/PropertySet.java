@@ -8,7 +8,6 @@ import dev.eciton.types.internal.properties.PropertyResource;
 import dev.eciton.types.internal.runs.Kept;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
-import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.resources.BaseResourceCollection;
 import dev.eciton.types.resources.MappedResource;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public class PropertySet extends BaseResourceCollection {
     private final List<PropertyRef> refs = new ArrayList<>();
     private final List<PropertySet> sets = new ArrayList<>();
-    private final MapperOption mapper = new MapperOption();
+    private @Nullable Mapper mapper;
     private volatile @Nullable Kept<Set<String>> fixedNames;
     private boolean dynamic = true;
     private boolean negate;
@@ -64,7 +63,12 @@ public class PropertySet extends BaseResourceCollection {
     @Doc("Renames the properties.")
     public Mapper createMapper() {
         checkChildrenAllowed();
-        return mapper.create(getProject());
+        if (mapper != null) {
+            throw new BuildException("<propertyset> has more than one mapper")
+                    .withHint("Put them inside one <chainedmapper>.");
+        }
+        mapper = new Mapper(getProject());
+        return mapper;
     }
 
     @Doc("Renames the properties.")
@@ -86,7 +90,7 @@ public class PropertySet extends BaseResourceCollection {
         }
         dieOnCircularReference();
         Map<String, String> inherited = fromNestedSets();
-        FileNameMapper renamer = mapper.implementation();
+        FileNameMapper renamer = mapper == null ? null : mapper.getImplementation();
         Map<String, String> result = new TreeMap<>();
         for (String name : names(inherited.keySet())) {
             String value = inherited.containsKey(name)
@@ -102,7 +106,7 @@ public class PropertySet extends BaseResourceCollection {
     @Override
     protected List<Resource> collect() {
         Map<String, String> inherited = fromNestedSets();
-        FileNameMapper renamer = mapper.implementation();
+        FileNameMapper renamer = mapper == null ? null : mapper.getImplementation();
         List<Resource> resources = new ArrayList<>();
         for (String name : names(inherited.keySet())) {
             Resource resource = new PropertyResource(getProject(), name, inherited.get(name));

@@ -16,7 +16,6 @@ public class RegularExpression extends DataType {
 
     @Doc("The regular expression.")
     public void setPattern(String pattern) {
-        checkAttributesAllowed();
         this.pattern = pattern;
     }
 

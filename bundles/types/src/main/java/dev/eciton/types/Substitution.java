@@ -13,7 +13,6 @@ public class Substitution extends DataType {
 
     @Doc("The replacement, in which \\1 stands for the first group.")
     public void setExpression(String expression) {
-        checkAttributesAllowed();
         this.expression = expression;
     }
 

@@ -4,15 +4,14 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
+import dev.eciton.types.internal.classes.ClassLookup;
 import dev.eciton.types.io.FileAccess;
-import dev.eciton.types.options.ClassPathOption;
 import java.io.File;
 import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -40,8 +39,8 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class XMLCatalog extends DataType implements EntityResolver, URIResolver {
     private final List<ResourceLocation> entries = new ArrayList<>();
     private final List<XMLCatalog> nested = new ArrayList<>();
-    private final ClassPathOption classpath = new ClassPathOption();
-    private final ClassPathOption catalogPath = new ClassPathOption();
+    private final List<Path> classpath = new ArrayList<>();
+    private final List<Path> catalogPath = new ArrayList<>();
 
     @Doc("Where a DTD is.")
     public void addDTD(ResourceLocation entry) {
@@ -86,9 +85,17 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
         return newPathIn(catalogPath);
     }
 
-    private Path newPathIn(ClassPathOption paths) {
+    private Path newPathIn(List<Path> paths) {
         checkChildrenAllowed();
-        return paths.create(getProject());
+        Path path = new Path(getProject());
+        paths.add(path);
+        return path;
+    }
+
+    private Path joined(List<Path> paths) {
+        Path joined = new Path(getProject());
+        paths.forEach(joined::append);
+        return joined;
     }
 
     @Override
@@ -104,8 +111,8 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
         }
         List<String> lines = new ArrayList<>();
         entries.forEach(entry -> lines.add(entry.publicId + " at " + entry.location + " from " + entry.base));
-        lines.add("classpath " + classpath.path(getProject()));
-        lines.add("catalogpath " + catalogPath.path(getProject()));
+        lines.add("classpath " + joined(classpath));
+        lines.add("catalogpath " + joined(catalogPath));
         nested.forEach(catalog -> lines.addAll(catalog.describe()));
         return lines;
     }
@@ -180,7 +187,7 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
                 return found;
             }
         }
-        return systemId == null || !catalogPath.isGiven() ? null : findInCatalogFiles(publicId, systemId, uri);
+        return systemId == null || catalogPath.isEmpty() ? null : findInCatalogFiles(publicId, systemId, uri);
     }
 
     private @Nullable String locate(ResourceLocation entry) {
@@ -190,7 +197,7 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
             if (FileAccess.of(getProject()).isFile(file.toPath())) {
                 return file.toURI().toASCIIString();
             }
-            Optional<URL> resource = classpath.findResource(getProject(), location);
+            Optional<URL> resource = new ClassLookup(getProject(), joined(classpath)::toPaths).findResource(location);
             if (resource.isPresent()) {
                 return resource.get().toString();
             }
@@ -204,8 +211,8 @@ public final class XMLCatalog extends DataType implements EntityResolver, URIRes
     }
 
     private @Nullable InputSource findInCatalogFiles(@Nullable String publicId, String systemId, boolean uri) {
-        URI[] files = catalogPath.entries(getProject()).stream()
-                .filter(Files::isRegularFile)
+        URI[] files = joined(catalogPath).toPaths().stream()
+                .filter(FileAccess.of(getProject())::isFile)
                 .map(this::noteCatalog)
                 .toArray(URI[]::new);
         if (files.length == 0) {

@@ -6,11 +6,14 @@ import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Folders;
 import dev.eciton.itests.support.RealAnt;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,6 +35,15 @@ class FreshArchivesIT {
                 <gzip src="a.tar" destfile="a.tgz"/>
               </target>
               <target name="zip"><zip destfile="${name}" basedir="in" modificationtime="1400000000000"/></target>
+              <target name="pack">
+                <zip destfile="c.zip" basedir="in" includes="?" modificationtime="1400000000000"/>
+                <tar destfile="c.tar" basedir="in" includes="?"/>
+              </target>
+              <target name="add"><zip destfile="c.zip" basedir="more" update="true" modificationtime="1400000000000"/></target>
+              <target name="patch"><jar destfile="a.jar" basedir="more" update="true"/></target>
+              <target name="empty">
+                <zip destfile="c.zip" basedir="in" includes="none"/><tar destfile="c.tar" basedir="in" includes="none"/>
+              </target>
               <target name="again">
                 <antcall target="jar"/><delete file="a.jar"/><antcall target="jar"/>
               </target>
@@ -96,6 +108,89 @@ class FreshArchivesIT {
     }
 
     @Test
+    void onlyTheTaskThatMadeAnArchiveRemovesIt() throws IOException {
+        why("pack");
+        removeInputs();
+        why("empty");
+        assertThat(names("c.zip")).containsExactly("a", "b", "c");
+        assertThat(folder.resolve("c.tar")).exists();
+        why("pack");
+        assertThat(folder.resolve("c.zip")).doesNotExist();
+        assertThat(folder.resolve("c.tar")).doesNotExist();
+    }
+
+    @Test
+    void aRemovedInputTakesNothingThatAnUpdateAdded() throws IOException {
+        Files.createDirectory(folder.resolve("more/void"));
+        why("pack", "add");
+        assertThat(why("pack", "add")).doesNotContain("Building", "Updating");
+        Files.delete(folder.resolve("in/a"));
+        why("pack");
+        assertThat(names("c.zip")).containsExactlyInAnyOrder("b", "c", "sub/", "sub/m", "void/");
+        removeInputs();
+        why("pack");
+        assertThat(names("c.zip")).containsExactlyInAnyOrder("sub/", "sub/m", "void/");
+    }
+
+    @Test
+    void aTaskAndItsUpdateLeaveTheBytesOfACleanBuild() throws IOException {
+        eciton.file("more/n", "n");
+        why("pack", "add");
+        Files.delete(folder.resolve("in/a"));
+        Folders.delete(folder.resolve("more/sub"));
+        why("pack", "add");
+        assertThat(names("c.zip")).containsExactly("n", "b", "c");
+        Files.move(folder.resolve("c.zip"), folder.resolve("grown.zip"));
+        why("pack", "add");
+        assertThat(folder.resolve("grown.zip")).hasSameBinaryContentAs(folder.resolve("c.zip"));
+    }
+
+    @Test
+    void anEntryThatAnUpdateReplacedStaysWhileItsFileDoes() throws IOException {
+        eciton.file("more/a", "patched");
+        why("jar", "patch");
+        assertThat(why("jar")).contains("a.jar is up to date");
+        Files.delete(folder.resolve("in/b"));
+        why("jar");
+        assertThat(names("a.jar")).doesNotContain("b");
+        assertThat(content("a.jar", "a")).isEqualTo("patched");
+        Files.delete(folder.resolve("more/a"));
+        why("jar");
+        assertThat(content("a.jar", "a")).isEqualTo("a".repeat(1000));
+    }
+
+    @Test
+    void whatAnotherProgramAddedStays() throws IOException {
+        why("jar");
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "uf",
+                        folder.resolve("a.jar").toString(),
+                        "-C",
+                        folder.resolve("more").toString(),
+                        "sub");
+        assertThat(why("jar")).contains("a.jar is up to date");
+        Files.delete(folder.resolve("in/b"));
+        why("jar");
+        assertThat(names("a.jar")).contains("a", "sub/m").doesNotContain("b");
+    }
+
+    @Test
+    void anArchiveThatWasReplacedIsMadeAgain() throws IOException {
+        why("pack");
+        put("a", "other");
+        why("all");
+        put("a", "a".repeat(1000));
+        Files.copy(folder.resolve("b.jar"), folder.resolve("c.zip"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(folder.resolve("a.tar"), folder.resolve("c.tar"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(why("pack")).contains("c.tar is written: it has been changed since it was made");
+        assertThat(names("c.zip")).containsExactly("a", "b", "c");
+    }
+
+    @Test
     void reuseLeavesTheBytesOfACleanBuild() throws IOException {
         why("-Dname=grown.zip", "zip");
         put("b", "edited");
@@ -125,6 +220,18 @@ class FreshArchivesIT {
     private void put(String name, String content) throws IOException {
         eciton.file("in/" + name, content);
         Files.setLastModifiedTime(folder.resolve("in/" + name), PAST);
+    }
+
+    private void removeInputs() throws IOException {
+        for (String name : List.of("a", "b", "c")) {
+            Files.deleteIfExists(folder.resolve("in/" + name));
+        }
+    }
+
+    private String content(String archive, String entry) throws IOException {
+        try (ZipFile zip = new ZipFile(folder.resolve(archive).toFile())) {
+            return new String(zip.getInputStream(zip.getEntry(entry)).readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private String why(String... arguments) {

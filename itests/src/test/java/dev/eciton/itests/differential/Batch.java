@@ -50,8 +50,11 @@ final class Batch {
     private final String rule;
     private final long first;
     private final int count;
+    private final int passes;
 
-    Batch(Grammar grammar, String rule, long first, int count) {
+    /** Each build runs in {@code passes} processes, one after the other. From the second on, {@code again} is set. */
+    Batch(Grammar grammar, String rule, long first, int count, int passes) {
+        this.passes = passes;
         this.grammar = grammar;
         this.rule = rule;
         this.first = first;
@@ -68,12 +71,15 @@ final class Batch {
         }
         List<String> command = new ArrayList<>(List.of(arguments));
         command.addAll(List.of("-logfile", "log"));
-        tool.apply(folder)
-                .file("build.xml", "<project>" + calls + "</project>")
-                .env("LC_ALL", "C.UTF-8")
-                .timeout(Duration.ofSeconds(120 + count))
-                .run(command.toArray(String[]::new))
-                .assertSuccess();
+        for (int pass = 0; pass < passes; pass++) {
+            tool.apply(folder)
+                    .file("build.xml", "<project>" + calls + "</project>")
+                    .env("LC_ALL", "C.UTF-8")
+                    .timeout(Duration.ofSeconds(120 + count))
+                    .run(command.toArray(String[]::new))
+                    .assertSuccess();
+            command.add("-Dagain=true");
+        }
         Map<Long, String> logs = logs(Files.readString(folder.resolve("log"), ISO_8859_1));
         List<Run> runs = new ArrayList<>();
         for (Run run : prepared) {

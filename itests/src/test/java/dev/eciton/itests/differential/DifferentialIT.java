@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -31,21 +32,22 @@ class DifferentialIT {
 
     @Test
     void withTimestampsEveryRunGivesAntsResult() throws IOException {
-        compare(batch("build", 400), List.of(), "--timestamps");
+        compare(batch("build", 400, 1), List.of(), "--timestamps");
     }
 
     /** Between its two runs, a build removes its archives where {@code clean} is set. */
     @Test
     void byDefaultASecondRunGivesTheArchivesOfACleanAntBuild() throws IOException {
-        compare(batch("rebuild", 150), List.of("-Dclean=true"));
+        compare(batch("rebuild", 150, 2), List.of("-Dclean=true"));
     }
 
-    private static Batch batch(String rule, int count) throws IOException {
+    private static Batch batch(String rule, int count, int passes) throws IOException {
         return new Batch(
                 new Grammar("builds.txt", "sources.txt", "files.txt", "text.txt", "archives.txt"),
                 System.getProperty("differential.rule", rule),
                 Long.getLong("differential.seed", 1),
-                Integer.getInteger("differential.count", count));
+                Integer.getInteger("differential.count", count),
+                passes);
     }
 
     private void compare(Batch batch, List<String> forAnt, String... forEciton) throws IOException {
@@ -59,7 +61,7 @@ class DifferentialIT {
         StringBuilder report = new StringBuilder();
         int compared = 0;
         for (int i = 0; i < onAnt.size(); i++) {
-            if (onAnt.get(i).succeeded()) {
+            if (onAnt.get(i).succeeded() && !dependsOnItsFolder(onEciton.get(i))) {
                 compared++;
                 if (!onAnt.get(i).after().equals(onEciton.get(i).after())) {
                     report.append(describe(onAnt.get(i), onEciton.get(i)));
@@ -72,6 +74,12 @@ class DifferentialIT {
                 .as("the builds that differ, which the test's output describes")
                 .isEmpty();
         assertThat(2 * compared).as("most builds succeed on Ant").isGreaterThan(onAnt.size());
+    }
+
+    /** Of several sources for one target, only those of file sets are taken in Ant's order, which changes with the folder. */
+    private static boolean dependsOnItsFolder(Run run) {
+        return run.log().contains("depends on the place of the checkout")
+                && Stream.of("<path>", "src=", "entry ", "<mappedresources").anyMatch(run.targets()::contains);
     }
 
     private static String describe(Run ant, Run eciton) {

@@ -145,7 +145,10 @@ public final class ResourceUtils {
             String name = source.getName();
             if (source.getLastModified() > future
                     && source.getLastModified() > System.currentTimeMillis() + granularity) {
-                logTo.log("Warning: " + name + " modified in the future.", Project.MSG_WARN);
+                logTo.log(
+                        name
+                                + " has a time in the future, so it may count as newer in every build. Touch it, or check the clock.",
+                        Project.MSG_WARN);
             }
             String[] names = mapper.mapFileName(name.replace('/', File.separatorChar));
             if (names == null || names.length == 0) {

@@ -7,12 +7,12 @@ import dev.eciton.api.Project;
 import dev.eciton.api.Reference;
 import dev.eciton.types.DataType;
 import dev.eciton.types.Path;
+import dev.eciton.types.internal.classes.ClassLookup;
 import dev.eciton.types.internal.mappers.CompositeMapper;
 import dev.eciton.types.internal.mappers.ContainerMapper;
 import dev.eciton.types.internal.mappers.PatternMapper;
 import dev.eciton.types.internal.mappers.StockMapper;
 import dev.eciton.types.internal.mappers.StockMappers;
-import dev.eciton.types.options.ClassPathOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -28,10 +28,11 @@ public class Mapper extends DataType {
     private @Nullable String from;
     private @Nullable String to;
     private final List<Object> nested = new ArrayList<>();
-    private final ClassPathOption classpath = new ClassPathOption();
+    private final Path classpath;
 
     public Mapper(Project project) {
         setProject(project);
+        classpath = new Path(project);
     }
 
     @Doc("The stock mapper to use.")
@@ -73,7 +74,7 @@ public class Mapper extends DataType {
     @Doc("Where to find the class.")
     public Path createClasspath() {
         checkChildrenAllowed();
-        return classpath.create(getProject());
+        return classpath.createPath();
     }
 
     @Doc("A mapper whose names are added to those of the others.")
@@ -137,7 +138,9 @@ public class Mapper extends DataType {
         }
         if (classname != null) {
             FileNameMapper stock = StockMappers.ofAntClass(classname);
-            return stock != null ? stock : classpath.instantiate(getProject(), classname, FileNameMapper.class);
+            return stock != null
+                    ? stock
+                    : new ClassLookup(getProject(), classpath::toPaths).instantiate(classname, FileNameMapper.class);
         }
         if (nested.isEmpty()) {
             throw new BuildException("<mapper> needs a type, a classname or nested mappers", getLocation());

@@ -1,4 +1,4 @@
-/** Attributes and nested elements that many stock tasks and types share. */
+/** Attributes, nested elements and views of collections that many stock tasks and types share. */
 @Export
 @Version("0.1.0")
 @NullMarked

@@ -5,6 +5,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.types.Resource;
 import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.io.TextCodec;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -93,7 +94,15 @@ public class StringResource extends Resource {
         if (text == null) {
             throw new IOException("This <string> has no value yet");
         }
-        return new ByteArrayInputStream(text.getBytes(FileUtils.charset(getEncoding())));
+        return new ByteArrayInputStream(bytesOf(text));
+    }
+
+    private byte[] bytesOf(String text) {
+        return hasProject() && !getEncoding().equals("UTF-8")
+                ? TextCodec.of(getEncoding(), null)
+                        .writing("<string>", getProject())
+                        .encode(text)
+                : text.getBytes(FileUtils.charset(getEncoding()));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.eciton.types.state;
 
 import dev.eciton.api.Build;
-import dev.eciton.types.io.FileReplacement;
+import dev.eciton.types.internal.staging.TemporaryFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
@@ -76,7 +78,15 @@ public final class StateFile {
         long checksum = checksum(bytes.toByteArray(), bytes.size());
         out.writeInt(version);
         out.writeLong(checksum);
-        FileReplacement.write(null, file, bytes::writeTo);
+        Path folder = Files.createDirectories(
+                Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        Path staged = folder.resolve(TemporaryFiles.newName());
+        try {
+            Files.move(Files.write(staged, bytes.toByteArray()), file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            Files.deleteIfExists(staged);
+            throw e;
+        }
     }
 
     public void delete() throws IOException {

@@ -1,6 +1,6 @@
 package dev.eciton.antunit.internal.listeners;
 
-import static dev.eciton.antunit.internal.listeners.XmlText.attribute;
+import static dev.eciton.types.text.XmlText.SPELLING;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
@@ -45,16 +45,16 @@ public final class FailureListener extends ProjectComponent implements TestListe
             for (TestResult test : suite.tests()) {
                 if (!test.faults().isEmpty()) {
                     xml.append("  <target")
-                            .append(attribute("name", "test" + number++))
-                            .append(attribute(
+                            .append(SPELLING.attribute("name", "test" + number++))
+                            .append(SPELLING.attribute(
                                     "description", test.faults().get(0).message()))
                             .append(">\n    <ant")
-                            .append(attribute("antfile", suite.file().getName()))
-                            .append(attribute("dir", suite.file().getParent()))
+                            .append(SPELLING.attribute("antfile", suite.file().getName()))
+                            .append(SPELLING.attribute("dir", suite.file().getParent()))
                             .append(" inheritAll=\"false\">\n");
                     test.targets()
                             .forEach(target -> xml.append("      <target")
-                                    .append(attribute("name", target))
+                                    .append(SPELLING.attribute("name", target))
                                     .append("/>\n"));
                     xml.append("    </ant>\n  </target>\n");
                 }

@@ -1,6 +1,6 @@
 package dev.eciton.antunit.internal.listeners;
 
-import static dev.eciton.antunit.internal.listeners.XmlText.attribute;
+import static dev.eciton.types.text.XmlText.SPELLING;
 
 import dev.eciton.api.Doc;
 import dev.eciton.api.Location;
@@ -18,22 +18,24 @@ public final class XmlListener extends ReportListener {
     @Override
     public void suiteFinished(Task owner, SuiteResult suite) {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite");
-        xml.append(attribute("buildFile", suite.file()))
-                .append(attribute("hostname", hostName()))
-                .append(attribute("name", nameOf(suite)))
-                .append(attribute(
+        xml.append(SPELLING.attribute("buildFile", suite.file()))
+                .append(SPELLING.attribute("hostname", hostName()))
+                .append(SPELLING.attribute("name", nameOf(suite)))
+                .append(SPELLING.attribute(
                         "timestamp",
                         DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
                                 suite.started().truncatedTo(ChronoUnit.SECONDS).atOffset(ZoneOffset.UTC))))
                 .append(">\n  <properties>\n");
         new TreeMap<>(suite.properties())
                 .forEach((name, value) -> xml.append("    <property")
-                        .append(attribute("name", name))
-                        .append(attribute("value", value))
+                        .append(SPELLING.attribute("name", name))
+                        .append(SPELLING.attribute("value", value))
                         .append(" />\n"));
         xml.append("  </properties>\n");
         for (TestResult test : suite.tests()) {
-            xml.append("  <testcase").append(attribute("name", test.name())).append(">\n");
+            xml.append("  <testcase")
+                    .append(SPELLING.attribute("name", test.name()))
+                    .append(">\n");
             test.faults().forEach(fault -> xml.append(describe(fault)));
             xml.append("  ").append(element("time", seconds(test.time()))).append("  </testcase>\n");
         }
@@ -54,16 +56,17 @@ public final class XmlListener extends ReportListener {
         fault.problem().printStackTrace(new PrintWriter(trace));
         return "    <" + tag
                 + (place.getLineNumber() > 0
-                        ? attribute("columnnumber", place.getColumnNumber())
-                                + attribute("linenumber", place.getLineNumber())
+                        ? SPELLING.attribute("columnnumber", place.getColumnNumber())
+                                + SPELLING.attribute("linenumber", place.getLineNumber())
                         : "")
-                + attribute("message", fault.message())
-                + attribute("type", fault.problem().getClass().getName()) + ">" + XmlText.content(trace.toString())
+                + SPELLING.attribute("message", fault.message())
+                + SPELLING.attribute("type", fault.problem().getClass().getName()) + ">"
+                + SPELLING.content(trace.toString())
                 + "</" + tag + ">\n";
     }
 
     private static String element(String tag, Object content) {
-        return "  <" + tag + ">" + XmlText.content(content.toString()) + "</" + tag + ">\n";
+        return "  <" + tag + ">" + SPELLING.content(content.toString()) + "</" + tag + ">\n";
     }
 
     private static String hostName() {

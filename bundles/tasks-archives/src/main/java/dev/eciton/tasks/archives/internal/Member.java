@@ -8,13 +8,12 @@ import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.options.Scanned;
 import dev.eciton.types.resources.ArchivedEntry;
 import dev.eciton.types.resources.FileProvider;
-import dev.eciton.types.resources.FileResource;
 import dev.eciton.types.resources.MappedResource;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -48,16 +47,10 @@ public record Member(
         List<Resource> files;
         if (collection instanceof FileSet fileSet) {
             DirectoryScanner scanner = fileSet.getDirectoryScanner(task.getProject());
-            File base = scanner.getBasedir();
-            if (literal
-                    && base != null
-                    && (hasBackslash(scanner.getIncludedFiles()) || hasBackslash(scanner.getIncludedDirectories()))) {
-                folders = asNamed(task, base, scanner.getIncludedDirectories());
-                files = existing(task, asNamed(task, base, scanner.getIncludedFiles()));
-            } else {
-                folders = scanner.getIncludedDirectoryResources();
-                files = existing(task, scanner.getIncludedFileResources());
-            }
+            boolean asNamed = literal && scanner.getBasedir() != null;
+            folders = asNamed ? Scanned.folders(scanner, task.getProject()) : scanner.getIncludedDirectoryResources();
+            files = existing(
+                    task, asNamed ? Scanned.files(scanner, task.getProject()) : scanner.getIncludedFileResources());
         } else {
             files = existing(task, collection.toList());
         }
@@ -73,20 +66,6 @@ public record Member(
             }
         }
         return members;
-    }
-
-    private static boolean hasBackslash(String[] names) {
-        return File.separatorChar != '\\' && Arrays.stream(names).anyMatch(name -> name.indexOf('\\') >= 0);
-    }
-
-    private static List<Resource> asNamed(Task task, File base, String[] names) {
-        List<Resource> resources = new ArrayList<>();
-        for (String name : names) {
-            Resource resource = new FileResource(base, name, null);
-            resource.setProject(task.getProject());
-            resources.add(resource);
-        }
-        return resources;
     }
 
     private static List<Resource> existing(Task task, List<Resource> resources) {

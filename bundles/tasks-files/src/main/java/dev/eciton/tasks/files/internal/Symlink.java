@@ -10,6 +10,7 @@ import dev.eciton.types.FileSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileReplacement;
+import dev.eciton.types.options.Scanned;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

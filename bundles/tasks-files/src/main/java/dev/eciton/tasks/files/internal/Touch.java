@@ -13,6 +13,7 @@ import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.mappers.Mapper;
 import dev.eciton.types.options.MapperOption;
+import dev.eciton.types.options.Scanned;
 import dev.eciton.types.options.TakesMapper;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;

@@ -5,6 +5,7 @@ import dev.eciton.api.ProjectComponent;
 import dev.eciton.api.Reference;
 import dev.eciton.types.Path;
 import dev.eciton.types.io.FileAccess;
+import dev.eciton.types.options.ClassPathOption;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,10 +14,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** A path that a task takes as an attribute, by reference and as nested elements, in any mix. */
+/** A path as the JDK's tools take it: with jar wildcards, and with the build's own class path where that is asked for. */
 public final class PathOption {
     private final ProjectComponent owner;
-    private final List<Path> parts = new ArrayList<>();
+    private final ClassPathOption parts = new ClassPathOption();
 
     public PathOption(ProjectComponent owner) {
         this.owner = owner;
@@ -27,26 +28,22 @@ public final class PathOption {
     }
 
     public void add(Reference id) {
-        create().setRefid(id);
+        parts.add(id);
     }
 
     public Path create() {
-        Path path = new Path(owner.getProject());
-        parts.add(path);
-        return path;
+        return parts.create(owner.getProject());
     }
 
     /** Whether the build file gives the path at all, even as an empty one. */
     public boolean isSet() {
-        return !parts.isEmpty();
+        return parts.isGiven();
     }
 
     /** The absolute names of the entries as they are now, each once. */
     public List<String> list() {
         Set<String> entries = new LinkedHashSet<>();
-        for (Path part : parts) {
-            Collections.addAll(entries, part.list());
-        }
+        Collections.addAll(entries, parts.path(owner.getProject()).list());
         return new ArrayList<>(entries);
     }
 

@@ -5,6 +5,7 @@ import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.text.internal.filters.LineEnding;
+import dev.eciton.tasks.text.internal.io.PieceReader;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.filters.FilterChain;
@@ -15,11 +16,13 @@ import dev.eciton.types.io.TextCodec;
 import dev.eciton.types.options.HidesUnnamed;
 import dev.eciton.types.resources.FileResource;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -224,7 +227,7 @@ public final class Concat extends Task implements ResourceCollection {
         for (ResourceCollection collection : collections) {
             for (Resource resource : HidesUnnamed.withUnnamed(collection)) {
                 if (!resource.isExists()) {
-                    log(resource + " does not exist.", Project.MSG_ERR);
+                    log(resource + " does not exist, and is left out.", Project.MSG_ERR);
                 } else if (dest != null && dest.equals(resource)) {
                     throw new BuildException(dest + " is both an input and the destination", getLocation())
                             .withHint("Exclude it, and set append=\"true\" to keep what it holds.");
@@ -257,7 +260,7 @@ public final class Concat extends Task implements ResourceCollection {
         List<Sequence.Part> body = new ArrayList<>();
         if (hasText()) {
             String expanded = getProject().replaceProperties(text);
-            body.add(filteredIf(filterBeforeConcat, () -> new StringReader(expanded)));
+            body.add(filteredIf(filterBeforeConcat, () -> new StringReader(asRead(expanded))));
         }
         for (Resource source : sources) {
             Sequence.Part whole = terminated(() -> {
@@ -276,6 +279,22 @@ public final class Concat extends Task implements ResourceCollection {
             all.add(part(footer));
         }
         return new Sequence(all);
+    }
+
+    /** As in Ant, nested text is a source in UTF-8, which is read with the attribute {@code encoding}. */
+    private String asRead(String nested) throws IOException {
+        if (encoding == null) {
+            return nested;
+        }
+        String read = PieceReader.readAll(
+                TextCodec.of(encoding, null).reader(new ByteArrayInputStream(nested.getBytes(StandardCharsets.UTF_8))));
+        if (!read.equals(nested)) {
+            log(
+                    "The nested text is UTF-8, but is read as " + encoding
+                            + ", as in Ant. To convert it, set only outputencoding.",
+                    Project.MSG_WARN);
+        }
+        return read;
     }
 
     private Sequence.Part part(TextElement element) {

@@ -108,9 +108,13 @@ public final class ReplaceRegExp extends Task {
         if (file != null && !collections.isEmpty()) {
             throw new BuildException("<replaceregexp> takes either a file or nested resources, not both");
         }
+        List<File> files = file == null ? Rewriter.filesOf(collections) : List.of(file);
+        if (files.isEmpty()) {
+            return;
+        }
         RegexEdit edit = new RegexEdit(pattern, flags, replacement);
         Rewriter rewriter = new Rewriter(getProject(), encoding, null, preserveLastModified);
-        rewriter.forEach(file == null ? Rewriter.filesOf(collections) : List.of(file), each -> {
+        rewriter.forEach(files, each -> {
             log(
                     "Replacing pattern '" + pattern + "' with '" + replacement + "' in '" + each + "'.",
                     Project.MSG_VERBOSE);

@@ -43,14 +43,16 @@ final class Rewriter {
 
     private final Project project;
     private final FileAccess files;
-    private final TextCodec codec;
+    private final @Nullable String encoding;
+    private final @Nullable String outputEncoding;
     private final boolean preserveLastModified;
 
     Rewriter(
             Project project, @Nullable String encoding, @Nullable String outputEncoding, boolean preserveLastModified) {
         this.project = project;
         this.files = FileAccess.of(project);
-        this.codec = TextCodec.of(encoding, outputEncoding);
+        this.encoding = encoding;
+        this.outputEncoding = outputEncoding;
         this.preserveLastModified = preserveLastModified;
     }
 
@@ -141,7 +143,7 @@ final class Rewriter {
 
     private void transfer(InputStream content, ChainableReader filter, OutputStream out, Path target)
             throws IOException {
-        TextCodec writing = codec.writing(target, project);
+        TextCodec writing = TextCodec.of(encoding, outputEncoding).writing(target, project);
         try (content;
                 Reader reader = filter.chain(writing.reader(content));
                 Writer writer = writing.writer(out)) {

@@ -3,6 +3,7 @@ package dev.eciton.types.internal.properties;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
 import dev.eciton.types.Resource;
+import dev.eciton.types.io.TextCodec;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -55,7 +56,9 @@ public final class PropertyResource extends Resource {
     }
 
     private byte[] bytes() {
-        return Objects.requireNonNullElse(value(), "").getBytes(Charset.defaultCharset());
+        return TextCodec.of(null, null)
+                .writing("The property " + getName(), getProject())
+                .encode(Objects.requireNonNullElse(value(), ""));
     }
 
     @Override

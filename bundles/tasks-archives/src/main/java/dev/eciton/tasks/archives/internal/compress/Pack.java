@@ -1,6 +1,7 @@
 package dev.eciton.tasks.archives.internal.compress;
 
 import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
 import dev.eciton.tasks.archives.internal.ArchiveFile;
 import dev.eciton.tasks.archives.internal.Member;
 import dev.eciton.tasks.archives.internal.state.Sources;
@@ -36,6 +37,12 @@ public abstract class Pack extends SingleSourceTask {
         try {
             if (!source.resource().isExists()) {
                 log("Nothing to do: " + source.resource() + " doesn't exist.");
+                return;
+            }
+            if (dest.equals(source.file())) {
+                log(
+                        "Warning: " + dest + " is its own source, and stays as it is. Name another destfile.",
+                        Project.MSG_WARN);
                 return;
             }
             boolean newer = isNewer(source.resource(), dest);

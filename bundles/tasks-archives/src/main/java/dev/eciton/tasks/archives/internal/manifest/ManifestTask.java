@@ -66,7 +66,7 @@ public final class ManifestTask extends Task {
             throw new BuildException("<manifest> needs the attribute \"file\"");
         }
         Manifest wanted = inline.toManifest(true);
-        wanted.warnings().forEach(warning -> log("Manifest warning: " + warning, Project.MSG_WARN));
+        wanted.warnings().forEach(warning -> log("Warning, in the manifest: " + warning, Project.MSG_WARN));
         try {
             Manifest old = FileAccess.of(getProject()).isFile(file.toPath()) ? readOld(file) : null;
             Manifest merged = Manifest.standard();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param settled whether any later change gives another stamp
  */
 public record Source(String file, String entry, @Nullable FileStamp stamp, boolean settled) {
-    static final Source NONE = new Source("", "", null, false);
+    public static final Source NONE = new Source("", "", null, false);
 
     /** Whether the content must still be what it was when this source was saved. */
     public boolean vouchesFor(Source present) {

@@ -39,6 +39,13 @@ public final class Sources {
         return file == null ? Source.NONE : of(file);
     }
 
+    /** Where a folder comes from. That tells only whether it is gone. */
+    public Source ofFolder(Member folder) {
+        File file =
+                plainFile(folder.unmapped() instanceof ArchivedEntry entry ? entry.getArchive() : folder.unmapped());
+        return file == null ? Source.NONE : new Source(file.getAbsolutePath(), "", null, false);
+    }
+
     /** A subclass may give other content than its file has. */
     private static @Nullable File plainFile(Resource resource) {
         return resource.getClass() == FileResource.class ? ((FileResource) resource).getFile() : null;

@@ -70,8 +70,8 @@ public final class StreamedArchive {
         } else {
             reason = change();
             keepSame = newer == null;
-            if (reason != null && newer == null && history.isAnotherElements()) {
-                history.warnOfAnotherElements(reason);
+            if (reason != null && newer == null && history.isLeftToTimes(inputs.keySet())) {
+                history.leave(reason);
                 return false;
             }
         }

@@ -103,7 +103,9 @@ public final class Tar extends MatchingTask {
         }
         try {
             if (members.isEmpty() && collections.stream().noneMatch(Tar::hasTimeless)) {
-                log("Warning: skipping tar archive " + dest + " because no files were included.", Project.MSG_WARN);
+                log(
+                        "Warning: " + dest + " is not written, since no file is selected. Check the patterns.",
+                        Project.MSG_WARN);
                 archive.skip();
             } else if (archive.needsWriting(newerThan(dest, members))) {
                 log("Building tar: " + dest);

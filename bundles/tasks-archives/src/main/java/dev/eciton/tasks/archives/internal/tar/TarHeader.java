@@ -19,8 +19,11 @@ record TarHeader(
     static TarHeader of(Member member, OptionalLong fixedTime) {
         boolean mapped = member.resource() instanceof MappedResource;
         ArchivedEntry origin = mapped ? null : member.origin();
-        // As in Ant, an owner does not come through a reference.
-        TarFileSet set = member.set() instanceof TarFileSet own && !own.isReference() ? own : null;
+        // As in Ant, an owner may stand beside a reference, but does not come through one.
+        TarFileSet set =
+                member.set() instanceof TarFileSet own && !(own.isReference() && own.resolved() instanceof TarFileSet)
+                        ? own
+                        : null;
         return new TarHeader(
                 member,
                 nameOf(member),

@@ -6,7 +6,6 @@ import dev.eciton.tasks.archives.internal.state.ArchiveState;
 import dev.eciton.tasks.archives.internal.state.History;
 import dev.eciton.tasks.archives.internal.state.Input;
 import dev.eciton.tasks.archives.internal.state.Source;
-import dev.eciton.types.io.FileAccess;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Compares an old archive with the entries that a task would write now. The archive itself is the witness: saved state
- * only spares reading the inputs that it vouches for, and excuses the entries that an update has added.
+ * only spares reading the inputs that it vouches for, and excuses the entries that others have added.
  */
 final class Comparison {
     private final OldArchive old;
@@ -22,11 +21,16 @@ final class Comparison {
     private final boolean current;
     private final boolean fixedTime;
     private final boolean reusing;
+    private final Map<String, Input> additions;
     private final Map<String, ZipReader.Entry> unchanged = new HashMap<>();
     private @Nullable String difference;
 
-    /** @param reusing whether to go on after the first difference, to find all entries that can be copied */
-    Comparison(OldArchive old, History history, boolean fixedTime, boolean reusing) {
+    /**
+     * @param additions the entries that {@linkplain Additions others have put in}
+     * @param reusing whether to go on after the first difference, to find all entries that can be copied
+     */
+    Comparison(OldArchive old, History history, Map<String, Input> additions, boolean fixedTime, boolean reusing) {
+        this.additions = additions;
         this.old = old;
         this.state = history.state();
         this.current = history.isCurrent();
@@ -50,9 +54,9 @@ final class Comparison {
 
     /** Gives the first difference, or null if there is none. */
     @Nullable
-    String compare(ZipPlan plan, Map<String, Source> sources, FileAccess files) {
+    String compare(ZipPlan plan, Map<String, Source> sources) {
         old.entries().forEach((key, entry) -> {
-            if (difference == null && !plan.entries().containsKey(key) && !isAddition(key, entry, files)) {
+            if (difference == null && !plan.entries().containsKey(key) && !isAddition(key, entry)) {
                 difference = entry.name() + " is no longer an input";
             }
         });
@@ -75,21 +79,12 @@ final class Comparison {
 
     /** An update sorts the entries, and forgets the comment and the modes of folders. */
     private boolean isUpdated() {
-        return current && !state.additions().isEmpty();
+        return !additions.isEmpty() || (current && !state.additions().isEmpty());
     }
 
-    private boolean isAddition(String key, ZipReader.Entry entry, FileAccess files) {
-        if (!isUpdated() || state.inputs().containsKey(key)) {
-            return false;
-        }
-        Input added = state.additions().get(key);
-        return added == null
-                ? entry.isFolder() && leadsToAddition(key)
-                : !added.source().isGone(files);
-    }
-
-    private boolean leadsToAddition(String folder) {
-        return state.additions().keySet().stream().anyMatch(name -> name.startsWith(folder));
+    private boolean isAddition(String key, ZipReader.Entry entry) {
+        return additions.containsKey(key)
+                || (entry.isFolder() && additions.keySet().stream().anyMatch(name -> name.startsWith(key)));
     }
 
     private @Nullable String change(String key, ZipPlan.Entry planned, @Nullable Source source) {
@@ -100,6 +95,9 @@ final class Comparison {
         }
         if (member == null || source == null) {
             return isUpdated() || entry.mode() == planned.item().mode() ? null : " has another mode";
+        }
+        if (additions.containsKey(key)) {
+            return newer(entry, member);
         }
         if (entry.isDeflated() != planned.item().deflated()) {
             return " is to be compressed otherwise";
@@ -112,9 +110,14 @@ final class Comparison {
             return " has changed";
         }
         unchanged.put(key, entry);
-        if (entry.mode() != planned.item().mode()) {
+        // The JDK's jar tool drops all modes when it adds an entry.
+        if (entry.mode() != planned.item().mode() && !(entry.mode() == 0 && isUpdated())) {
             return " has another mode";
         }
+        return newer(entry, member);
+    }
+
+    private @Nullable String newer(ZipReader.Entry entry, Member member) {
         return !fixedTime && old.isOlder(entry, member) ? " is newer than its entry" : null;
     }
 }

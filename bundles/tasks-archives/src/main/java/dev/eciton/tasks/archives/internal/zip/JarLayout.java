@@ -63,7 +63,7 @@ final class JarLayout extends Layout {
     @Override
     void plan(ZipPlan plan, List<Member> chosen, List<ZipReader.Entry> old) throws IOException {
         for (String warning : manifest.warnings()) {
-            plan.warn("Manifest warning: " + warning);
+            plan.warn("Warning, in the manifest: " + warning);
         }
         plan.add(Generated.member(MANIFEST, manifest.toBytes(flatten)));
         for (Member service : services) {

@@ -42,6 +42,11 @@ final class OldArchive implements Closeable {
         return byKey;
     }
 
+    /** When it was last changed, in milliseconds since 1970. */
+    long written() {
+        return written;
+    }
+
     boolean hasComment() {
         return zip.hasComment(options.comment());
     }

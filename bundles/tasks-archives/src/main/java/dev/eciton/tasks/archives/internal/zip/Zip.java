@@ -152,7 +152,7 @@ public class Zip extends ZipFormatTask {
         }
         if (choice == Choices.WhenEmpty.skip && !updating) {
             log(
-                    "Warning: skipping " + format + " archive " + dest + " because no files were included.",
+                    "Warning: " + dest + " is not written, since no file is selected. Check the patterns.",
                     Project.MSG_WARN);
         }
         return choice == Choices.WhenEmpty.create;

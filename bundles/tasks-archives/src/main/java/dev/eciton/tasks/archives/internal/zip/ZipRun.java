@@ -7,6 +7,7 @@ import dev.eciton.tasks.archives.internal.ArchiveFile;
 import dev.eciton.tasks.archives.internal.Member;
 import dev.eciton.tasks.archives.internal.format.DeflateCache;
 import dev.eciton.tasks.archives.internal.format.DosTime;
+import dev.eciton.tasks.archives.internal.format.EntryName;
 import dev.eciton.tasks.archives.internal.format.ZipItem;
 import dev.eciton.tasks.archives.internal.format.ZipOptions;
 import dev.eciton.tasks.archives.internal.format.ZipReader;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a zip task: it decides whether the archive is to be written, says why, and writes it. */
@@ -64,7 +66,7 @@ final class ZipRun {
                 if (update) {
                     history.explain("is not updated: there is nothing to put in it");
                 } else {
-                    history.removeObsolete();
+                    dropOwnEntries(layout);
                 }
             } else if (updated != null) {
                 update(updated, layout, change);
@@ -90,6 +92,21 @@ final class ZipRun {
         }
     }
 
+    /** For a task whose inputs are all gone. What others have put in its archive stays. */
+    private void dropOwnEntries(Layout layout) throws IOException {
+        OldArchive found = old;
+        if (found != null && history.isOwnLeftover()) {
+            Map<String, Input> additions = new Additions(task, found, history).beside(Map.of(), Map.of());
+            if (!additions.isEmpty()) {
+                history.explain("is written: all of its own inputs are gone");
+                task.log("Building " + task.format() + ": " + dest);
+                remake(planAround(additions, found, layout), Map.of(), additions);
+                return;
+            }
+        }
+        history.removeObsolete();
+    }
+
     private void create(Layout layout, boolean update, boolean empty) throws IOException {
         OldArchive found = old;
         String reason = files.exists(dest.toPath()) ? "it cannot be read" : "it does not exist";
@@ -103,31 +120,73 @@ final class ZipRun {
         task.checkComplete(layout.members());
         ZipPlan plan = plan(layout, layout.members(), List.of());
         Map<String, ZipReader.Entry> unchanged = Map.of();
+        Map<String, Input> kept = Map.of();
         if (found != null && !history.isTimesOnly()) {
+            Map<String, Input> additions = new Additions(task, found, history).beside(plan.entries(), sourceOfEntry);
             Comparison comparison =
-                    new Comparison(found, history, rules.fixedTime().isPresent(), canCopy());
-            reason = comparison.compare(plan, sourceOfEntry, files);
+                    new Comparison(found, history, additions, rules.fixedTime().isPresent(), canCopy());
+            reason = comparison.compare(plan, sourceOfEntry);
             reason = reason == null ? changeOfSettings() : reason;
             unchanged = comparison.unchanged();
             if (reason == null) {
-                confirm(found, plan);
+                confirm(found, plan, additions);
                 return;
             }
-            if (history.isAnotherElements() && changeByTimes(found, layout) == null) {
-                history.warnOfAnotherElements(reason);
+            if (history.isLeftToTimes(empty ? Set.of() : sourceOfEntry.keySet())
+                    && changeByTimes(found, layout) == null) {
+                history.leave(reason);
                 return;
+            }
+            // Where Ant would not write at all, it would not lose them.
+            if (!additions.isEmpty() && changeByTimes(found, layout) == null) {
+                kept = additions;
+                plan = planAround(additions, found, layout);
             }
         }
         history.explain("is written: " + reason);
         task.log(empty && found == null ? task.emptyNotice(dest) : "Building " + task.format() + ": " + dest);
+        if (update) {
+            Map<String, Input> stored = foldersOf(layout.members());
+            history.save(new ArchiveState(write(plan, unchanged, stored), "", compression(), Map.of(), stored));
+        } else {
+            remake(plan, unchanged, kept);
+        }
+    }
+
+    private ZipPlan planAround(Map<String, Input> additions, OldArchive found, Layout layout) throws IOException {
+        sourceOfEntry.clear();
+        return plan(
+                layout,
+                layout.members().stream()
+                        .filter(member -> !additions.containsKey(keyOf(member)))
+                        .toList(),
+                additions.keySet().stream()
+                        .map(key -> Objects.requireNonNull(found.entries().get(key)))
+                        .toList());
+    }
+
+    private void remake(ZipPlan plan, Map<String, ZipReader.Entry> unchanged, Map<String, Input> additions)
+            throws IOException {
         Map<String, Input> stored = new LinkedHashMap<>();
         FileStamp stamp = write(plan, unchanged, stored);
-        if (update) {
-            history.save(new ArchiveState(stamp, "", compression(), Map.of(), stored));
-        } else {
-            history.claim();
-            history.save(new ArchiveState(stamp, settings(), compression(), stored, Map.of()));
+        history.claim();
+        history.carry(additions.keySet());
+        history.save(new ArchiveState(stamp, settings(), compression(), stored, additions));
+    }
+
+    private String keyOf(Member member) {
+        return EntryName.asRead(member.name(), options);
+    }
+
+    /** An update's folders are additions too, since an empty one has no file to speak for it. */
+    private Map<String, Input> foldersOf(List<Member> members) {
+        Map<String, Input> folders = new LinkedHashMap<>();
+        for (Member member : members) {
+            if (member.isFolder()) {
+                folders.put(keyOf(member), Comparison.inputOf(sources.ofFolder(member), 0));
+            }
         }
+        return folders;
     }
 
     private @Nullable String changeByTimes(OldArchive found, Layout layout) throws IOException {
@@ -149,7 +208,7 @@ final class ZipRun {
     }
 
     /** Saves the stamps that a comparison has proved, so that the next one need not read those files. */
-    private void confirm(OldArchive found, ZipPlan plan) {
+    private void confirm(OldArchive found, ZipPlan plan, Map<String, Input> additions) {
         upToDate("each of its entries has the content of its input");
         history.claim();
         ArchiveState state = history.isCurrent() ? history.state() : ArchiveState.NONE;
@@ -157,7 +216,7 @@ final class ZipRun {
         boolean fresh = !history.isCurrent();
         for (String key : plan.entries().keySet()) {
             Source source = sourceOfEntry.get(key);
-            if (source != null) {
+            if (source != null && !additions.containsKey(key)) {
                 Input saved = state.inputs().get(key);
                 boolean proved =
                         saved == null || (source.settled() && !saved.source().vouchesFor(source));
@@ -167,7 +226,12 @@ final class ZipRun {
             }
         }
         if (fresh) {
-            history.save(new ArchiveState(history.found(), settings(), state.compression(), inputs, state.additions()));
+            history.save(new ArchiveState(
+                    history.found(),
+                    settings(),
+                    state.compression(),
+                    inputs,
+                    history.isCurrent() ? state.additions() : additions));
         }
     }
 
@@ -178,7 +242,7 @@ final class ZipRun {
         String reason = ownChange;
         List<Member> chosen = new ArrayList<>();
         for (Member member : layout.members()) {
-            String change = update.change(member);
+            String change = history.takeCarried(keyOf(member)) ? "this build has made it anew" : update.change(member);
             if (change != null) {
                 chosen.add(member);
                 reason = reason == null ? change : reason;
@@ -206,6 +270,7 @@ final class ZipRun {
         FileStamp stamp = write(plan, unchanged, stored);
         Map<String, Input> inputs = new LinkedHashMap<>(state.inputs());
         inputs.keySet().removeAll(stored.keySet());
+        additions.putAll(foldersOf(chosen));
         additions.putAll(stored);
         history.save(new ArchiveState(stamp, state.settings(), compression(), inputs, additions));
     }

@@ -55,7 +55,7 @@ public final class WaitFor extends Task {
         Condition condition = Attributes.oneCondition(conditions, getTaskName());
         long allowed = millis(maxWait, maxWaitUnit);
         long begun = System.nanoTime();
-        while (!condition.eval()) {
+        while (allowed <= 0 || !condition.eval()) {
             long left = allowed - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - begun);
             if (left <= 0) {
                 log(getTaskName() + ": timeout", Project.MSG_VERBOSE);

@@ -92,7 +92,7 @@ public final class LoadProperties extends Task implements TakesClassPath {
         if (resource != null) {
             Optional<URL> url = classPath.findResource(getProject(), resource);
             if (url.isEmpty()) {
-                log("Unable to find resource " + resource, Project.MSG_WARN);
+                warnOfMissing(resource);
                 return;
             }
             try (UrlResponse response = new UrlRequest(getProject()).send(url.get())) {
@@ -106,6 +106,10 @@ public final class LoadProperties extends Task implements TakesClassPath {
                 ? new FileResource(getProject(), srcFile)
                 : ResourceUtils.single(
                         sources.get(0), "The collection in <loadproperties> must hold exactly one resource");
+        if (source.toLongString().startsWith("javaresource ") && !source.isExists()) {
+            warnOfMissing(source.getName());
+            return;
+        }
         if (!source.isExists()) {
             throw new BuildException("Cannot load properties from " + source + ": it does not exist")
                     .withHint("<property file> passes over a missing file.");
@@ -115,6 +119,10 @@ public final class LoadProperties extends Task implements TakesClassPath {
         } catch (IOException e) {
             throw IoErrors.of("read", source, e);
         }
+    }
+
+    private void warnOfMissing(String name) {
+        log("No properties are loaded, since " + name + " is not on the class path.", Project.MSG_WARN);
     }
 
     private void load(byte[] content, Object source) throws IOException {

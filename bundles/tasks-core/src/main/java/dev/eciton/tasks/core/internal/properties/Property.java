@@ -47,6 +47,7 @@ public final class Property extends Task implements TakesClassPath {
     @Doc("Its value.")
     public void setValue(String value) {
         this.value = value;
+        this.path = null;
     }
 
     @Doc("The id of an object whose text is the value.")
@@ -194,7 +195,10 @@ public final class Property extends Task implements TakesClassPath {
                     "The property " + name + " has no value: give it value, location or refid", getLocation());
         }
         String result = given != null ? given : getProject().replaceProperties(text);
-        return relative ? relativize(getProject().resolveFile(result)) : result;
+        return relative
+                ? relativize(
+                        getProject().resolveFile(result, getProject().getBuild().getWorkingDir()))
+                : result;
     }
 
     private String relativize(File target) {
@@ -227,7 +231,7 @@ public final class Property extends Task implements TakesClassPath {
         if (found.isPresent()) {
             return PropertySource.read(getProject(), found.get());
         }
-        log("Unable to find resource " + source, Project.MSG_WARN);
+        log("No properties are loaded, since " + source + " is not on the class path.", Project.MSG_WARN);
         return Map.of();
     }
 

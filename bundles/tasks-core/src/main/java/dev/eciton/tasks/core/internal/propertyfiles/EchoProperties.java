@@ -8,10 +8,10 @@ import dev.eciton.api.PropertyFiles;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.IoErrors;
 import dev.eciton.tasks.core.internal.Output;
-import dev.eciton.tasks.core.internal.xml.XmlText;
 import dev.eciton.types.PropertySet;
 import dev.eciton.types.RegularExpression;
 import dev.eciton.types.io.FileAccess;
+import dev.eciton.types.text.XmlText;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -145,8 +145,8 @@ public final class EchoProperties extends Task {
     private static List<String> asXml(Map<String, String> properties) {
         List<String> lines = new ArrayList<>(List.of(XmlText.DECLARATION + "<properties>"));
         new TreeMap<>(properties)
-                .forEach((name, value) -> lines.add("\t<property name=\"" + XmlText.attribute(name) + "\" value=\""
-                        + XmlText.attribute(value) + "\" />"));
+                .forEach((name, value) -> lines.add("\t<property" + XmlText.DROPPING.attribute("name", name)
+                        + XmlText.DROPPING.attribute("value", value) + " />"));
         lines.add("</properties>");
         return lines;
     }

@@ -128,7 +128,7 @@ public final class Length extends Task implements Condition {
         for (Resource each : measured()) {
             long size = each.getSize();
             if (size < 0) {
-                log("Size unknown for " + each, Project.MSG_WARN);
+                log(each + " does not tell its size, and counts as 0.", Project.MSG_WARN);
             }
             total += Math.max(0, size);
         }
@@ -149,7 +149,7 @@ public final class Length extends Task implements Condition {
             if (!each.isExists()) {
                 log(each + " does not exist", Project.MSG_WARN);
             } else if (each.isDirectory()) {
-                log(each + " is a directory; length may not be meaningful", Project.MSG_WARN);
+                log(each + " is a folder, so its own size counts, not that of its files.", Project.MSG_WARN);
             }
         }
         return all;

@@ -23,7 +23,7 @@ public class LoadResource extends Task {
     private final List<FilterChain> filterChains = new ArrayList<>();
     private @Nullable String property;
     private @Nullable String encoding;
-    private @Nullable Boolean failOnError;
+    private boolean failOnError = true;
     private boolean quiet;
 
     @Doc("The one resource to load.")
@@ -54,6 +54,7 @@ public class LoadResource extends Task {
     @Doc("Whether a resource that cannot be read or is empty goes unmentioned; false by default.")
     public void setQuiet(boolean quiet) {
         this.quiet = quiet;
+        failOnError &= !quiet;
     }
 
     /** What to load. */
@@ -70,7 +71,7 @@ public class LoadResource extends Task {
                         "<" + getTaskName() + "> has more than one source: join them with <concat>"),
                 "The collection in <" + getTaskName() + "> must hold exactly one resource");
         String name = Attributes.required(property, "<" + getTaskName() + "> needs the attribute property");
-        if (quiet && Boolean.TRUE.equals(failOnError)) {
+        if (quiet && failOnError) {
             throw new BuildException("quiet=\"true\" means not to fail: remove it or failonerror=\"true\"");
         }
         if (!source.isExists()) {
@@ -99,7 +100,7 @@ public class LoadResource extends Task {
     }
 
     private void report(BuildException problem) {
-        if (failOnError == null ? !quiet : failOnError) {
+        if (failOnError) {
             throw problem;
         }
         log(String.valueOf(problem.getMessage()), quiet ? Project.MSG_VERBOSE : Project.MSG_ERR);

@@ -93,7 +93,7 @@ public final class SubAnt extends CallingTask {
         Set<File> places = new LinkedHashSet<>();
         buildPath.forEach(part -> part.get().forEach(resource -> places.add(Contents.fileOf(resource))));
         if (places.isEmpty()) {
-            log("No sub-builds to iterate on", Project.MSG_WARN);
+            log("<subant> builds nothing, since its build path is empty.", Project.MSG_WARN);
         }
         List<String> targets = targetNames(true);
         BuildException first = null;
@@ -104,7 +104,7 @@ public final class SubAnt extends CallingTask {
                 if (!getProject().getBuild().isKeepGoing() || isStopping()) {
                     throw e;
                 }
-                log("File '" + place + "' failed with message '" + e.getMessage() + "'.", Project.MSG_ERR);
+                log("Going on after the build of " + place + " failed: " + e.getMessage(), Project.MSG_ERR);
                 first = first == null ? e : first;
             }
         }
@@ -136,7 +136,7 @@ public final class SubAnt extends CallingTask {
                 throw new BuildException("There is no build file to read at " + file)
                         .withHint("Set failonerror=\"false\" to pass over it.");
             }
-            log("Invalid file: " + file, Project.MSG_WARN);
+            log("Passing over " + file + ", which is no build file that can be read.", Project.MSG_WARN);
             return;
         }
         announce("Executing: " + file);
@@ -150,7 +150,11 @@ public final class SubAnt extends CallingTask {
             if (failOnError || isStopping()) {
                 throw e;
             }
-            log("Failure for target '" + String.join(",", targets) + "' of: " + file + "\n" + e, Project.MSG_WARN);
+            log(
+                    "Going on after "
+                            + (targets.isEmpty() ? "the default target" : "'" + String.join(",", targets) + "'")
+                            + " of " + file + " failed:\n" + e,
+                    Project.MSG_WARN);
         }
     }
 

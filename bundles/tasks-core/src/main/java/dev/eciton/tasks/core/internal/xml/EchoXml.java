@@ -7,6 +7,7 @@ import dev.eciton.api.EnumeratedAttribute;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.tasks.core.internal.Output;
+import dev.eciton.types.text.XmlText;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

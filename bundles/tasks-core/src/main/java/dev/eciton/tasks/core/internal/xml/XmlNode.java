@@ -3,6 +3,7 @@ package dev.eciton.tasks.core.internal.xml;
 import dev.eciton.api.Doc;
 import dev.eciton.api.DynamicConfiguratorNS;
 import dev.eciton.api.Project;
+import dev.eciton.types.text.XmlText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,7 +48,10 @@ public final class XmlNode implements DynamicConfiguratorNS {
         out.append(indent).append('<').append(name.qualified());
         attributes.forEach((attribute, value) -> append(
                 out,
-                style.qualifyElements() && !style.qualifyAttributes() ? attribute.local() : attribute.qualified(),
+                !style.qualifyAttributes()
+                                && (style.qualifyElements() || attribute.uri().equals(name.uri()))
+                        ? attribute.local()
+                        : attribute.qualified(),
                 value));
         if (style.qualifyElements()) {
             declare(out, name, scope);
@@ -57,7 +61,8 @@ public final class XmlNode implements DynamicConfiguratorNS {
                 declare(out, attribute, scope);
             }
         }
-        String content = XmlText.content(style.project().replaceProperties(text).trim());
+        String content =
+                XmlText.DROPPING.content(style.project().replaceProperties(text).trim());
         if (content.isEmpty() && children.isEmpty()) {
             out.append(" />").append(NL);
             return;
@@ -83,11 +88,7 @@ public final class XmlNode implements DynamicConfiguratorNS {
     }
 
     private static void append(StringBuilder out, String attribute, String value) {
-        out.append(' ')
-                .append(attribute)
-                .append("=\"")
-                .append(XmlText.attribute(value))
-                .append('"');
+        out.append(XmlText.DROPPING.attribute(attribute, value));
     }
 
     /** Which names have their namespaces declared, and the project that expands text. */

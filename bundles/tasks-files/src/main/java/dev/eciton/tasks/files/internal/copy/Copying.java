@@ -14,10 +14,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Carries out the copies of a plan. */
 record Copying(
-        Problems problems, ResourceCopier copier, boolean overwrite, boolean keepTimes, boolean parallel, int level) {
+        Problems problems,
+        Supplier<ResourceCopier> copiers,
+        boolean overwrite,
+        boolean keepTimes,
+        boolean parallel,
+        int level) {
+    /** As in Ant, filters are read only once there is something to copy. */
+    ResourceCopier copier() {
+        return copiers.get();
+    }
+
     /** Copies files and other resources, on all cores where the order cannot matter. */
     void copy(List<Mapping> mappings, File destination) {
         int files = 0;
@@ -55,7 +66,7 @@ record Copying(
         }
         problems.task().log("Copying " + (file == null ? source : file) + " to " + target, level);
         try {
-            copier.copy(source, target);
+            copier().copy(source, target);
             return true;
         } catch (IOException e) {
             problems.failed("Cannot copy " + source + " to " + target, e);
@@ -93,19 +104,10 @@ record Copying(
         return true;
     }
 
-    /** The folders of a plan that are not there yet. Ask before any file is written. */
-    private int missingFolders(Plan plan) {
-        int missing = 0;
-        for (Mapping folder : plan.folders()) {
-            missing += problems.files().exists(folder.targets().get(0).toPath()) ? 0 : 1;
-        }
-        return missing;
-    }
-
     /** Makes the folders of a plan that no file has led to, and logs that with a verb such as "Copied". */
-    void createFolders(Plan plan, int counted, String verb) {
+    void createFolders(Plan plan, List<Mapping> folders, String verb) {
         int created = 0;
-        for (Mapping folder : plan.folders()) {
+        for (Mapping folder : folders) {
             for (File target : folder.targets()) {
                 try {
                     if (!problems.files().exists(target.toPath())) {
@@ -119,19 +121,15 @@ record Copying(
         }
         if (created > 0) {
             problems.task()
-                    .log(verb + " " + Words.count(counted, "empty directory") + " to "
+                    .log(verb + " " + Words.count(folders.size(), "empty directory") + " to "
                             + Words.count(created, "empty directory") + " under " + plan.destination());
         }
     }
 
     /** Copies what a plan has, or of that what is out of date. */
     void run(Plan plan, long granularity, boolean emptyFolders) {
-        int missing = emptyFolders && !overwrite
-                ? missingFolders(plan)
-                : plan.folders().size();
+        List<Mapping> folders = emptyFolders ? plan.dueFolders() : List.of();
         copy(plan.due(granularity), plan.destination());
-        if (emptyFolders && missing > 0) {
-            createFolders(plan, missing, "Copied");
-        }
+        createFolders(plan, folders, "Copied");
     }
 }

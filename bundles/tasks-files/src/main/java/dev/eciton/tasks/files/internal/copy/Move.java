@@ -8,9 +8,12 @@ import dev.eciton.tasks.files.internal.delete.Removal;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.ResourceCollection;
+import dev.eciton.types.io.FileUtils;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 
 @Doc("Moves files and folders.")
 public final class Move extends Transfer {
@@ -35,23 +38,34 @@ public final class Move extends Transfer {
         }
         Moving moving = new Moving(copying, order.force(), new Removal(this, true, performGcOnFailedDelete));
         File file = order.file();
-        if (file != null && copying.problems().files().isDirectory(file.toPath())) {
-            moveFolder(file, order, moving);
-        } else if (file != null && file.exists()) {
+        boolean isFolder = file != null && copying.problems().files().isDirectory(file.toPath());
+        if (file != null && !isFolder && file.exists()) {
             plan.add(file, order.targetOf(file));
-        } else if (file != null) {
+        } else if (file != null && !isFolder) {
             copying.problems().missing("Cannot move " + file + ", which does not exist");
         }
-
+        // All is scanned before any folder is renamed, since one set may lie in another.
+        List<DirectoryScanner> wholeFolders = new ArrayList<>();
         for (ResourceCollection collection : order.collections()) {
             DirectoryScanner scan = collection instanceof FileSet set ? plan.scan(set) : null;
             if (!(collection instanceof FileSet)) {
                 plan.add(collection, true);
-            } else if (scan != null && (((FileSet) collection).hasPatterns() || !movedAsWhole(scan, order, moving))) {
+            } else if (scan != null && ((FileSet) collection).hasPatterns()) {
                 plan.add(scan);
+            } else if (scan != null) {
+                wholeFolders.add(scan);
             }
         }
-        moving.run(plan, order.granularity(), order.emptyFolders());
+        if (file != null && isFolder) {
+            moveFolder(file, order, moving);
+        }
+        boolean renamed = isFolder;
+        for (DirectoryScanner scan : wholeFolders) {
+            if (movedAsWhole(scan, order, moving)) {
+                renamed = true;
+            } else if (!renamed || scan.getResource("").isExists()) { if (order.renames() || !scan.isEverythingIncluded()) { plan.add(scan); } else { plan.addWhole(scan); } }
+        }
+        moving.run(plan, order.granularity(), order.emptyFolders(), renamed);
     }
 
     /** Renames the folder of a file set that has no patterns and leaves nothing out, if that can be done. Its links then stay links. */
@@ -76,10 +90,15 @@ public final class Move extends Transfer {
         File target = order.targetOf(folder);
         if (problems.files().isFile(target.toPath())) {
             if (!Files.isSymbolicLink(target.toPath())) {
-                problems.failed(
-                        "Cannot move the directory " + folder + " to " + target,
-                        new IOException("that is a file, and would be lost"));
-                return;
+                if (!moving.copying().overwrite()
+                        || moving.copying().copier().isFiltering()
+                        || FileUtils.isLeadingPath(folder, target)) {
+                    problems.failed(
+                            "Cannot move the directory " + folder + " to " + target,
+                            new IOException("that is a file, and would be lost"));
+                    return;
+                }
+                log("The folder " + folder + " takes the place of the file " + target + ".", Project.MSG_WARN);
             }
             moving.removal().delete(target.toPath());
         }
@@ -98,6 +117,6 @@ public final class Move extends Transfer {
         }
         Plan plan = new Plan(problems, moving.copying().overwrite(), target, Plan.Naming.unchanged());
         plan.add(scan);
-        moving.run(plan, order.granularity(), order.emptyFolders());
+        moving.run(plan, order.granularity(), order.emptyFolders(), false);
     }
 }

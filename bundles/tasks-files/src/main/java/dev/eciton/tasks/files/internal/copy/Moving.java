@@ -21,13 +21,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
 
 /** Carries out the moves of a plan. A source goes only once all its targets are whole. */
@@ -67,8 +64,13 @@ record Moving(Copying copying, boolean force, Removal removal) {
         }
     }
 
-    void run(Plan plan, long granularity, boolean emptyFolders) {
-        List<Mapping> mappings = bySource(plan.due(granularity));
+    /** @param afterRenaming whether a folder has been renamed since the plan was made, with what it held */
+    void run(Plan plan, long granularity, boolean emptyFolders, boolean afterRenaming) {
+        List<Mapping> folders = emptyFolders ? plan.dueFolders() : List.of();
+        List<Mapping> mappings = plan.due(granularity).stream()
+                .filter(mapping -> !afterRenaming
+                        || Files.exists(files().probed(fileOf(mapping).toPath()), LinkOption.NOFOLLOW_LINKS))
+                .toList();
         if (!mappings.isEmpty()) {
             copying.problems()
                     .task()
@@ -90,22 +92,9 @@ record Moving(Copying copying, boolean force, Removal removal) {
             }
         });
         if (emptyFolders) {
-            copying.createFolders(plan, plan.folders().size(), "Moved");
+            copying.createFolders(plan, folders, "Moved");
             removeEmptied(plan.folders());
         }
-    }
-
-    /** Joins the mappings of a file that several collections name, since it can leave only once. */
-    private static List<Mapping> bySource(List<Mapping> mappings) {
-        Map<File, Mapping> joined = new LinkedHashMap<>();
-        for (Mapping mapping : mappings) {
-            joined.merge(fileOf(mapping), mapping, (first, second) -> {
-                Set<File> targets = new LinkedHashSet<>(first.targets());
-                targets.addAll(second.targets());
-                return new Mapping(first.source(), List.copyOf(targets));
-            });
-        }
-        return new ArrayList<>(joined.values());
     }
 
     /** Puts each file that is itself to be moved before the moves that replace it. */

@@ -1,9 +1,9 @@
 package dev.eciton.tasks.files.internal.copy;
 
+import java.util.Objects;
 import dev.eciton.api.Project;
 import dev.eciton.api.Recorder;
 import dev.eciton.api.Task;
-import dev.eciton.tasks.files.internal.Scanned;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.Resource;
@@ -13,12 +13,14 @@ import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.io.FileUtils;
 import dev.eciton.types.io.ResourceUtils;
 import dev.eciton.types.mappers.FileNameMapper;
+import dev.eciton.types.options.Scanned;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,8 +45,14 @@ final class Plan {
     private final Map<@Nullable File, List<Mapping>> byBaseFolder = new HashMap<>();
 
     private final List<Mapping> others = new ArrayList<>();
-    private final List<Mapping> folders = new ArrayList<>();
+    private final Map<@Nullable File, List<Mapping>> foldersByBase = new HashMap<>();
     private final Set<Resource> inPlace = new HashSet<>();
+
+    /** How many scans and single sources were added. One alone names no file twice. */
+    private int parts;
+
+    /** The base folders whose names count for a file that others select too. */
+    private final Set<File> preferred = new HashSet<>();
 
     Plan(Problems problems, boolean overwrite, File destination, Naming naming) {
         this.task = problems.task();
@@ -67,11 +75,14 @@ final class Plan {
     }
 
     List<Mapping> folders() {
-        return folders;
+        List<Mapping> all = new ArrayList<>();
+        byBaseFolder.keySet().forEach(base -> all.addAll(foldersByBase.getOrDefault(base, List.of())));
+        return all;
     }
 
     /** Adds a source whose target is given, whatever the mapper says. */
     void add(File source, File target) {
+        parts++;
         named.add(new Mapping(new FileResource(task.getProject(), source), List.of(target)));
     }
 
@@ -98,6 +109,7 @@ final class Plan {
     }
 
     private void add(Resource resource) {
+        parts++;
         FileProvider provider = resource.as(FileProvider.class);
         FileResource file = resource.as(FileResource.class);
         File base = provider == null || file == null ? null : file.getBaseDir();
@@ -110,11 +122,18 @@ final class Plan {
                 base = file.getFile().getParentFile();
             }
         }
-        map(resource, name, resource.isDirectory() ? folders : provider == null ? others : filesOf(base));
+        map(resource, name, resource.isDirectory() ? foldersOf(base) : provider == null ? others : filesOf(base));
     }
 
     private List<Mapping> filesOf(@Nullable File base) {
-        return byBaseFolder.computeIfAbsent(base, key -> new ArrayList<>());
+        // Not computeIfAbsent, which puts a key before those of the same bucket.
+        List<Mapping> fresh = new ArrayList<>();
+        return Objects.requireNonNullElse(byBaseFolder.putIfAbsent(base, fresh), fresh);
+    }
+
+    private List<Mapping> foldersOf(@Nullable File base) {
+        filesOf(base);
+        return foldersByBase.computeIfAbsent(base, key -> new ArrayList<>());
     }
 
     /** Scans a file set, or reports that its folder is missing and gives null. */
@@ -125,14 +144,18 @@ final class Plan {
                 && dir != null
                 && set.getErrorOnMissingDir()
                 && !FileAccess.of(task.getProject()).exists(dir.toPath())) {
-            problems.missing(dir + " does not exist.");
+            problems.missing("The <fileset> of " + dir + " is passed over, since that folder does not exist");
             return null;
         }
-        return set.getDirectoryScanner(task.getProject());
+        DirectoryScanner scan = set.getDirectoryScanner(task.getProject());
+        // Its place among the base folders is that of its element, even if it is added later.
+        filesOf(scan.getBasedir());
+        return scan;
     }
 
     /** Ant misreads a backslash in a name when it compares times, so only overwriting finds such a file. */
     void add(DirectoryScanner scan) {
+        parts++;
         Project project = task.getProject();
         List<Mapping> into = filesOf(scan.getBasedir());
         for (Resource file : overwrite ? Scanned.files(scan, project) : scan.getIncludedFileResources()) {
@@ -140,7 +163,7 @@ final class Plan {
         }
         for (Resource folder : overwrite ? Scanned.folders(scan, project) : scan.getIncludedDirectoryResources()) {
             if (folder.isExists()) {
-                map(folder, folder.getName(), folders);
+                map(folder, folder.getName(), foldersOf(scan.getBasedir()));
             }
         }
     }
@@ -169,15 +192,69 @@ final class Plan {
     /** The files to write: all, or those of which a target is missing, or older by more than some milliseconds. */
     List<Mapping> due(long granularity) {
         List<Mapping> all = files();
-        List<Mapping> due = overwrite ? all : outOfDate(all, granularity);
+        List<Mapping> due = onceEach(overwrite ? all : outOfDate(all, granularity));
         Recorder recorder = task.getProject().getBuild().getRecorder();
         if (recorder.isExplaining()) {
             recorder.explain(reason(all, due));
         }
-        if (byBaseFolder.size() > 1) {
+        if (byBaseFolder.size() > 1 || others.size() > 1) {
             warnOfRivals(due);
         }
         return due;
+    }
+
+    /** The folders to make. Ask before any file is written. */
+    List<Mapping> dueFolders() {
+        FileAccess files = FileAccess.of(task.getProject());
+        return onceEach(folders().stream()
+                .filter(folder ->
+                        overwrite || folder.targets().stream().anyMatch(target -> !files.exists(target.toPath())))
+                .toList());
+    }
+
+    /** As in Ant, a file that is selected under several names goes only where the last one leads. */
+    private List<Mapping> onceEach(List<Mapping> mappings) {
+        if (parts < 2) {
+            return mappings;
+        }
+        Map<Object, Mapping> bySource = new LinkedHashMap<>();
+        boolean warned = false;
+        for (Mapping mapping : mappings) {
+            File file = mapping.file();
+            Object key = file == null ? new Object() : file;
+            Mapping earlier = bySource.get(key);
+            Mapping kept = earlier != null && isPreferred(earlier) && !isPreferred(mapping) ? earlier : mapping;
+            Mapping lost = kept.equals(mapping) ? earlier : mapping;
+            bySource.put(key, kept);
+            if (!warned
+                    && lost != null
+                    && !lost.targets().equals(kept.targets())
+                    && !mapping.source().isDirectory()) {
+                task.log(
+                        file + " is selected twice, and goes to " + kept.targets().get(0) + " but not to "
+                                + lost.targets().get(0)
+                                + ". As in Ant, which name counts may depend on the place of the checkout. Use a task for each.",
+                        Project.MSG_WARN);
+                warned = true;
+            }
+        }
+        return List.copyOf(bySource.values());
+    }
+
+    /** Adds a folder that was to be renamed as a whole. As in Ant, its names win over those of other sets. */
+    void addWhole(DirectoryScanner scan) {
+        preferred.add(Objects.requireNonNull(scan.getBasedir()));
+        add(scan);
+    }
+
+    private boolean isPreferred(Mapping mapping) {
+        return mapping.source() instanceof FileResource file && preferred.contains(file.getBaseDir());
+    }
+
+    /** Leaves out the entries of paths, and tells whether there were any. */
+    boolean dropAbsoluteNames() {
+        List<Mapping> absolute = byBaseFolder.get(null);
+        return absolute != null && absolute.removeIf(mapping -> inPlace.contains(mapping.source()));
     }
 
     private String reason(List<Mapping> all, List<Mapping> due) {
@@ -196,19 +273,23 @@ final class Plan {
     }
 
     private void warnOfRivals(List<Mapping> due) {
-        Map<File, File> sources = new HashMap<>();
+        Map<File, Mapping> latest = new HashMap<>();
         for (Mapping mapping : due) {
+            File target = mapping.targets().get(0);
+            Mapping rival = latest.put(target, mapping);
             File file = mapping.file();
-            File rival =
-                    file == null ? null : sources.putIfAbsent(mapping.targets().get(0), file);
-            if (rival != null && !rival.equals(file)) {
-                task.log(
-                        "Both " + rival + " and " + file + " go to "
-                                + mapping.targets().get(0) + ". As in Ant, which one"
-                                + " stays depends on their folders' paths, not on the order of the elements. Use a task for each.",
-                        Project.MSG_WARN);
-                return;
+            // Files always come before other resources.
+            if (rival == null
+                    || (file == null
+                            ? rival.file() != null || rival.source().equals(mapping.source())
+                            : file.equals(rival.file()))) {
+                continue;
             }
+            task.log(
+                    "Both " + rival.source() + " and " + mapping.source() + " go to " + target
+                            + ". In Ant, which one stays depends on the place of the checkout, not on the order of the elements. Use a task for each.",
+                    Project.MSG_WARN);
+            return;
         }
     }
 
@@ -220,7 +301,10 @@ final class Plan {
             Bulk.checkInterrupted();
             Resource source = mapping.source();
             if (source.getLastModified() > future) {
-                task.log("Warning: " + source.getName() + " modified in the future.", Project.MSG_WARN);
+                task.log(
+                        source
+                                + " has a time in the future, so it may count as newer in every build. Touch it, or check the clock.",
+                        Project.MSG_WARN);
             }
             // As in Ant, an absolute name is compared with itself, and so is copied only when overwriting.
             if (source.isExists()

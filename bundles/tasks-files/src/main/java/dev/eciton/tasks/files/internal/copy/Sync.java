@@ -79,9 +79,18 @@ public final class Sync extends Task {
             throw new BuildException("<sync> has no sources: nest a resource collection");
         }
         Problems problems = new Problems(this, failOnError, false);
+        Removal removal = new Removal(this, failOnError, false);
         Plan plan = new Plan(problems, overwrite, todir, Plan.Naming.unchanged());
         for (ResourceCollection collection : collections) {
             plan.add(collection, false);
+        }
+        if (problems.files().isDirectory(todir.toPath())
+                && !removal.isEmptyFolder(todir.toPath())
+                && plan.dropAbsoluteNames()) {
+            log(
+                    "The entries of a path have absolute names, so none stays in " + todir
+                            + ", as in Ant. Use a <fileset>.",
+                    Project.MSG_WARN);
         }
         Orphans orphans = new Orphans(plan, includeEmptyDirs, problems.files());
         if (problems.files().isDirectory(todir.toPath())) {
@@ -90,15 +99,10 @@ public final class Sync extends Task {
             }
             orphans.find();
         }
-        Removal removal = new Removal(this, failOnError, false);
+
         remove(orphans.inTheWay(), removal);
-        new Copying(
-                        problems,
-                        new ResourceCopier(getProject()).preserveLastModified(true),
-                        overwrite,
-                        true,
-                        true,
-                        verbose ? Project.MSG_INFO : Project.MSG_VERBOSE)
+        ResourceCopier copier = new ResourceCopier(getProject()).preserveLastModified(true);
+        new Copying(problems, () -> copier, overwrite, true, true, verbose ? Project.MSG_INFO : Project.MSG_VERBOSE)
                 .run(plan, granularity, includeEmptyDirs);
         remove(orphans.others(), removal);
         report(orphans.count(Orphans.Kind.FOLDER), "dangling directory");

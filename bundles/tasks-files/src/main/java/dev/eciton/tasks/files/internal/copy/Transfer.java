@@ -14,10 +14,12 @@ import dev.eciton.types.io.ResourceCopier;
 import dev.eciton.types.mappers.FileNameMapper;
 import dev.eciton.types.options.MapperOption;
 import dev.eciton.types.options.TakesMapper;
+import dev.eciton.types.resources.FileProvider;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** What copying and moving share: their attributes, and the way from those to a plan. */
@@ -169,27 +171,30 @@ public abstract class Transfer extends Task implements TakesMapper {
     public final void execute() {
         Problems problems = new Problems(this, failOnError, quiet);
         File folder = checkAttributes();
-        if (tofile != null && !collections.isEmpty() && !hasOneSource(problems)) {
+        Resource single = tofile == null || collections.isEmpty() ? null : oneSource(problems);
+        if (tofile != null && !collections.isEmpty() && single == null) {
             return;
         }
+        FileProvider oneFolder = single != null && single.isDirectory() ? single.as(FileProvider.class) : null;
         FileNameMapper given = mapper.implementation();
         FileNameMapper names = given != null ? given : flatten ? FileNameMapper.flatten() : FileNameMapper.identity();
         if (tofile != null && !collections.isEmpty()) {
             names = FileNameMapper.merge(tofile.getName());
         }
         Order order = new Order(
-                file,
+                oneFolder == null ? file : oneFolder.getFile(),
                 tofile,
                 folder,
-                collections,
+                oneFolder == null ? collections : List.of(),
                 given != null || flatten || tofile != null,
-                includeEmptyDirs && (tofile == null || collections.isEmpty()),
+                includeEmptyDirs && (single == null || oneFolder != null),
                 force,
                 granularity);
+        AtomicReference<@Nullable ResourceCopier> made = new AtomicReference<>();
         // A filter in a chain may be a stranger's, or read local properties, so it runs on this thread alone.
         Copying copying = new Copying(
                 problems,
-                copier(),
+                () -> Objects.requireNonNull(made.updateAndGet(known -> known == null ? copier() : known)),
                 overwrite,
                 preserveLastModified,
                 filterChains.isEmpty(),
@@ -214,7 +219,8 @@ public abstract class Transfer extends Task implements TakesMapper {
         return todir;
     }
 
-    private boolean hasOneSource(Problems problems) {
+    /** The source for {@code tofile}, or null if there is a problem that does not fail the build. */
+    private @Nullable Resource oneSource(Problems problems) {
         try {
             List<Resource> sources = collections.size() > 1 || file != null
                     ? null
@@ -231,13 +237,13 @@ public abstract class Transfer extends Task implements TakesMapper {
                 throw new BuildException(
                         "Could not find resource " + sources.get(0).toLongString());
             }
-            return true;
+            return sources.get(0);
         } catch (BuildException e) {
             if (failOnError) {
                 throw e;
             }
             problems.missing(String.valueOf(e.getMessage()));
-            return false;
+            return null;
         }
     }
 

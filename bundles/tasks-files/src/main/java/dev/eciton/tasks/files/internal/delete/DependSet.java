@@ -119,7 +119,10 @@ public final class DependSet extends Task {
                 missing++;
                 report("Expected " + role + " " + resource.toLongString() + " is missing.");
             } else if (resource.getLastModified() > System.currentTimeMillis() + FileUtils.DEFAULT_GRANULARITY) {
-                log("Warning: " + resource.getName() + " modified in the future.", Project.MSG_WARN);
+                log(
+                        resource
+                                + " has a time in the future, so it may count as newer in every build. Touch it, or check the clock.",
+                        Project.MSG_WARN);
             }
         }
         if (missing > 0) {

@@ -3,16 +3,17 @@ package dev.eciton.tasks.files.internal.permissions;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.tasks.files.internal.Scanned;
 import dev.eciton.tasks.files.internal.Words;
 import dev.eciton.types.DirSet;
 import dev.eciton.types.DirectoryScanner;
 import dev.eciton.types.FileSet;
 import dev.eciton.types.MatchingTask;
+import dev.eciton.types.PatternSet;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
 import dev.eciton.types.io.Bulk;
 import dev.eciton.types.io.FileAccess;
+import dev.eciton.types.options.Scanned;
 import dev.eciton.types.resources.FileProvider;
 import dev.eciton.types.resources.FileResource;
 import java.io.File;
@@ -32,6 +33,7 @@ public final class Chmod extends MatchingTask {
     private static final String MODE = "unix:mode";
 
     private final List<ResourceCollection> collections = new ArrayList<>();
+    private boolean narrowed;
     private @Nullable File file;
     private @Nullable File dir;
     private @Nullable String perm;
@@ -105,6 +107,30 @@ public final class Chmod extends MatchingTask {
     }
 
     @Override
+    public void setIncludes(String includes) {
+        narrowed = true;
+        super.setIncludes(includes);
+    }
+
+    @Override
+    public void setExcludes(String excludes) {
+        narrowed = true;
+        super.setExcludes(excludes);
+    }
+
+    @Override
+    public void setDefaultexcludes(boolean use) {
+        narrowed = true;
+        super.setDefaultexcludes(use);
+    }
+
+    @Override
+    public PatternSet createPatternSet() {
+        narrowed = true;
+        return super.createPatternSet();
+    }
+
+    @Override
     public void execute() {
         if (perm == null) {
             throw new BuildException("<chmod> needs a perm, such as 755 or ug+x");
@@ -117,6 +143,9 @@ public final class Chmod extends MatchingTask {
             return;
         }
         List<Resource> chosen = choose();
+        if (chosen.isEmpty()) {
+            return;
+        }
         ModeChange change;
         try {
             change = new ModeChange(perm.trim(), Chmod::umask);
@@ -154,10 +183,16 @@ public final class Chmod extends MatchingTask {
     private List<Resource> choose() {
         List<Resource> chosen = new ArrayList<>();
         List<ResourceCollection> all = new ArrayList<>(collections);
-        if (dir != null && (fileset.hasPatterns() || hasSelectors())) {
+        if (dir != null && (narrowed || fileset.hasPatterns() || hasSelectors())) {
             all.add(getImplicitFileSet(dir));
         } else if (dir != null) {
-            chosen.add(new FileResource(getProject(), dir));
+            if (file != null || !all.isEmpty()) {
+                log(
+                        "With dir and no patterns, only " + dir
+                                + " itself is changed, as in Ant. Use a task of their own for the other files.",
+                        Project.MSG_WARN);
+            }
+            return List.of(new FileResource(getProject(), dir));
         }
         if (file != null) {
             FileSet single = new FileSet();

@@ -2,6 +2,7 @@ package dev.eciton.tasks.text.internal.xslt;
 
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Project;
+import dev.eciton.api.PropertyFiles;
 import dev.eciton.api.Task;
 import dev.eciton.api.cache.Work;
 import dev.eciton.types.Resource;
@@ -16,10 +17,13 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javax.xml.transform.ErrorListener;
+import javax.xml.transform.OutputKeys;
 import javax.xml.transform.SourceLocator;
 import javax.xml.transform.Templates;
 import javax.xml.transform.Transformer;
@@ -109,7 +113,9 @@ final class Stylesheet implements ErrorListener {
             transformer.setErrorListener(this);
             transformer.setURIResolver(settings.catalog);
             settings.outputProperties.forEach(transformer::setOutputProperty);
-            parameters.forEach(transformer::setParameter);
+            boolean bytewise = "ISO-8859-1".equalsIgnoreCase(transformer.getOutputProperty(OutputKeys.ENCODING));
+            parameters.forEach((name, value) -> transformer.setParameter(
+                    name, bytewise && value instanceof String text ? passedThrough(text) : value));
             try (FileReplacement file = FileReplacement.open(task.getProject(), out.toPath(), false)) {
                 OutputStream buffered = new BufferedOutputStream(file.stream());
                 StreamResult result = new StreamResult(buffered);
@@ -124,6 +130,21 @@ final class Stylesheet implements ErrorListener {
         } finally {
             thread.setContextClassLoader(previous);
         }
+    }
+
+    /** A parameter with the bytes of the UTF-8 property files that it came from, as Ant has it. */
+    private String passedThrough(String parameter) {
+        Map<String, String> values = PropertyFiles.utf8Values(task.getProject().getBuild());
+        String text = parameter;
+        List<String> longestFirst = values.keySet().stream()
+                .filter(parameter::contains)
+                .sorted(Comparator.comparingInt(value -> -value.length()))
+                .toList();
+        for (String value : longestFirst) {
+            gap("passes the bytes of a UTF-8 property file through");
+            text = text.replace(value, values.get(value));
+        }
+        return text;
     }
 
     private Templates compile(ClassSpace classes) throws IOException, TransformerException {

@@ -298,8 +298,9 @@ public final class Xslt extends StylesheetTask implements TakesMapper, Cacheable
         try {
             plan.stylesheet.transform(document.source, document.result, parametersFor(document, plan));
         } catch (IOException | TransformerException e) {
-            log("Failed to process " + document.source);
-            String message = "Fatal error during transformation using " + plan.stylesheet + ": " + e.getMessage();
+
+            String message = "Fatal error during transformation of " + document.source + " with " + plan.stylesheet
+                    + ": " + e.getMessage();
             if (failOnError && failOnTransformationError) {
                 throw new BuildException(message, e);
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.eciton.tasks.text.internal.io.PieceReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
@@ -27,6 +28,16 @@ class ClassConstantsTest {
                 getClass().getResourceAsStream("ClassConstantsTest$Sample.class"), StandardCharsets.ISO_8859_1)) {
             assertThat(PieceReader.readAll(new ClassConstants().chain(in)).lines())
                     .containsExactly("BIG=1099511627776", "TEXT=two\\nlines", "HALF=0.5");
+        }
+    }
+
+    @Test
+    void readsAClassOfAFutureJava() throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("ClassConstantsTest$Sample.class")) {
+            byte[] bytes = in.readAllBytes();
+            bytes[7] = 120;
+            Reader text = new StringReader(new String(bytes, StandardCharsets.ISO_8859_1));
+            assertThat(PieceReader.readAll(new ClassConstants().chain(text))).contains("HALF=0.5");
         }
     }
 

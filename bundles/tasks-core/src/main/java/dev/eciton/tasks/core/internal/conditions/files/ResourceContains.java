@@ -65,6 +65,7 @@ public final class ResourceContains extends ProjectComponent implements Conditio
         }
         try {
             return source.isExists()
+                    && !source.isDirectory()
                     && Contains.test(
                             new String(Contents.bytes(source), FileUtils.charset(null)), wanted, caseSensitive);
         } catch (IOException e) {

@@ -95,7 +95,10 @@ public final class UpToDate extends Task implements Condition, TakesMapper {
             if (!mapper.isGiven() && targetFile != null) {
                 return srcFile.lastModified() <= targetFile.lastModified();
             }
-            return areCurrent(new Resource(srcFile.getPath(), true, srcFile.lastModified()), targets, null);
+            return areCurrent(
+                    new Resource(srcFile.getPath(), true, srcFile.lastModified()),
+                    targets,
+                    getProject().getBuild().getWorkingDir());
         }
         return sourceSets.stream()
                         .allMatch(set -> areCurrent(

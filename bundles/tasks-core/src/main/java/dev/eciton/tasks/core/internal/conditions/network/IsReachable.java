@@ -52,9 +52,9 @@ public final class IsReachable extends ProjectComponent implements Condition {
             log("host is" + (reachable ? "" : " not") + " reachable", Project.MSG_VERBOSE);
             return reachable;
         } catch (UnknownHostException e) {
-            log("Unknown host: " + name);
+            log(name + " counts as unreachable, since no address has that name.");
         } catch (IOException e) {
-            log("network error to " + name + ": " + e);
+            log(name + " counts as unreachable: " + e);
         }
         return false;
     }

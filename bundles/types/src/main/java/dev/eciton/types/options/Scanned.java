@@ -1,4 +1,4 @@
-package dev.eciton.tasks.files.internal;
+package dev.eciton.types.options;
 
 import dev.eciton.api.Project;
 import dev.eciton.types.DirectoryScanner;
