@@ -214,8 +214,7 @@ class LegacyTasksIT {
     @Test
     void aMistakeInANestedClassPathIsExplainedToo() {
         String tasks =
-                "<taskdef name='ants' classname='org.apache.tools.ant.taskdefs.optional.junitlauncher.confined.JUnitLauncherTask'/>"
-                        + "<ants><classpath location='" + jar + "'/><test name='legacy.Library'/></ants>";
+                "<junitlauncher><listener classname='org.apache.tools.ant.ListenerThatNeedsTheBridge'/>" + "<classpath location='" + jar + "'/><test name='legacy.Library'/></junitlauncher>";
 
         assertThat(build(folder, tasks).run().assertFailure().output())
                 .contains("needs the class org.junit.platform.", jar.toString());

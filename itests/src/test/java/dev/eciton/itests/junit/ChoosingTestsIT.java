@@ -49,6 +49,9 @@ class ChoosingTestsIT {
                     </junit>
                     <fail if="failed" message="red"/>
                   </target>
+                  <target name="declare">
+                    <taskdef name="junit" classname="org.apache.tools.ant.taskdefs.optional.junit.JUnitTask" classpath="%1$s/junit.jar"/>
+                  </target>
                   <target name="platform" depends="compile">
                     <junitlauncher haltonfailure="true">
                       <classpath path="classes:resources:%1$s/junit-platform-console-standalone.jar"/>
@@ -131,6 +134,16 @@ class ChoosingTestsIT {
 
         assertThat(classesRun("--affected")).containsExactly("TillTest");
         assertThat(work.resolve("reports/TEST-TillTest.xml")).content().contains("failures=\"0\"");
+    }
+
+    @Test
+    void theFlagsHoldAfterATaskdefOfAntsClassAndAPartialReportIsReplaced() throws IOException {
+        assertThat(eciton.run("declare", "test").assertSuccess().output()).doesNotContain("override");
+        assertThat(classesRun("declare", "test", "--test", "TillTest#first")).containsExactly("TillTest");
+
+        assertThat(classesRun("declare", "test", "--affected")).containsExactly("TillTest");
+        assertThat(work.resolve("reports/TEST-TillTest.xml")).content().contains("tests=\"2\"");
+        assertThat(classesRun("declare", "test", "--test", "MenuTest", "-Dforeign=true")).containsExactly("MenuTest");
     }
 
     @Test

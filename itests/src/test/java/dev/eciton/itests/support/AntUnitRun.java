@@ -21,6 +21,7 @@ public record AntUnitRun(Outcome outcome, List<Case> cases) {
     private static final String DRIVER = """
             <project default="run" xmlns:au="antlib:org.apache.ant.antunit">
               <property name="antunit.tmpdir" location="scratch"/>
+              <property name="antunit.jars" location="%s"/>
               <target name="run">%s</target>
             </project>
             """;
@@ -29,7 +30,7 @@ public record AntUnitRun(Outcome outcome, List<Case> cases) {
             <au:antunit failonerror="false">
               <file file="suite/%s"/>
               <au:xmllistener todir="${basedir}/reports/%d"/>
-              <propertyset><propertyref name="antunit.tmpdir"/></propertyset>
+              <propertyset><propertyref name="antunit.tmpdir"/><propertyref name="antunit.jars"/></propertyset>
             </au:antunit>
             """;
 
@@ -53,7 +54,7 @@ public record AntUnitRun(Outcome outcome, List<Case> cases) {
             suites.append(SUITE.formatted(files.get(i), i));
         }
         Outcome outcome = tool.apply(work)
-                .file("build.xml", DRIVER.formatted(suites))
+                .file("build.xml", DRIVER.formatted(Locations.artifact("plugins"), suites))
                 .timeout(Duration.ofMinutes(5))
                 .run(arguments);
         List<Case> cases = new ArrayList<>();

@@ -34,7 +34,7 @@ final class TestOptions {
                 throw new BuildException("--test " + patterns
                                 + " matches no test: this build ran neither <junit> nor <junitlauncher>")
                         .withHint(
-                                "Name the target that runs the tests. A <taskdef> that replaces those tasks turns --test off.");
+                                "Name the target that runs the tests. Other tasks that run tests know nothing of --test.");
             }
         });
     }

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -245,8 +246,13 @@ public abstract class Definer extends NamedDefiner {
 
     private void define(String name, String type, ClassSpace classes) {
         ClassLookup lookup = new ClassLookup(classes, !bridges().isEmpty());
+        Supplier<Definition> named = () -> definitionOf(name, lookup.load(type), classes);
         try {
-            getProject().getDefinitions().define(definitionOf(name, lookup.load(type), classes));
+            getProject()
+                    .getDefinitions()
+                    .define(NativeTestTask.standingFor(type, getProject())
+                            .<Definition>map(stock -> new NativeTestTask(namespace(), name, stock, classes, named))
+                            .orElseGet(named));
         } catch (BuildException | NoClassDefFoundError e) {
             BuildException fault =
                     e instanceof BuildException known ? known : lookup.lacking(type, (NoClassDefFoundError) e);

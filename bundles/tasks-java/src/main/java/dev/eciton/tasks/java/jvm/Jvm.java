@@ -3,6 +3,8 @@ package dev.eciton.tasks.java.jvm;
 import dev.eciton.tasks.java.internal.JdkTools;
 import dev.eciton.tasks.process.ChildProcess;
 import dev.eciton.types.io.FileUtils;
+import dev.eciton.types.state.FileStamp;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -58,6 +60,32 @@ public final class Jvm {
         } catch (IOException noJdk) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * A text that changes when the program would start another JVM. For a name that is looked for on the PATH, and for
+     * a script, it has all that could be meant.
+     */
+    public String identity(Map<String, String> environment, File directory) {
+        Optional<String> release = release();
+        if (release.isPresent()) {
+            return program + release.get();
+        }
+        List<String> commands = new ArrayList<>(List.of(program));
+        for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+            Collections.addAll(commands, new File(folder, program).getPath(), new File(folder, "java").getPath());
+        }
+        commands.add(environment.getOrDefault("JAVA_HOME", "") + "/bin/java");
+        StringBuilder all = new StringBuilder(program);
+        for (String command : commands) {
+            try {
+                Path file = FileUtils.resolveFile(directory, command).toPath().toRealPath();
+                all.append(file).append(FileStamp.of(file));
+            } catch (IOException | InvalidPathException missing) {
+                // Only what exists can be started.
+            }
+        }
+        return all.toString();
     }
 
     /** The feature version, such as 17, or 0 if it is not known. */

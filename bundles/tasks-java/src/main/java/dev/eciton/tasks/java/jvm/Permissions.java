@@ -45,6 +45,11 @@ public final class Permissions {
             this.actions = actions;
         }
 
+        @Override
+        public String toString() {
+            return List.of(className, name, actions).toString();
+        }
+
         /** Whether revoking this takes a permission away. Implied permissions are not resolved. */
         boolean covers(java.security.Permission asked) {
             return className.equals(asked.getClass().getName())
@@ -88,6 +93,11 @@ public final class Permissions {
                     .withHint("Set class, as in class=\"java.io.FilePermission\".");
         }
         return permission;
+    }
+
+    @Override
+    public String toString() {
+        return "grant " + granted + ", revoke " + revoked;
     }
 
     /** Whether the program may not do everything, ending the JVM aside, which it never can. */

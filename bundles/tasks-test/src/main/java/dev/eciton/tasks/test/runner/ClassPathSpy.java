@@ -29,6 +29,11 @@ final class ClassPathSpy extends URLStreamHandler {
     private final Set<String> seen = new HashSet<>();
     private final List<String> fresh = new ArrayList<>();
 
+    /** Some JDKs ask for "." before each name, to normalise the folder's URL. These threads have just done so. */
+    private final Set<Long> normalised = new HashSet<>();
+
+    private boolean normalises;
+
     /** Takes some entries from the head of the class path. Gives null where the JDK does not allow that. */
     @SuppressWarnings({"unchecked", "deprecation"})
     static @Nullable ClassPathSpy install(int added) {
@@ -62,13 +67,24 @@ final class ClassPathSpy extends URLStreamHandler {
                 unopened.clear();
                 unopened.addAll(next);
             }
-            // Unless it hears of this, it would hear of nothing.
-            return ClassPathSpy.class.getResource("ClassPathSpy.class") != null && spy.takeNames().length > 0
-                    ? spy
-                    : null;
+            return spy.calibrate() ? spy : null;
         } catch (ReflectiveOperationException | IOException | RuntimeException otherJdk) {
             return null;
         }
+    }
+
+    /** Finds out how the JDK asks for a name, and tells whether it does. The first search also opens the folder. */
+    private boolean calibrate() {
+        boolean found = ClassPathSpy.class.getResource("Runner.class") != null;
+        takeNames();
+        synchronized (this) {
+            seen.remove(".");
+        }
+        found &= ClassPathSpy.class.getResource("ClassPathSpy.class") != null;
+        synchronized (this) {
+            normalises = seen.remove(".");
+        }
+        return found && takeNames().length > 0;
     }
 
     private static int version() {
@@ -108,13 +124,14 @@ final class ClassPathSpy extends URLStreamHandler {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // Java 8 has no other way to a thread's id
     protected void parseURL(URL url, String spec, int start, int limit) {
-        // The JDK asks for "." itself, to normalise the folder's URL.
-        if (!spec.equals(".")) {
-            synchronized (this) {
-                if (seen.add(spec)) {
-                    fresh.add(spec);
-                }
+        synchronized (this) {
+            long thread = Thread.currentThread().getId();
+            if (normalises && !normalised.remove(thread) && spec.equals(".")) {
+                normalised.add(thread);
+            } else if (seen.add(spec)) {
+                fresh.add(spec);
             }
         }
         super.parseURL(url, spec, start, limit);

@@ -88,11 +88,13 @@ public final class Runner {
         Journal journal = new Journal(events, request.has(Request.Flag.FILTER_TRACE));
         long start = System.nanoTime();
         boolean begun = false;
+        boolean broken = false;
         try {
             Set<String> names = new LinkedHashSet<>();
             boolean wanted = !request.has(Request.Flag.SKIP_NON_TESTS) || JUnitPlans.holdsTests(load(selection));
             Plan plan = wanted && selection.isFiltered() ? plan(selection) : null;
             if (!wanted || (plan != null && !plan.narrow(selection, names))) {
+                sendLookups();
                 events.send(Event.LEFT_OUT, names.toArray());
                 return true;
             }
@@ -104,13 +106,19 @@ public final class Runner {
                 events.send(Event.BEGIN);
             }
             journal.problem(Journal.NO_CASE, Outcome.ERROR, Outcome.ERROR, problem);
+            // The Platform tells its listeners what is wrong with a class, and throws what is wrong with all.
+            broken = request.has(Request.Flag.PLATFORM);
         }
         long millis = (System.nanoTime() - start) / 1_000_000;
+        sendLookups();
+        events.send(Event.END, millis, journal.skipped());
+        return !broken && !journal.halts(request);
+    }
+
+    private void sendLookups() {
         if (spy != null) {
             events.send(Event.LOOKUPS, spy.takeNames());
         }
-        events.send(Event.END, millis, journal.skipped());
-        return !journal.halts(request);
     }
 
     private Class<?> load(Selection selection) throws ClassNotFoundException {

@@ -3,7 +3,6 @@ package dev.eciton.tasks.test.internal.junit;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
 import dev.eciton.api.Project;
-import dev.eciton.api.Task;
 import dev.eciton.tasks.java.jvm.Assertions;
 import dev.eciton.tasks.java.jvm.Jvm;
 import dev.eciton.tasks.java.jvm.JvmOptions;
@@ -12,6 +11,7 @@ import dev.eciton.tasks.java.jvm.TakesJvmOptions;
 import dev.eciton.tasks.test.internal.run.BuildClassPath;
 import dev.eciton.tasks.test.internal.run.Session;
 import dev.eciton.tasks.test.internal.run.Setup;
+import dev.eciton.tasks.test.internal.run.TestTask;
 import dev.eciton.types.Environment;
 import dev.eciton.types.Path;
 import java.io.File;
@@ -21,7 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes and elements of {@code <junit>} that describe the JVM of its tests. */
-public abstract class JUnitJvm extends Task implements TakesJvmOptions {
+public abstract class JUnitJvm extends TestTask implements TakesJvmOptions {
     private final JvmOptions options = new JvmOptions(this);
     private final Environment variables = new Environment();
     private @Nullable Permissions permissions;

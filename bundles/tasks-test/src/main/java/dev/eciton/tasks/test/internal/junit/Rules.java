@@ -1,9 +1,12 @@
 package dev.eciton.tasks.test.internal.junit;
 
+import dev.eciton.tasks.test.internal.run.FailureRules;
 import org.jspecify.annotations.Nullable;
 
 /** How tests are run and judged, as far as one element says. Null is not set. */
 public final class Rules {
+    final FailureRules failure = new FailureRules();
+
     @Nullable
     Boolean fork;
 
@@ -11,16 +14,10 @@ public final class Rules {
     Boolean haltOnError;
 
     @Nullable
-    Boolean haltOnFailure;
-
-    @Nullable
     Boolean filterTrace;
 
     @Nullable
     String errorProperty;
-
-    @Nullable
-    String failureProperty;
 
     /** The rules that hold. Only tests with equal ones share a JVM. */
     record Settled(
@@ -40,10 +37,10 @@ public final class Rules {
         return new Settled(
                 either(fork, task.fork, false),
                 either(haltOnError, task.haltOnError, false),
-                either(haltOnFailure, task.haltOnFailure, false),
+                failure.halts(task.failure),
                 either(filterTrace, task.filterTrace, true),
                 errorProperty != null ? errorProperty : task.errorProperty,
-                failureProperty != null ? failureProperty : task.failureProperty);
+                failure.property(task.failure));
     }
 
     private static boolean either(@Nullable Boolean own, @Nullable Boolean inherited, boolean otherwise) {

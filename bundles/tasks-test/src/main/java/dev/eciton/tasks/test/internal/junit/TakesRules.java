@@ -1,11 +1,17 @@
 package dev.eciton.tasks.test.internal.junit;
 
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.test.internal.run.FailureRules;
 
 /** The attributes that {@code <junit>} has, and that a nested test may override. */
-public interface TakesRules {
+public interface TakesRules extends FailureRules.Taker {
     /** Where they are kept. */
     Rules rules();
+
+    @Override
+    default FailureRules failureRules() {
+        return rules().failure;
+    }
 
     @Doc("Whether the tests run in a JVM of their own.")
     default void setFork(boolean value) {
@@ -17,11 +23,6 @@ public interface TakesRules {
         rules().haltOnError = value;
     }
 
-    @Doc("Whether a failure or an error ends the build.")
-    default void setHaltOnFailure(boolean value) {
-        rules().haltOnFailure = value;
-    }
-
     @Doc("Whether stack traces leave out JUnit's frames; by default they do.")
     default void setFilterTrace(boolean value) {
         rules().filterTrace = value;
@@ -30,10 +31,5 @@ public interface TakesRules {
     @Doc("The property to set if there is an error.")
     default void setErrorProperty(String value) {
         rules().errorProperty = value;
-    }
-
-    @Doc("The property to set if there is a failure or an error.")
-    default void setFailureProperty(String value) {
-        rules().failureProperty = value;
     }
 }

@@ -2,18 +2,19 @@ package dev.eciton.tasks.test.internal.junit;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.test.internal.run.ChoosesClasses;
+import dev.eciton.tasks.test.internal.run.ClassChoice;
 import dev.eciton.tasks.test.internal.run.Conditional;
-import dev.eciton.tasks.test.internal.run.Names;
 import dev.eciton.tasks.test.runner.Selection;
 import dev.eciton.types.FileSet;
-import dev.eciton.types.ResourceCollection;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code <test>} and {@code <batchtest>} have in common. */
-public abstract class Tests extends Conditional implements TakesRules {
+public abstract class Tests extends Conditional implements TakesRules, ChoosesClasses {
     final List<Formatter> formatters = new ArrayList<>();
 
     @Nullable
@@ -21,6 +22,12 @@ public abstract class Tests extends Conditional implements TakesRules {
 
     boolean skipNonTests;
     private final Rules rules = new Rules();
+    private final ClassChoice choice = new ClassChoice();
+
+    @Override
+    public final ClassChoice choice() {
+        return choice;
+    }
 
     @Override
     public final Rules rules() {
@@ -52,20 +59,8 @@ public abstract class Tests extends Conditional implements TakesRules {
 
     /** One class. */
     @Doc("One class of tests.")
-    public static final class Single extends Tests {
-        private @Nullable String name;
-        private @Nullable String methods;
+    public static final class Single extends Tests implements ChoosesClasses.ByName {
         private @Nullable String outfile;
-
-        @Doc("The class's name.")
-        public void setName(String value) {
-            name = value;
-        }
-
-        @Doc("The methods to run, separated by commas; by default all.")
-        public void setMethods(String value) {
-            methods = value;
-        }
 
         @Doc("The name of the reports, without an extension; by default TEST- and the class's name.")
         public void setOutfile(String value) {
@@ -80,37 +75,30 @@ public abstract class Tests extends Conditional implements TakesRules {
 
         @Override
         List<Selection> classes() {
-            if (name == null || name.isEmpty()) {
-                throw new BuildException("<test> has no name", getLocation()).withHint("Set name to that of a class.");
-            }
-            for (String method : Names.split(methods)) {
+            String name = choice().className(getLocation());
+            List<String> methods = choice().methods();
+            for (String method : Objects.requireNonNullElse(methods, List.<String>of())) {
                 if (!method.matches("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")) {
                     throw new BuildException("\"" + method + "\" is no name of a method", getLocation())
                             .withHint("Separate the methods by commas.");
                 }
             }
-            return List.of(new Selection(name, methods == null ? null : Names.split(methods), List.of()));
+            return List.of(new Selection(name, methods, List.of()));
         }
     }
 
     /** The classes of some files. */
     @Doc("A class of tests for each .java or .class file.")
-    public static final class Many extends Tests {
-        private final List<ResourceCollection> collections = new ArrayList<>();
+    public static final class Many extends Tests implements ChoosesClasses.ByFiles {
 
         @Doc("Files whose names are those of classes.")
         public void addFileset(FileSet files) {
-            collections.add(files);
-        }
-
-        @Doc("Any resources whose names are those of classes.")
-        public void add(ResourceCollection collection) {
-            collections.add(collection);
+            add(files);
         }
 
         @Override
         List<Selection> classes() {
-            return Names.classesOf(collections, List.of(".java", ".class"));
+            return choice().classesOfFiles(List.of(".java", ".class"));
         }
     }
 }

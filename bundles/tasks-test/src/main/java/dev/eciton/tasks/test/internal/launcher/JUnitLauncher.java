@@ -3,13 +3,14 @@ package dev.eciton.tasks.test.internal.launcher;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Doc;
-import dev.eciton.api.Task;
 import dev.eciton.tasks.java.jvm.JvmOptions;
 import dev.eciton.tasks.test.internal.run.Bridged;
 import dev.eciton.tasks.test.internal.run.BuildClassPath;
-import dev.eciton.tasks.test.internal.run.Names;
+import dev.eciton.tasks.test.internal.run.ClassChoice;
+import dev.eciton.tasks.test.internal.run.FailureRules;
 import dev.eciton.tasks.test.internal.run.Session;
 import dev.eciton.tasks.test.internal.run.Setup;
+import dev.eciton.tasks.test.internal.run.TestTask;
 import dev.eciton.tasks.test.runner.Request;
 import java.io.File;
 import java.nio.file.Path;
@@ -23,26 +24,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs tests on the JUnit Platform. */
 @Doc("Runs tests on the JUnit Platform, such as those of JUnit 5.")
-public final class JUnitLauncher extends Task {
+public final class JUnitLauncher extends TestTask implements FailureRules.Taker {
     private static final String ANT = "org.apache.tools.ant.";
 
     private final JvmOptions unforked = new JvmOptions(this);
     private final List<PlatformTests> tests = new ArrayList<>();
     private final List<Listener> listeners = new ArrayList<>();
-    private @Nullable String failureProperty;
+    private final FailureRules failureRules = new FailureRules();
     private @Nullable String includeTags;
     private @Nullable String excludeTags;
-    private boolean haltOnFailure;
     private boolean printSummary;
 
-    @Doc("Whether a failure ends the build.")
-    public void setHaltOnFailure(boolean value) {
-        haltOnFailure = value;
-    }
-
-    @Doc("The property to set if there is a failure.")
-    public void setFailureProperty(String value) {
-        failureProperty = value;
+    @Override
+    public FailureRules failureRules() {
+        return failureRules;
     }
 
     @Doc("Whether the log has each class's counts.")
@@ -165,18 +160,18 @@ public final class JUnitLauncher extends Task {
         }
         Request request = new Request()
                 .set(Request.Flag.PLATFORM, true)
-                .set(Request.Flag.HALT_ON_FAILURE, Objects.requireNonNullElse(element.haltOnFailure, haltOnFailure))
-                .set(Request.Names.INCLUDED_TAGS, Names.split(includeTags))
-                .set(Request.Names.EXCLUDED_TAGS, Names.split(excludeTags))
-                .set(Request.Names.INCLUDED_ENGINES, Names.split(element.includeEngines))
-                .set(Request.Names.EXCLUDED_ENGINES, Names.split(element.excludeEngines))
+                .set(Request.Flag.HALT_ON_FAILURE, element.failureRules().halts(failureRules))
+                .set(Request.Names.INCLUDED_TAGS, ClassChoice.split(includeTags))
+                .set(Request.Names.EXCLUDED_TAGS, ClassChoice.split(excludeTags))
+                .set(Request.Names.INCLUDED_ENGINES, ClassChoice.split(element.includeEngines))
+                .set(Request.Names.EXCLUDED_ENGINES, ClassChoice.split(element.excludeEngines))
                 .set(
                         Request.Names.LISTENERS,
                         all.stream()
                                 .filter(listener -> !listener.isReport())
                                 .map(listener -> String.valueOf(listener.classname))
                                 .toList());
-        String property = element.failureProperty != null ? element.failureProperty : failureProperty;
+        String property = element.failureRules().property(failureRules);
         List<List<LauncherBatch.Member>> groups = fork != null && fork.isPerClass()
                 ? members.stream().map(List::of).toList()
                 : List.of(members);

@@ -56,6 +56,11 @@ record LauncherBatch(
                             task.getLocation())
                     .withHint("Check the options of <fork>, and that no test calls System.exit.");
         }
+        if (crash == null && verdict.errors()) {
+            throw new BuildException("The JUnit Platform could not run the tests", task.getLocation())
+                    .withHint(
+                            "Check the engines on the class path, and the engines, tags and listeners that the task names.");
+        }
         if (!verdict.failures() && !verdict.errors()) {
             return;
         }

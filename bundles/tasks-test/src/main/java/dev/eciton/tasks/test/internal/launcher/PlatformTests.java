@@ -2,27 +2,22 @@ package dev.eciton.tasks.test.internal.launcher;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.tasks.test.internal.run.ChoosesClasses;
+import dev.eciton.tasks.test.internal.run.ClassChoice;
 import dev.eciton.tasks.test.internal.run.Conditional;
-import dev.eciton.tasks.test.internal.run.Names;
+import dev.eciton.tasks.test.internal.run.FailureRules;
 import dev.eciton.tasks.test.runner.Selection;
-import dev.eciton.types.ResourceCollection;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code <test>} and {@code <testclasses>} have in common. */
-public abstract class PlatformTests extends Conditional {
+public abstract class PlatformTests extends Conditional implements ChoosesClasses, FailureRules.Taker {
     final List<Listener> listeners = new ArrayList<>();
 
     @Nullable
     Fork fork;
-
-    @Nullable
-    Boolean haltOnFailure;
-
-    @Nullable
-    String failureProperty;
 
     @Nullable
     File outputDir;
@@ -33,14 +28,17 @@ public abstract class PlatformTests extends Conditional {
     @Nullable
     String excludeEngines;
 
-    @Doc("Whether a failure ends the build.")
-    public void setHaltOnFailure(boolean value) {
-        haltOnFailure = value;
+    private final ClassChoice choice = new ClassChoice();
+    private final FailureRules failureRules = new FailureRules();
+
+    @Override
+    public final ClassChoice choice() {
+        return choice;
     }
 
-    @Doc("The property to set if there is a failure.")
-    public void setFailureProperty(String value) {
-        failureProperty = value;
+    @Override
+    public final FailureRules failureRules() {
+        return failureRules;
     }
 
     @Doc("The folder of the reports; by default the base folder.")
@@ -75,43 +73,23 @@ public abstract class PlatformTests extends Conditional {
 
     /** One class. */
     @Doc("One class of tests.")
-    public static final class Single extends PlatformTests {
-        private @Nullable String name;
-        private @Nullable String methods;
-
-        @Doc("The class's name.")
-        public void setName(String value) {
-            name = value;
-        }
-
-        @Doc("The methods to run, separated by commas; by default all.")
-        public void setMethods(String value) {
-            methods = value;
-        }
-
+    public static final class Single extends PlatformTests implements ChoosesClasses.ByName {
         @Override
         List<Selection> classes() {
-            if (name == null || name.isBlank()) {
-                throw new BuildException("<test> has no name", getLocation()).withHint("Set name to that of a class.");
-            }
-            List<String> chosen = Names.split(methods);
-            return List.of(new Selection(name, chosen.isEmpty() ? null : chosen, List.of()));
+            List<String> methods = choice().methods();
+            return List.of(new Selection(
+                    choice().className(getLocation()),
+                    methods == null || methods.isEmpty() ? null : methods,
+                    List.of()));
         }
     }
 
     /** The classes of some files. */
     @Doc("A class of tests for each .class file.")
-    public static final class Many extends PlatformTests {
-        private final List<ResourceCollection> collections = new ArrayList<>();
-
-        @Doc("Any resources whose names are those of classes.")
-        public void add(ResourceCollection collection) {
-            collections.add(collection);
-        }
-
+    public static final class Many extends PlatformTests implements ChoosesClasses.ByFiles {
         @Override
         List<Selection> classes() {
-            return Names.classesOf(collections, List.of(".class"));
+            return choice().classesOfFiles(List.of(".class"));
         }
     }
 }

@@ -28,16 +28,18 @@ public final class Bridged {
      * @param reason what only Ant can do, as a noun
      * @param classes those of each child that selects tests, by the child's place
      */
-    public static void run(Task task, String name, String reason, Map<Location, List<Selection>> classes) {
+    public static void run(TestTask task, String name, String reason, Map<Location, List<Selection>> classes) {
         Project project = task.getProject();
         Optional<Element> written =
                 project.getDefinitions().elementOf(task).map(project.getDefinitions()::applyPresets);
-        Optional<ElementDefinition> ant = project.getDefinitions().find("", name).stream()
-                .filter(Candidate::bridged)
-                .map(Candidate::definition)
+        Optional<ElementDefinition> ant = task.declaration()
+                .map(declaration -> declaration.original().get())
+                .or(() -> project.getDefinitions().find("", name).stream()
+                        .filter(Candidate::bridged)
+                        .map(Candidate::definition)
+                        .findFirst())
                 .filter(ElementDefinition.class::isInstance)
-                .map(ElementDefinition.class::cast)
-                .findFirst();
+                .map(ElementDefinition.class::cast);
         if (written.isEmpty() || ant.isEmpty()) {
             throw new BuildException(
                             reason + " needs Ant's own <" + name + ">, which this build lacks", task.getLocation())

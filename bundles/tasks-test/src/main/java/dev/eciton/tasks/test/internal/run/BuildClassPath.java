@@ -4,7 +4,7 @@ import dev.eciton.tasks.test.internal.select.ClassPathIndex;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What tests get of the build's own class path: Ant's jars and those of {@code -lib}. */
+/** What tests get of the build's own class path: Ant's jars, and those of {@code -lib} and the task's {@code <taskdef>}. */
 public final class BuildClassPath {
     public static final List<String> ANT =
             List.of("org/apache/tools/ant/launch/Launcher.class", "org/apache/tools/ant/Project.class");

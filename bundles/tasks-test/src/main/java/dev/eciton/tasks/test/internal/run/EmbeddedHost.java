@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +55,8 @@ final class EmbeddedHost implements Host {
                         runner.toFile().getName(),
                         setup.classPath(),
                         setup.options().standIn(),
-                        setup.embedded().permissions() != null)
+                        ZoneId.systemDefault(),
+                        String.valueOf(setup.embedded().permissions()))
                 .toString());
     }
 

@@ -49,7 +49,8 @@ final class ForkedHost implements Host {
     private static final List<String> SETTINGS = List.of("LANG", "LC_ALL", "LC_CTYPE", "TZ");
 
     private static final Pattern OTHER_CLASSES = Pattern.compile(
-            "@.*|-p|-cp|-classpath|--class-path.*|--(upgrade-)?module-path.*|--patch-module.*|-Xbootclasspath.*|-Djava\\.system\\.class\\.loader.*");
+            "@.*|-p|-cp|-classpath|--class-path.*|--(upgrade-)?module-path.*|--patch-module.*|-Xbootclasspath.*|-XX:VMOptionsFile=.*"
+                    + "|-Djava\\.(system\\.class\\.loader|ext\\.dirs|endorsed\\.dirs).*");
 
     /** The last JDK whose class loader the runner is known to put in order. */
     private static final int LAST_KNOWN_JDK = 25;
@@ -115,8 +116,8 @@ final class ForkedHost implements Host {
     public Digest settings() {
         Digest.Builder all = Digest.builder()
                 .add(List.of(
-                                setup.jvm().program(),
-                                setup.jvm().release(),
+                                setup.jvm()
+                                        .identity(task.getProject().getBuild().getEnvironment(), setup.dir()),
                                 setup.dir(),
                                 setup.variables(),
                                 setup.newEnvironment(),

@@ -101,7 +101,7 @@ final class Job implements Transcript.Observer {
                 .filter(each -> each.role().isTest() && each.hasStarted())
                 .reduce((earlier, later) -> later);
         List<Member> unfinished = members.subList(members.indexOf(culprit), members.size());
-        unfinished.forEach(member -> member.history().doubt("its JVM ended early last time"));
+        unfinished.forEach(member -> member.history().doubt(History.ENDED_EARLY));
         String what = ending.timedOut() ? "ran out of time" : "exited with status " + ending.exitCode();
         ledger.crashed(name, test, "The JVM " + what);
         Crash crash = new Crash(
@@ -123,6 +123,10 @@ final class Job implements Transcript.Observer {
     @Override
     public void leftOut(List<String> tests) {
         ledger.patterns().passedOver(tests);
+        if (!member().selection().isFiltered() && transcript.lookups().isPresent()) {
+            // It holds no tests, and will hold none while what it loaded stays the same.
+            remember(0, host.blindSpot());
+        }
     }
 
     @Override
@@ -160,16 +164,20 @@ final class Job implements Transcript.Observer {
     public void ended(ClassResult result) throws IOException {
         failures |= result.count(Outcome.FAILURE) > 0;
         errors |= result.count(Outcome.ERROR) > 0;
-        Member member = member();
-        Optional<Set<String>> lookups = transcript.lookups();
+        History history = member().history();
+        boolean whole = !member().selection().isFiltered();
         String doubt = result.hasFailed()
                 ? History.FAILED
-                : lookups.isEmpty() ? "its JVM does not tell what it loads" : host.blindSpot();
-        if (!member.selection().isFiltered() || result.hasFailed()) {
-            member.history().ran(result.millis(), doubt, lookups.orElse(Set.of()), index, transcript.since());
-        }
+                : !whole
+                        ? History.IN_PART
+                        : transcript.lookups().isEmpty() ? "its JVM does not tell what it loads" : host.blindSpot();
+        remember(whole ? result.millis() : history.millis(), doubt);
         ledger.add(result);
         flushShown();
         Objects.requireNonNull(reporter).ended(result);
+    }
+
+    private void remember(long millis, String doubt) {
+        member().history().ran(millis, doubt, transcript.lookups().orElse(Set.of()), index, transcript.since());
     }
 }

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
@@ -32,6 +34,7 @@ final class Ledger {
     private final TestPatterns patterns;
     private final Semaphore permits;
     private final Queue<String> failures = new ConcurrentLinkedQueue<>();
+    private final Set<String> listed = ConcurrentHashMap.newKeySet();
 
     private Ledger(Build build) {
         this.build = build;
@@ -115,6 +118,9 @@ final class Ledger {
                         ? text
                         : problem.type() + ": " + text;
         build.getRecorder().report("Failed tests", FAILURE_COLUMNS, List.of(name, message, problem.place()));
+        if (!listed.add(name)) {
+            return;
+        }
         List<String> lines = new ArrayList<>(List.of(name));
         message.lines()
                 .limit(MOST_LINES)

@@ -4,7 +4,6 @@ import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Project;
 import dev.eciton.api.Recorder;
-import dev.eciton.api.Task;
 import dev.eciton.tasks.java.jvm.Jvm;
 import dev.eciton.tasks.java.jvm.JvmOptions;
 import dev.eciton.tasks.test.internal.select.ClassPathIndex;
@@ -26,11 +25,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One execution of a task that runs tests: it chooses among the classes, runs them, and leaves nothing behind. */
 public final class Session implements AutoCloseable {
-    private final Task task;
+    private final TestTask task;
     private final Build build;
     private final @Nullable File temporary;
     private final Ledger ledger;
@@ -43,7 +43,7 @@ public final class Session implements AutoCloseable {
     private int skipped;
 
     /** Temporary files go into a folder, or for null into the system's. */
-    public Session(Task task, @Nullable File temporary) {
+    public Session(TestTask task, @Nullable File temporary) {
         this.task = task;
         this.build = task.getProject().getBuild();
         this.temporary = temporary;
@@ -55,8 +55,12 @@ public final class Session implements AutoCloseable {
     }
 
     public BuildClassPath buildClassPath() {
-        List<String> entries =
-                build.getRuntimeClassPath().stream().map(Path::toString).toList();
+        List<String> entries = Stream.concat(
+                        build.getRuntimeClassPath().stream(),
+                        task.declaration().stream().flatMap(declaration -> declaration.classPath().stream()))
+                .map(Path::toString)
+                .distinct()
+                .toList();
         return new BuildClassPath(entries, index(entries));
     }
 
@@ -86,7 +90,7 @@ public final class Session implements AutoCloseable {
         }
         List<Job> forked = new ArrayList<>(jobs.stream().filter(Job::isForked).toList());
         int atOnce = Math.min(Math.max(threads, build.getJobs()), forked.size());
-        if (atOnce <= 1) {
+        if (atOnce == 0 || (atOnce == 1 && threads <= 1)) {
             new Workers(task, jobs).runInOrder();
             return;
         }

@@ -60,8 +60,27 @@ final class Workers {
 
     void runInOrder() {
         for (Job job = take(); job != null; job = take()) {
-            job.batch().ended(job.run(task, 0, job.isForked() ? this::prepareNext : () -> {}));
+            job.batch().ended(job.isForked() ? runWhenPermitted(job) : job.run(task, 0, () -> {}));
         }
+    }
+
+    private Batch.Verdict runWhenPermitted(Job job) {
+        Semaphore permits = Ledger.of(task.getProject().getBuild()).permits();
+        try {
+            permits.acquire();
+        } catch (InterruptedException e) {
+            throw interruption();
+        }
+        try {
+            return job.run(task, 0, this::prepareNext);
+        } finally {
+            permits.release();
+        }
+    }
+
+    private BuildException interruption() {
+        Thread.currentThread().interrupt();
+        return new BuildException("Interrupted while running tests", task.getLocation());
     }
 
     /**
@@ -101,8 +120,7 @@ final class Workers {
             }
         }
         if (interrupted) {
-            Thread.currentThread().interrupt();
-            throw new BuildException("Interrupted while running tests", task.getLocation());
+            throw interruption();
         }
         if (failure != null) {
             throw failure;

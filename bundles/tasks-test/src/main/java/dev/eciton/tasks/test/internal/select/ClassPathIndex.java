@@ -21,8 +21,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,16 @@ import org.jspecify.annotations.Nullable;
 public final class ClassPathIndex implements Closeable {
     private static final Digest FOLDER = Digest.of("a folder");
     private static final int MOST_JARS = 500;
+
+    /** What a class's package takes from the manifest of its jar. */
+    private static final List<Attributes.Name> PACKAGE_HEADERS = List.of(
+            Attributes.Name.SPECIFICATION_TITLE,
+            Attributes.Name.SPECIFICATION_VERSION,
+            Attributes.Name.SPECIFICATION_VENDOR,
+            Attributes.Name.IMPLEMENTATION_TITLE,
+            Attributes.Name.IMPLEMENTATION_VERSION,
+            Attributes.Name.IMPLEMENTATION_VENDOR,
+            Attributes.Name.SEALED);
 
     private final List<Entry> entries = new ArrayList<>();
     private final FileAccess files;
@@ -216,11 +228,21 @@ public final class ClassPathIndex implements Closeable {
         Digest digest = ofJar.get(name);
         if (digest == null) {
             try (InputStream in = jar.getInputStream(found)) {
-                digest = Digest.of(in);
+                digest = name.endsWith(".class") ? withPackage(Digest.of(in), jar, name) : Digest.of(in);
             }
             ofJar.put(name, digest);
         }
         return digest;
+    }
+
+    private static Digest withPackage(Digest content, JarFile jar, String name) throws IOException {
+        Manifest manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new);
+        Attributes own = manifest.getAttributes(name.substring(0, name.lastIndexOf('/') + 1));
+        Digest.Builder all = Digest.builder().add(content);
+        for (Attributes.Name header : PACKAGE_HEADERS) {
+            all.add((own != null && own.containsKey(header) ? own : manifest.getMainAttributes()).getValue(header));
+        }
+        return all.build();
     }
 
     @Override

@@ -20,6 +20,12 @@ public final class History {
     /** The doubt about a class that did not pass. */
     public static final String FAILED = "it failed last time";
 
+    /** The doubt about a class whose JVM exited or ran out of time. */
+    public static final String ENDED_EARLY = "its JVM ended early last time";
+
+    /** The doubt about a class of which only some tests ran. */
+    public static final String IN_PART = "only a part of it ran last time";
+
     private static final int FORMAT = 1;
     private static final int MOST_SETTINGS = 6;
 
@@ -60,9 +66,9 @@ public final class History {
         if (!last.doubt().isEmpty()) {
             return Optional.of(last.doubt());
         }
-        if (runs.get(0).doubt().equals(FAILED)) {
-            // Its report may still show that failure.
-            return Optional.of(FAILED + ", with other settings");
+        if (List.of(FAILED, ENDED_EARLY, IN_PART).contains(runs.get(0).doubt())) {
+            // Its report may still be that run's.
+            return Optional.of(runs.get(0).doubt() + ", with other settings");
         }
         List<String> changed = new ArrayList<>();
         last.loaded().forEach((name, digest) -> {
@@ -71,7 +77,7 @@ public final class History {
                     seen.put(name, classPath.fingerprint(name, Long.MAX_VALUE));
                 }
                 if (!digest.equals(seen.get(name))) {
-                    changed.add(name.isEmpty() ? "a folder of the class path" : name);
+                    changed.add(name.isEmpty() || name.equals(".") ? "a folder of the class path" : name);
                 }
             } catch (IOException | InvalidPathException unreadable) {
                 changed.add(name);
