@@ -10,6 +10,7 @@ import dev.eciton.api.BuildException;
 import dev.eciton.api.deploy.DeployedLibrary;
 import dev.eciton.api.deploy.Deployer;
 import dev.eciton.api.deploy.Lease;
+import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.deployer.internal.store.Disk;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -349,6 +350,26 @@ class HotDeployTest {
                 .singleElement()
                 .satisfies(file -> assertThat(file).hasBinaryContent(good));
         assertThat(problems()).isEmpty();
+    }
+
+    @Test
+    void severalAreDeployedTogetherOrNotAtAll() throws Exception {
+        BuildRequest request =
+                BuildRequest.of(dir.resolve("build.xml")).workingDir(dir).build();
+        Files.write(dir.resolve("importer.jar"), importer().bytes());
+        Files.write(dir.resolve("exporter.jar"), exporter(one).bytes());
+        assertThat(container.deployer().deploy(List.of("importer.jar", "exporter.jar"), request, line -> {}))
+                .extracting(DeployedLibrary::name)
+                .containsExactly("importer", "exporter");
+
+        Files.write(dir.resolve("exporter.jar"), exporter(two).bytes());
+        Files.writeString(dir.resolve("bad.jar"), "no jar");
+        List<String> sources = List.of("exporter.jar", "exporter.jar", "bad.jar");
+        assertThatThrownBy(() -> container.deployer().deploy(sources, request, line -> {}))
+                .hasMessageContaining("bad.jar");
+
+        assertThat(container.deployFolder().toFile().list()).containsExactlyInAnyOrder("importer.jar", "exporter.jar");
+        assertThat(call("importer.jar", "a.User")).isEqualTo("one");
     }
 
     @Test

@@ -184,8 +184,12 @@ public class ShellCommandsIT extends InContainer {
         install(bundle("loud")).stop();
         bundle("print").header("Import-Package", "no.such.pkg").writeTo(deployed("unresolved.jar"));
         Files.writeString(deployed("corrupt.jar"), "not a jar");
+        TestJar.empty()
+                .text("bare/antlib.xml", "<antlib><macrodef name='m'><sequential/></macrodef></antlib>")
+                .writeTo(deployed("bare.jar"));
 
         assertThat(type("libraries"))
+                .containsPattern("bare +active +1 +.*bare.jar")
                 .containsPattern("example.needy 2.1.0 +inactive.*\\R.*unsatisfied reference.*java.time.Clock")
                 .containsPattern("example.loud 2.1.0 +inactive.*\\R.*is stopped")
                 .containsPattern("inactive.*unresolved.jar\\R.*no.such.pkg")

@@ -195,6 +195,8 @@ class CoordinatesIT {
         assertThatThrownBy(() -> deploy("test:teller:5"))
                 .hasMessageContaining("teller-5.jar does not match its checksum");
         assertThat(folder.resolve(".m2/repository/test/teller/5/teller-5.jar")).doesNotExist();
+        assertThatThrownBy(() -> deploy("test:teller:3-SNAPSHOT"))
+                .hasMessageContainingAll("local-mirror", "not set up for snapshots");
         assertThatThrownBy(() -> deploy("test:..:1")).hasMessageContaining("not the coordinates");
         for (int status : List.of(401, 500)) {
             refusal = status;

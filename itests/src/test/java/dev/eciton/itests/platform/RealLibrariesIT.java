@@ -72,13 +72,15 @@ class RealLibrariesIT {
                     @Override public void execute() {
                         log(org.slf4j.LoggerFactory.getLogger("x").getClass().getSimpleName() + " " + loggers.getLogger("y").getName());
                     }
-                }""").asBundle("noisy", "1").writeTo(folder.resolve("home/deploy/noisy.jar"));
-        Files.copy(slf4j.get(0), folder.resolve("home/deploy/api.jar"));
-        Files.copy(slf4j.get(1), folder.resolve("home/deploy/simple.jar"));
-        Files.copy(Artifacts.jars("org.slf4j:slf4j-simple:2.0.16").get(0), folder.resolve("simple.jar"));
+                }""").asBundle("noisy", "1").writeTo(folder.resolve("noisy.jar"));
+        Files.copy(slf4j.get(0), folder.resolve("api.jar"));
+        Files.copy(slf4j.get(1), folder.resolve("simple.jar"));
+        Files.copy(
+                Artifacts.jars("org.slf4j:slf4j-simple:2.0.16").get(0),
+                Files.createDirectory(folder.resolve("other")).resolve("simple.jar"));
 
         Outcome outcome = eciton("<noisy/>")
-                .stdin("run\ndeploy simple.jar\nrun\n")
+                .stdin("deploy noisy.jar api.jar simple.jar\nrun\ndeploy other/simple.jar\nrun\n")
                 .run("--shell")
                 .assertSuccess();
         assertThat(outcome.out())

@@ -51,6 +51,13 @@ public interface Deployer {
     DeployedLibrary deploy(String source, BuildRequest request, Consumer<String> progress);
 
     /**
+     * Deploys several such sources in one change, so that they may need each other. Gives a library for each.
+     *
+     * @throws BuildException if one cannot be resolved or put into service; the folder is then as it was
+     */
+    List<DeployedLibrary> deploy(List<String> sources, BuildRequest request, Consumer<String> progress);
+
+    /**
      * Removes a library from the user's deploy folder, by its file name, symbolic name or {@code group:artifact}.
      *
      * @throws BuildException if there is none

@@ -9,6 +9,7 @@ import dev.eciton.deployer.internal.content.DeployScan;
 import dev.eciton.deployer.internal.content.LastGood;
 import dev.eciton.deployer.internal.framework.Installer;
 import dev.eciton.deployer.internal.framework.Platform;
+import dev.eciton.deployer.internal.hot.Arrival;
 import dev.eciton.deployer.internal.hot.Callouts;
 import dev.eciton.deployer.internal.hot.DeployedLibraries;
 import dev.eciton.deployer.internal.hot.Generation;
@@ -116,12 +117,27 @@ public final class FrameworkDeployer implements Deployer {
 
     @Override
     public DeployedLibrary deploy(Path source) {
-        return new UserFolder(runtime().libraries(), folders.deploy())
-                .deploy(source.toAbsolutePath().normalize());
+        List<Path> now = folders.deploy();
+        return new UserFolder(runtime().libraries(), now)
+                .deploy(List.of(Arrival.of(source.toAbsolutePath().normalize(), now.get(0))))
+                .get(0);
     }
 
     @Override
     public DeployedLibrary deploy(String source, BuildRequest request, Consumer<String> progress) {
+        return deploy(List.of(source), request, progress).get(0);
+    }
+
+    @Override
+    public List<DeployedLibrary> deploy(List<String> sources, BuildRequest request, Consumer<String> progress) {
+        List<Path> now = folders.deploy();
+        List<Arrival> arrivals = sources.stream()
+                .map(source -> arrivalOf(source, now.get(0), request, progress))
+                .toList();
+        return arrivals.isEmpty() ? List.of() : new UserFolder(runtime().libraries(), now).deploy(arrivals);
+    }
+
+    private Arrival arrivalOf(String source, Path folder, BuildRequest request, Consumer<String> progress) {
         File file = new File(source).isAbsolute()
                 ? new File(source)
                 : new File(request.workingDir().toFile(), source);
@@ -129,11 +145,10 @@ public final class FrameworkDeployer implements Deployer {
             throw new BuildException("Name a jar, a folder or group:artifact:version to deploy");
         }
         if (file.exists() || source.indexOf(':') < 0 || source.contains("/") || source.contains(File.separator)) {
-            return deploy(file.toPath());
+            return Arrival.of(file.toPath().toAbsolutePath().normalize(), folder);
         }
         Coordinates artifact = Coordinates.parse(source);
-        List<Path> jars = resolutions().jars(artifact, request, progress);
-        return new UserFolder(runtime().libraries(), folders.deploy()).deploy(artifact, jars);
+        return Arrival.of(artifact, resolutions().jars(artifact, request, progress), folder);
     }
 
     @Override

@@ -46,6 +46,16 @@ record ResolutionFailure(Coordinates coordinates, Context maven, DependencyResol
                         : "it needs " + artifact.getGroupId() + ":" + artifact.getArtifactId() + ":"
                                 + artifact.getVersion() + ", whose ")
                 + artifact.getExtension() + " could not be fetched. Tried:");
+        List<RemoteRepository> named = result.getRequest().getRepositories();
+        List<RemoteRepository> unasked = named.stream()
+                .filter(repository ->
+                        !repository.getPolicy(artifact.isSnapshot()).isEnabled())
+                .toList();
+        unasked.forEach(repository -> lines.add("  " + nameOf(repository) + ": not asked, because it is not set up for "
+                + (artifact.isSnapshot() ? "snapshots" : "releases")));
+        if (unasked.size() == named.size()) {
+            return;
+        }
         for (Exception answer : result.getExceptions()) {
             RemoteRepository repository =
                     answer instanceof ArtifactTransferException transfer ? transfer.getRepository() : null;

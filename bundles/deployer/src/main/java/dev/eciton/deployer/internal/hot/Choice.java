@@ -140,7 +140,7 @@ final class Choice {
 
     Generation.Entry toEntry(@Nullable Revision revision) {
         Optional<String> problem = Optional.ofNullable(cause)
-                .map(why -> "Cannot deploy " + file + ": " + why + "."
+                .map(why -> "Cannot deploy " + file + ": " + why + (why.endsWith(".") ? "" : ".")
                         + (revision == null ? "" : consolation(revision.content())));
         if (revision != null) {
             return new Generation.Entry(revision.describe(problem), revision, needsAnt, false);

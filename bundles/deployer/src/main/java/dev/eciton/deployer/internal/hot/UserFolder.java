@@ -2,27 +2,18 @@ package dev.eciton.deployer.internal.hot;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.deploy.DeployedLibrary;
-import dev.eciton.deployer.internal.content.Content;
 import dev.eciton.deployer.internal.content.DeployScan;
 import dev.eciton.deployer.internal.content.Identity;
 import dev.eciton.deployer.internal.store.Disk;
-import dev.eciton.deployer.maven.Coordinates;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Adds libraries to the user's deploy folder, and takes them out. No build of this process sees a step half done. */
 public final class UserFolder {
@@ -37,63 +28,14 @@ public final class UserFolder {
         this.folder = folders.get(0);
     }
 
-    public DeployedLibrary deploy(Path source) {
-        List<Path> jars = DeployScan.jars(source);
-        if (jars.isEmpty() || DeployScan.isHidden(source) || folder.startsWith(source)) {
-            String why = !Files.exists(source)
-                    ? "it does not exist"
-                    : jars.isEmpty()
-                            ? "it is neither a .jar file nor a folder of them"
-                            : folder.startsWith(source) ? "it holds the deploy folder" : "its name starts with a dot";
-            throw new BuildException("Cannot deploy " + source + ": " + why + ".");
-        }
-        Map<Path, Path> places = new LinkedHashMap<>();
-        jars.forEach(jar -> places.put(source.relativize(jar), jar));
-        return add(source.toString(), Disk.name(source), places);
-    }
-
-    /** Deploys an artifact's jar and those of its dependencies, in place of any other version of it. */
-    public DeployedLibrary deploy(Coordinates coordinates, List<Path> jars) {
-        Map<Path, Path> places = new LinkedHashMap<>();
-        for (Path jar : jars) {
-            // The numbers keep Maven's order, and two groups' jars of one name apart.
-            places.put(
-                    places.isEmpty()
-                            ? Path.of(Content.ARTIFACT, Disk.name(jar))
-                            : Path.of(
-                                    Content.DEPENDENCIES,
-                                    String.format(Locale.ROOT, "%03d", places.size()),
-                                    Disk.name(jar)),
-                    jar);
-        }
-        return add(coordinates.toString(), coordinates.group() + "." + coordinates.artifact(), places);
-    }
-
-    /** Copies jars to their places within a library, which is the empty path for a library of one jar. */
-    private DeployedLibrary add(String source, String name, Map<Path, Path> places) {
-        Path incoming = Disk.scratch(folder);
+    /** Deploys all of them or none, and gives their libraries. */
+    public List<DeployedLibrary> deploy(List<Arrival> arrivals) {
         try {
-            for (Map.Entry<Path, Path> place : places.entrySet()) {
-                Path copy = incoming.resolve(place.getKey());
-                Files.createDirectories(Objects.requireNonNull(copy.getParent()));
-                Disk.copy(place.getValue(), copy);
-            }
-            return change(update -> {
-                try {
-                    return exchange(source, incoming, folder.resolve(name), update);
-                } catch (IOException e) {
-                    throw failure(source, e);
-                }
-            });
-        } catch (IOException e) {
-            throw failure(source, e);
+            arrivals.forEach(Arrival::copy);
+            return change(update -> exchange(arrivals, update));
         } finally {
-            Disk.delete(incoming);
+            arrivals.forEach(Arrival::discard);
         }
-    }
-
-    private static BuildException failure(String source, IOException cause) {
-        return new BuildException("Cannot deploy " + source + ": " + Disk.describe(cause), cause);
     }
 
     /**
@@ -130,44 +72,24 @@ public final class UserFolder {
     }
 
     @SuppressWarnings("ReturnValueIgnored") // after a restore, only the update itself matters
-    private DeployedLibrary exchange(String source, Path incoming, Path target, Supplier<List<DeployedLibrary>> update)
-            throws IOException {
-        Path previous = Disk.scratch(folder);
-        boolean replaces = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
-        if (replaces && Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS) && Files.isRegularFile(incoming)) {
-            Disk.link(target, previous);
-        } else if (replaces) {
-            Disk.replace(target, previous);
-        }
+    private static List<DeployedLibrary> exchange(List<Arrival> arrivals, Supplier<List<DeployedLibrary>> update) {
         boolean inService = false;
         try {
-            Disk.replace(incoming, target);
-            DeployedLibrary library = update.get().stream()
-                    .filter(found -> found.file().equals(target))
-                    .findFirst()
-                    .orElseThrow(
-                            () -> new BuildException("Cannot deploy " + source + ": " + target + " is no library."));
-            if (library.problem().isPresent()) {
-                throw new BuildException(library.problem().get().replace(target.toString(), source));
-            }
+            arrivals.forEach(Arrival::place);
+            List<DeployedLibrary> all = update.get();
+            List<DeployedLibrary> arrived =
+                    arrivals.stream().map(arrival -> arrival.findIn(all)).toList();
             inService = true;
-            Disk.delete(previous);
-            return library;
+            arrivals.forEach(Arrival::accept);
+            return arrived;
         } finally {
             if (!inService) {
-                restore(target, replaces ? previous : null);
+                // Backwards, because two may have one name.
+                for (int i = arrivals.size() - 1; i >= 0; i--) {
+                    arrivals.get(i).withdraw();
+                }
                 update.get();
             }
-        }
-    }
-
-    private static void restore(Path target, @Nullable Path previous) throws IOException {
-        if (previous == null || Files.isDirectory(target) || Files.isDirectory(previous, LinkOption.NOFOLLOW_LINKS)) {
-            Disk.delete(target);
-        }
-        if (previous != null) {
-            Disk.replace(previous, target);
-            Disk.delete(previous);
         }
     }
 

@@ -72,7 +72,10 @@ final class Libraries {
 
     private void addDeployed(Map<String, Entry> entries) {
         for (DeployedLibrary library : deployer.libraries()) {
-            String label = label(library);
+            // The engine names an antlib that has no version without one.
+            String label = library.version().equals("0.0.0") && entries.containsKey(library.name())
+                    ? library.name()
+                    : label(library);
             // Two files can hold the same bundle, and only one of them is in service.
             Entry entry =
                     entry(entries, entry(entries, label).file.isEmpty() ? label : label + " (" + library.file() + ")");
@@ -94,8 +97,7 @@ final class Libraries {
     void deploy(Call call) {
         BuildRequest request =
                 call.context().request().toBuilder().workingDir(call.folder()).build();
-        for (String source : call.arguments()) {
-            DeployedLibrary library = deployer.deploy(source, request, call.out()::println);
+        for (DeployedLibrary library : deployer.deploy(call.arguments(), request, call.out()::println)) {
             call.out().println("Deployed " + label(library) + " as " + library.file());
         }
     }

@@ -38,8 +38,7 @@ public final class DeployFlags implements Extension {
             deployer.undeploy(name);
             out.println("Undeployed " + name);
         }
-        for (String source : values(command, DEPLOY)) {
-            DeployedLibrary library = deployer.deploy(source, command.request(), out::println);
+        for (DeployedLibrary library : deployer.deploy(values(command, DEPLOY), command.request(), out::println)) {
             out.println("Deployed " + library.name() + " " + library.version() + " as " + library.file());
         }
         return command.request().targets().isEmpty() ? 0 : command.proceed(command.request());
