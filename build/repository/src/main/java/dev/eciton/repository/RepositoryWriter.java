@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Brings {@code repository/} up to date with the rest of a distribution. It writes only what has changed. */
+/** Brings {@code repository/} up to date with the rest of a distribution. It copies only what has changed. */
 public final class RepositoryWriter {
     private static final String GROUP = "dev.eciton";
     private static final String API = GROUP + ".api";
@@ -45,7 +45,7 @@ public final class RepositoryWriter {
     private final String version;
     private final Map<String, Artifact> artifacts = new TreeMap<>();
     private final Set<Path> wanted = new HashSet<>();
-    private boolean changed;
+    
 
     private RepositoryWriter(Path distribution, String version, List<String> listing) {
         this.distribution = distribution;
@@ -91,20 +91,18 @@ public final class RepositoryWriter {
         Path index = repository.resolve("index.xml");
         wanted.add(index);
         removeSurplus();
-        if (changed || !Files.exists(index)) {
-            ByteArrayOutputStream text = new ByteArrayOutputStream();
-            new SimpleIndexer()
-                    .name("Eciton " + version)
-                    .increment(0)
-                    .base(repository.toUri())
-                    .files(bundles)
-                    .index(text);
-            Files.writeString(
-                    index,
-                    ONLY_WHEN_ACTIVE
-                            .matcher(text.toString(StandardCharsets.UTF_8))
-                            .replaceAll(""));
-        }
+        Files.writeString(index, indexOf(bundles));
+    }
+
+    private String indexOf(List<File> bundles) throws Exception {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        new SimpleIndexer()
+                .name("Eciton " + version)
+                .increment(0)
+                .base(repository.toUri())
+                .files(bundles)
+                .index(text);
+        return ONLY_WHEN_ACTIVE.matcher(text.toString(StandardCharsets.UTF_8)).replaceAll("");
     }
 
     private List<Artifact> dependenciesOf(Artifact artifact) {
@@ -134,8 +132,8 @@ public final class RepositoryWriter {
         Path checksum = repository.resolve(name + ".sha1");
         wanted.addAll(List.of(file, checksum));
         if (!Files.exists(checksum) || !Files.exists(file) || !Arrays.equals(content, Files.readAllBytes(file))) {
-            // If the build ends here, the next one finds these missing.
-            Files.deleteIfExists(repository.resolve("index.xml"));
+            // If the build ends here, the next one finds this missing.
+            
             Files.deleteIfExists(checksum);
             Files.createDirectories(file.getParent());
             Files.write(file, content);
@@ -149,7 +147,7 @@ public final class RepositoryWriter {
         for (Path file : filesIn(repository)) {
             if (!wanted.contains(file)) {
                 Files.delete(file);
-                changed = true;
+                
             }
         }
     }
