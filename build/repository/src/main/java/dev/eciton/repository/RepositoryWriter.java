@@ -45,7 +45,6 @@ public final class RepositoryWriter {
     private final String version;
     private final Map<String, Artifact> artifacts = new TreeMap<>();
     private final Set<Path> wanted = new HashSet<>();
-    
 
     private RepositoryWriter(Path distribution, String version, List<String> listing) {
         this.distribution = distribution;
@@ -133,7 +132,7 @@ public final class RepositoryWriter {
         wanted.addAll(List.of(file, checksum));
         if (!Files.exists(checksum) || !Files.exists(file) || !Arrays.equals(content, Files.readAllBytes(file))) {
             // If the build ends here, the next one finds this missing.
-            
+
             Files.deleteIfExists(checksum);
             Files.createDirectories(file.getParent());
             Files.write(file, content);
@@ -147,7 +146,6 @@ public final class RepositoryWriter {
         for (Path file : filesIn(repository)) {
             if (!wanted.contains(file)) {
                 Files.delete(file);
-                
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.eciton.itests.cache;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Eciton;
@@ -8,6 +7,7 @@ import dev.eciton.itests.support.Folders;
 import dev.eciton.itests.support.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,9 +120,7 @@ class CachedElementIT {
                     <touch file="done"/>
                   </sequential></parallel></target>
                 </project>
-                """.formatted(
-                        block,
-                        await.formatted("out/own")));
+                """.formatted(block, await.formatted("out/own")));
 
         assertThat(eciton.run("both", "--why", "-Dv=1").assertSuccess().output())
                 .contains("not stored: <exec> ran beside it");
@@ -212,7 +210,11 @@ class CachedElementIT {
                   <target name="fixed"><fixed file="fixed"/></target>
                 </project>
                 """;
-        checkout("one", build).file("sub.xml", sub).file("template", "@T@").run().assertSuccess();
+        checkout("one", build)
+                .file("sub.xml", sub)
+                .file("template", "@T@")
+                .run()
+                .assertSuccess();
         Eciton other = checkout("two", build).file("sub.xml", sub).file("template", "@T@");
         Outcome same = other.run("--why");
         assertThat(Checkouts.hits(same)).as(same.output()).isEqualTo(3);
@@ -229,7 +231,6 @@ class CachedElementIT {
     @Test
     void aFileOutsideTheCheckoutCountsHoweverItWasNamed() {
         String build = project(
-                
                 cached("absolute", "<ant antfile='sub.xml' target='absolute'/>"),
                 cached("relative", "<ant antfile='sub.xml' target='relative'/>"));
         String sub = """
@@ -260,8 +261,10 @@ class CachedElementIT {
                         project(
                                 cached("dump", "<exec executable='env' output='dump'/>"),
                                 "<property environment='e'/>",
-                                cached("set", "<condition property='p'><isset property='e.ECITON_CACHE_TOKEN'/></condition>"
-                                        + "<touch file='set'/>")))
+                                cached(
+                                        "set",
+                                        "<condition property='p'><isset property='e.ECITON_CACHE_TOKEN'/></condition>"
+                                                + "<touch file='set'/>")))
                 .env("ECITON_CACHE_TOKEN", "s3cr3t-word")
                 .run("--why");
 

@@ -1,13 +1,13 @@
 package dev.eciton.itests.cache;
 
-import java.util.List;
-import java.nio.file.Files;
-import dev.eciton.itests.support.Eciton;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Outcome;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

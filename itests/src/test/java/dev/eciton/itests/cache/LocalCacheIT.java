@@ -167,7 +167,8 @@ class LocalCacheIT {
 
         assertThat(eciton.run().assertSuccess().output()).contains("[cached] Restored 1 file");
         assertThat(Checkouts.contents(dir.resolve("one/large")).equals(large)).isTrue();
-        Eciton other = checkouts.checkout("two", "home").file("build.xml", Files.readString(dir.resolve("one/build.xml")));
+        Eciton other =
+                checkouts.checkout("two", "home").file("build.xml", Files.readString(dir.resolve("one/build.xml")));
         assertThat(other.run().assertSuccess().output()).doesNotContain("[cached] Restored");
     }
 

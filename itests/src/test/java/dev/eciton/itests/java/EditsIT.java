@@ -1,16 +1,16 @@
 package dev.eciton.itests.java;
 
-import java.util.jar.Manifest;
-import java.util.jar.JarOutputStream;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
 import static dev.eciton.itests.java.Checkout.JAVAC;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Locations;
 import dev.eciton.testkit.TestKit;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -284,12 +284,19 @@ class EditsIT {
 
     @Test
     void selectorsSayWhatTheyWouldTakeInACleanBuild() {
-        String tasks = "<selector id='todo'><and><depend targetdir='out'><globmapper from='*.java' to='*.class'/></depend>"
-                + "<present present='srconly' targetdir='patch'/></and></selector>" + JAVAC
-                + "srcdir='src' destdir='out'><selector refid='todo'/><not><contains text='%s'/></not></javac>";
-        it.tasks(tasks.formatted("none")).source("p/A", "class A {}").source("p/B", "class B {}").run("timestamps");
+        String tasks =
+                "<selector id='todo'><and><depend targetdir='out'><globmapper from='*.java' to='*.class'/></depend>"
+                        + "<present present='srconly' targetdir='patch'/></and></selector>" + JAVAC
+                        + "srcdir='src' destdir='out'><selector refid='todo'/><not><contains text='%s'/></not></javac>";
+        it.tasks(tasks.formatted("none"))
+                .source("p/A", "class A {}")
+                .source("p/B", "class B {}")
+                .run("timestamps");
         it.build().compiles("A", "B", "Idle");
-        it.tasks("<echo/>" + tasks.formatted("class B")).source("p/A", "class A { int i; }").build().compiles("A");
+        it.tasks("<echo/>" + tasks.formatted("class B"))
+                .source("p/A", "class A { int i; }")
+                .build()
+                .compiles("A");
         it.write("patch/p/A.java", "").build().compiles().says("Removed 1 stale file");
     }
 
@@ -305,8 +312,8 @@ class EditsIT {
 
     @Test
     void aSelectorOfTheBuildsOwnThatDoesNotSay() {
-        String tasks = "<mkdir dir='out/tool'/><javac srcdir='tool' destdir='out/tool' includeantruntime='true'/>" + JAVAC
-                + "srcdir='src' destdir='out'><custom classname='Todo' classpath='out/tool'/></javac>";
+        String tasks = "<mkdir dir='out/tool'/><javac srcdir='tool' destdir='out/tool' includeantruntime='true'/>"
+                + JAVAC + "srcdir='src' destdir='out'><custom classname='Todo' classpath='out/tool'/></javac>";
         it.tasks(tasks).write("tool/Todo.java", """
                         import java.io.File;
                         public class Todo implements dev.eciton.types.selectors.FileSelector {
@@ -321,7 +328,9 @@ class EditsIT {
     void aDamagedJarFailsThoughNoSourceUsesIt() throws IOException {
         ByteArrayOutputStream jar = new ByteArrayOutputStream();
         new JarOutputStream(jar, new Manifest()).close();
-        it.tasks(JAVAC + "srcdir='src' destdir='out' classpath='l.jar'/>").write("l.jar", jar.toByteArray()).build();
+        it.tasks(JAVAC + "srcdir='src' destdir='out' classpath='l.jar'/>")
+                .write("l.jar", jar.toByteArray())
+                .build();
         it.write("l.jar", "cut short").build().fails();
         it.write("l.jar", jar.toByteArray()).build();
     }

@@ -68,10 +68,14 @@ class ProcessorsIT {
                 .write("tool/META-INF/gradle/incremental.annotation.processors", "Maker," + declaration)
                 .tasks("<mkdir dir='out/tool'/><mkdir dir='out/main'/>" + JAVAC + "srcdir='tool' destdir='out/tool'/>"
                         + "<copy todir='out/tool'><fileset dir='tool' excludes='*.java'/></copy>"
-                        + JAVAC + "srcdir='src' destdir='out/main' classpath='out/tool'>" + arguments + "</javac>") .source("Base", "class Base {}")
+                        + JAVAC + "srcdir='src' destdir='out/main' classpath='out/tool'>" + arguments + "</javac>")
+                .source("Base", "class Base {}")
                 .source("A", "@Deprecated class A extends Base {}")
                 .source("B", "@Deprecated class B { void f() {} }")
-                .source("User", "class User { int i = AInfo.MEMBERS; }").run().run().assertSuccess();
+                .source("User", "class User { int i = AInfo.MEMBERS; }")
+                .run()
+                .run()
+                .assertSuccess();
     }
 
     @Test
@@ -99,7 +103,10 @@ class ProcessorsIT {
     void aGeneratedSourceThatIsEditedBecomesTheUsers() {
         useProcessor("isolating", "<compilerarg value='-s'/><compilerarg file='src'/>");
         it.run().compiles();
-        it.source("A", "class A {}").source("AInfo", "class AInfo { static final int MEMBERS = -1; }").run().compiles("A", "AInfo", "User");
+        it.source("A", "class A {}")
+                .source("AInfo", "class AInfo { static final int MEMBERS = -1; }")
+                .run()
+                .compiles("A", "AInfo", "User");
         it.run().compiles();
         assertThat(it.folder.resolve("src/AInfo.java")).content().contains("-1");
     }
@@ -184,7 +191,9 @@ class ProcessorsIT {
                         .build()
                         .compiled())
                 .containsExactlyInAnyOrder("Bean", "User");
-        it.write("lombok.config", "import more.config\n").write("more.config", "").build();
+        it.write("lombok.config", "import more.config\n")
+                .write("more.config", "")
+                .build();
         it.write("more.config", "lombok.accessors.chain = true\n").build().says("lombok.config changed");
         it.source("Bean", "@lombok.Builder class Bean { long size; }").build().fails();
     }

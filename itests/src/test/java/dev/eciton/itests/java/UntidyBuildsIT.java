@@ -1,8 +1,5 @@
 package dev.eciton.itests.java;
 
-import java.nio.file.attribute.FileTime;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import static dev.eciton.itests.java.Checkout.JAVAC;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,8 +10,11 @@ import dev.eciton.testkit.TestKit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,10 @@ class UntidyBuildsIT {
     }
 
     private void run(String target) {
-        KIT.run(BuildRequest.of(it.folder.resolve("build.xml")).targets(List.of(target)).option("no-cache", "").build())
+        KIT.run(BuildRequest.of(it.folder.resolve("build.xml"))
+                        .targets(List.of(target))
+                        .option("no-cache", "")
+                        .build())
                 .assertSuccess();
     }
 
@@ -237,7 +240,9 @@ class UntidyBuildsIT {
     void aTaskGetsOtherSources() {
         String file = "<project><property file='p'/><target name='b' depends='a'/><target name='a'><mkdir dir='out'/>"
                 + JAVAC + "srcdir='%s' destdir='out'/></target></project>";
-        it.write("one/A.java", "class A {}").write("two/B.java", "class B {}").write("build.xml", file.formatted("one"));
+        it.write("one/A.java", "class A {}")
+                .write("two/B.java", "class B {}")
+                .write("build.xml", file.formatted("one"));
         run("a");
         it.write("build.xml", file.formatted("${src}")).write("p", "src=two");
         run("b");
@@ -255,10 +260,17 @@ class UntidyBuildsIT {
                     .source("A", "class A {}")
                     .source("B", "class B {}")
                     .build();
-            it.delete("src/A.java").write("out/A.class", "of a library").run().run().assertSuccess();
+            it.delete("src/A.java")
+                    .write("out/A.class", "of a library")
+                    .run()
+                    .run()
+                    .assertSuccess();
             assertThat(it.folder.resolve("out/A.class")).hasContent("of a library");
 
-            it.source("B", "class B { int i; }").delete("out/B.class").run("timestamps").compiles("B");
+            it.source("B", "class B { int i; }")
+                    .delete("out/B.class")
+                    .run("timestamps")
+                    .compiles("B");
             byte[] ants = Files.readAllBytes(it.folder.resolve("out/B.class"));
             awaitLaterTimeThan(it.folder.resolve("out/B.class"));
             Matcher moved = Pattern.compile("is now stale, to (.*)")
@@ -266,7 +278,7 @@ class UntidyBuildsIT {
             assertThat(out()).containsExactlyInAnyOrder("A.class", "Idle.class");
             assertThat(moved.find()).isTrue();
             assertThat(Path.of(moved.group(1))).hasBinaryContent(ants);
-it.delete("out");
+            it.delete("out");
         }
     }
 
@@ -279,7 +291,9 @@ it.delete("out");
 
     @Test
     void aClassOfUnknownOriginStaysAndIsPointedOut() {
-        it.source("Gone", "class Gone {}").source("A", "class A extends Gone {}").run("timestamps");
+        it.source("Gone", "class Gone {}")
+                .source("A", "class A extends Gone {}")
+                .run("timestamps");
         it.delete("src/Gone.java").run().compiles("A").says("The sources use Gone");
         assertThat(out()).contains("Gone.class");
     }
@@ -288,8 +302,10 @@ it.delete("out");
     void aForeignCompilerDoesNotTakeWhatAppearsBesideIt() {
         it.tasks(JAVAC + "srcdir='lib' destdir='lib'/>" + JAVAC
                         + "srcdir='src' destdir='out' includes='A.java' fork='true' executable='./compiler'/>")
-                .write("compiler", "#!/bin/sh\ncp -n lib/L.class out/\nexec '" + System.getProperty("java.home")
-                        + "/bin/javac' -J-XX:TieredStopAtLevel=1 \"$@\"\n")
+                .write(
+                        "compiler",
+                        "#!/bin/sh\ncp -n lib/L.class out/\nexec '" + System.getProperty("java.home")
+                                + "/bin/javac' -J-XX:TieredStopAtLevel=1 \"$@\"\n")
                 .write("lib/L.java", "class L {}")
                 .source("A", "class A { F f; } class /* the */ Second { class In {} }")
                 .source("F", "class F {} enum Third {}");

@@ -236,9 +236,7 @@ public class ComponentsIT extends InContainer {
             public class Candid extends Task { @Override public void execute() {} }""", """
             package traits;
             @Component(service = Task.class, scope = ServiceScope.PROTOTYPE) @Defines(name = "silent")
-            public class Silent extends Task { @Override public void execute() {} }""")
-                .asBundle("traits", "1")
-                .writeTo(deployed("traits.jar"));
+            public class Silent extends Task { @Override public void execute() {} }""").asBundle("traits", "1").writeTo(deployed("traits.jar"));
 
         assertThat(start(request("<candid/><silent/>").option("why", "")).output())
                 .containsExactly(

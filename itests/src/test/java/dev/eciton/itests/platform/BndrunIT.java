@@ -37,7 +37,7 @@ class BndrunIT {
     @ParameterizedTest
     @ValueSource(strings = {"org.apache.felix.framework", "org.eclipse.osgi"})
     void theAssemblyRunsTheTask(String name) throws Exception {
-        
+
         Path task = TestJar.compile("""
                 package greet;
                 @Component(service = Task.class, scope = ServiceScope.PROTOTYPE) @Defines(name = "greet")
@@ -48,7 +48,8 @@ class BndrunIT {
         // Felix is in the distribution's index.
         new SimpleIndexer()
                 .files(List.of(
-                        task.toFile(), Locations.artifact("org.eclipse.osgi.jar").toFile()))
+                        task.toFile(),
+                        Locations.artifact("org.eclipse.osgi.jar").toFile()))
                 .index(own.toFile());
         Path bndrun = Files.writeString(folder.resolve("greet.bndrun"), """
                 -standalone: %s, %s
@@ -78,9 +79,8 @@ class BndrunIT {
     /** The framework sees none of the tests' classes, so the engine is called by reflection. */
     @SuppressWarnings("unchecked")
     private Map<String, String> build(String name, List<String> bundles) throws Exception {
-        FrameworkFactory factory = name.contains("felix")
-                ? new Containers.Felix().frameworks()
-                : new Containers.Equinox().frameworks();
+        FrameworkFactory factory =
+                name.contains("felix") ? new Containers.Felix().frameworks() : new Containers.Equinox().frameworks();
         Framework framework = factory.newFramework(Map.of(
                 Constants.FRAMEWORK_STORAGE,
                 folder.resolve("storage").toString(),

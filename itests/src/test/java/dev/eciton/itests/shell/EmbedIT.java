@@ -1,24 +1,24 @@
 package dev.eciton.itests.shell;
 
-import dev.eciton.api.Project;
-import dev.eciton.api.BuildEvent;
-import dev.eciton.api.BuildListener;
-import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.eciton.api.BuildEvent;
 import dev.eciton.api.BuildException;
+import dev.eciton.api.BuildListener;
+import dev.eciton.api.Project;
 import dev.eciton.api.engine.BuildRequest;
 import dev.eciton.api.engine.RunningBuild;
 import dev.eciton.embed.Eciton;
 import dev.eciton.itests.osgi.host.TestJar;
 import dev.eciton.itests.support.Locations;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,8 @@
 package dev.eciton.itests.tools;
 
-import dev.eciton.itests.osgi.host.TestJar;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.eciton.itests.osgi.host.TestJar;
 import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Locations;
 import java.io.IOException;
