@@ -22,5 +22,9 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.types</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -18,5 +18,13 @@
       <groupId>dev.eciton</groupId>
       <artifactId>dev.eciton.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.eciton</groupId>
+      <artifactId>dev.eciton.types</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

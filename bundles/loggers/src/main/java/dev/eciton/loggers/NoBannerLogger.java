@@ -19,14 +19,19 @@ final class NoBannerLogger extends DefaultLogger {
     }
 
     @Override
-    public synchronized void messageLogged(BuildEvent event) {
+    public void messageLogged(BuildEvent event) {
         String message = event.getMessage();
-        if (shows(event.getPriority()) && message != null && !message.isBlank()) {
-            if (!unnamedTarget.isEmpty()) {
-                print(NEWLINE + unnamedTarget + ":" + NEWLINE, false);
-                unnamedTarget = "";
-            }
+        if (message != null && !message.isBlank()) {
             super.messageLogged(event);
         }
+    }
+
+    @Override
+    synchronized void print(String lines, boolean isError) {
+        if (!unnamedTarget.isEmpty()) {
+            super.print(NEWLINE + unnamedTarget + ":" + NEWLINE, false);
+            unnamedTarget = "";
+        }
+        super.print(lines, isError);
     }
 }

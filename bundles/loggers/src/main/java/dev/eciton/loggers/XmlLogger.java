@@ -12,7 +12,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the build as one XML document in Ant's layout, when it has finished. As a mere listener it has no stream, and
- * writes the file that the property {@code XmlLogger.file} names, by default {@code log.xml}.
+ * writes the file that the property {@code XmlLogger.file} names, by default {@code log.xml}. Its lock
+ * guards the tree, and no task, failure or project is asked anything under it.
  */
 final class XmlLogger implements BuildLogger {
     private static final List<String> PRIORITIES = List.of("error", "warn", "info", "debug");
@@ -34,22 +34,22 @@ final class XmlLogger implements BuildLogger {
 
     private final XmlNode build = new XmlNode("build", null);
     private final List<Open> open = new ArrayList<>();
-    private long started = System.nanoTime();
-    private int level = Project.MSG_DEBUG;
-    private @Nullable PrintStream output;
+    private volatile long started = System.nanoTime();
+    private volatile int level = Project.MSG_DEBUG;
+    private volatile @Nullable PrintStream output;
 
     @Override
-    public synchronized void setMessageOutputLevel(int level) {
+    public void setMessageOutputLevel(int level) {
         this.level = level;
     }
 
     @Override
-    public synchronized int getMessageOutputLevel() {
+    public int getMessageOutputLevel() {
         return level;
     }
 
     @Override
-    public synchronized void setOutputPrintStream(PrintStream output) {
+    public void setOutputPrintStream(PrintStream output) {
         this.output = output;
     }
 
@@ -64,12 +64,12 @@ final class XmlLogger implements BuildLogger {
     }
 
     @Override
-    public synchronized void buildStarted(BuildEvent event) {
+    public void buildStarted(BuildEvent event) {
         started = event.getNanoTime();
     }
 
     @Override
-    public synchronized void targetStarted(BuildEvent event) {
+    public void targetStarted(BuildEvent event) {
         Target target = event.getTarget();
         if (target != null && !target.getName().isEmpty()) {
             begin(new XmlNode("target", null).with("name", target.getName()), target, event);
@@ -77,12 +77,12 @@ final class XmlLogger implements BuildLogger {
     }
 
     @Override
-    public synchronized void targetFinished(BuildEvent event) {
+    public void targetFinished(BuildEvent event) {
         end(event.getTarget(), event);
     }
 
     @Override
-    public synchronized void taskStarted(BuildEvent event) {
+    public void taskStarted(BuildEvent event) {
         Task task = event.getTask();
         if (task != null) {
             begin(
@@ -95,38 +95,41 @@ final class XmlLogger implements BuildLogger {
     }
 
     @Override
-    public synchronized void taskFinished(BuildEvent event) {
+    public void taskFinished(BuildEvent event) {
         end(event.getTask(), event);
     }
 
     @Override
-    public synchronized void messageLogged(BuildEvent event) {
+    public void messageLogged(BuildEvent event) {
         if (event.getPriority() > level) {
             return;
         }
-        Open task = openFor(event.getTask());
-        XmlNode parent = task == null ? parentOf(event) : task.node();
         String priority = PRIORITIES.get(Math.max(0, Math.min(event.getPriority(), PRIORITIES.size() - 1)));
-        parent.add(new XmlNode("message", String.valueOf(event.getMessage())).with("priority", priority));
+        add(new XmlNode("message", String.valueOf(event.getMessage())).with("priority", priority), event);
         Throwable problem = event.getException();
         if (problem != null && level >= Project.MSG_DEBUG) {
-            parent.add(new XmlNode("stacktrace", FailureText.trace(problem)));
+            add(new XmlNode("stacktrace", FailureText.trace(problem)), event);
         }
     }
 
+    private synchronized void add(XmlNode node, BuildEvent event) {
+        Open task = openFor(event.getTask());
+        (task == null ? parentOf(event) : task.node()).add(node);
+    }
+
     @Override
-    public synchronized void buildFinished(BuildEvent event) {
-        build.with("time", Elapsed.inWords(event.getNanoTime() - started));
+    public void buildFinished(BuildEvent event) {
         Throwable failure = event.getException();
         if (failure != null) {
-            build.with("error", failure.toString()).add(new XmlNode("stacktrace", FailureText.trace(failure)));
+            fail(failure.toString(), FailureText.trace(failure));
         }
         Project project = event.getProject();
-        byte[] document =
-                document(Objects.requireNonNullElse(project.getProperty("ant.XmlLogger.stylesheet.uri"), "log.xsl"));
-        if (output != null) {
-            output.writeBytes(document);
-            output.flush();
+        byte[] document = document(
+                Objects.requireNonNullElse(project.getProperty("ant.XmlLogger.stylesheet.uri"), "log.xsl"), event);
+        PrintStream stream = output;
+        if (stream != null) {
+            stream.writeBytes(document);
+            stream.flush();
             return;
         }
         String name = Objects.requireNonNullElse(project.getProperty("XmlLogger.file"), "log.xml");
@@ -139,23 +142,20 @@ final class XmlLogger implements BuildLogger {
         }
     }
 
-    private byte[] document(String stylesheet) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        if (!stylesheet.isEmpty()) {
-            xml.append("<?xml-stylesheet type=\"text/xsl\" href=\"")
-                    .append(XmlNode.attributeValue(stylesheet))
-                    .append("\"?>\n\n");
-        }
-        build.write(xml, 0);
-        return xml.toString().getBytes(StandardCharsets.UTF_8);
+    private synchronized void fail(String error, String trace) {
+        build.with("error", error).add(new XmlNode("stacktrace", trace));
     }
 
-    private void begin(XmlNode node, Object owner, BuildEvent event) {
+    private synchronized byte[] document(String stylesheet, BuildEvent end) {
+        return build.with("time", Elapsed.inWords(end.getNanoTime() - started)).asDocument(stylesheet);
+    }
+
+    private synchronized void begin(XmlNode node, Object owner, BuildEvent event) {
         parentOf(event).add(node);
         open.add(new Open(node, event.getNanoTime(), event.getThread(), owner));
     }
 
-    private void end(@Nullable Object owner, BuildEvent event) {
+    private synchronized void end(@Nullable Object owner, BuildEvent event) {
         Open element = openFor(owner);
         if (element != null) {
             open.remove(element);

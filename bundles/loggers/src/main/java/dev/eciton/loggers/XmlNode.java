@@ -1,10 +1,17 @@
 package dev.eciton.loggers;
 
+import com.ctc.wstx.api.WstxOutputProperties;
+import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.eciton.api.BuildException;
+import dev.eciton.types.text.XmlText;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
 /** An element of the XML log. Whatever text it is given, it writes well-formed XML 1.0. Not thread-safe. */
@@ -28,58 +35,53 @@ final class XmlNode {
         children.add(child);
     }
 
-    void write(StringBuilder xml, int depth) {
-        xml.append("\t".repeat(depth)).append('<').append(name);
-        attributes.forEach((key, value) -> xml.append(' ')
-                .append(key)
-                .append("=\"")
-                .append(attributeValue(value))
-                .append('"'));
+    /** The document that has this element as its root, in UTF-8. It names a style sheet unless that is empty. */
+    byte[] asDocument(String stylesheet) {
+        // The JDK's writer would lose the line breaks of an attribute, and end a section at "]]>".
+        WstxOutputFactory factory = new WstxOutputFactory();
+        factory.setProperty(WstxOutputProperties.P_OUTPUT_FIX_CONTENT, true);
+        factory.setProperty(WstxOutputProperties.P_USE_DOUBLE_QUOTES_IN_XML_DECL, true);
+        factory.setProperty(WstxOutputProperties.P_ADD_SPACE_AFTER_EMPTY_ELEM, true);
+        StringWriter document = new StringWriter();
+        try {
+            XMLStreamWriter xml = factory.createXMLStreamWriter(document);
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeCharacters("\n");
+            if (!stylesheet.isEmpty()) {
+                xml.writeProcessingInstruction(
+                        "xml-stylesheet", "type=\"text/xsl\"" + XmlText.SPELLING.attribute("href", stylesheet));
+                xml.writeCharacters("\n\n");
+            }
+            write(xml, 0);
+            xml.close();
+        } catch (XMLStreamException e) {
+            throw new BuildException("Cannot write the XML log: " + e.getMessage(), e);
+        }
+        return document.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private void write(XMLStreamWriter xml, int depth) throws XMLStreamException {
+        xml.writeCharacters("\t".repeat(depth));
+        xml.writeStartElement(name);
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            xml.writeAttribute(attribute.getKey(), XmlText.SPELLING.legal(attribute.getValue()));
+        }
         if (text != null) {
             // A parser would turn a carriage return inside a section into a line feed.
-            String sections = legal(text).replace("]]>", "]]]]><![CDATA[>").replace("\r", "]]>&#13;<![CDATA[");
-            xml.append("><![CDATA[")
-                    .append(sections)
-                    .append("]]></")
-                    .append(name)
-                    .append('>');
-        } else if (children.isEmpty()) {
-            xml.append(" />");
-        } else {
-            xml.append('>').append(System.lineSeparator());
-            children.forEach(child -> child.write(xml, depth + 1));
-            xml.append("\t".repeat(depth)).append("</").append(name).append('>');
-        }
-        xml.append(System.lineSeparator());
-    }
-
-    static String attributeValue(String value) {
-        return legal(value)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("\t", "&#9;")
-                .replace("\n", "&#10;")
-                .replace("\r", "&#13;");
-    }
-
-    /** Spells what XML cannot hold, even as a reference, as a Java escape. */
-    private static String legal(String text) {
-        StringBuilder result = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> {
-            boolean allowed = c == '\t'
-                    || c == '\n'
-                    || c == '\r'
-                    || (c >= ' ' && c < 0xD800)
-                    || (c >= 0xE000 && c < 0xFFFE)
-                    || c > 0xFFFF;
-            if (allowed) {
-                result.appendCodePoint(c);
-            } else {
-                result.append(String.format(Locale.ROOT, "\\u%04x", c));
+            String between = "";
+            for (String section : XmlText.SPELLING.legal(text).split("\r", -1)) {
+                xml.writeCharacters(between);
+                xml.writeCData(section);
+                between = "\r";
             }
-        });
-        return result.toString();
+        } else if (!children.isEmpty()) {
+            xml.writeCharacters("\n");
+            for (XmlNode child : children) {
+                child.write(xml, depth + 1);
+            }
+            xml.writeCharacters("\t".repeat(depth));
+        }
+        xml.writeEndElement();
+        xml.writeCharacters("\n");
     }
 }

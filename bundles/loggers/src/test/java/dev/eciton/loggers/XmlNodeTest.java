@@ -2,11 +2,10 @@ package dev.eciton.loggers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringReader;
+import java.io.ByteArrayInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
-import org.xml.sax.InputSource;
 
 class XmlNodeTest {
     @Test
@@ -25,11 +24,10 @@ class XmlNodeTest {
     }
 
     private static Element roundTrip(String text) throws Exception {
-        StringBuilder xml = new StringBuilder();
-        new XmlNode("message", text).with("a", text).write(xml, 0);
+        byte[] xml = new XmlNode("message", text).with("a", text).asDocument(text + "?>");
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
-                .parse(new InputSource(new StringReader(xml.toString())))
+                .parse(new ByteArrayInputStream(xml))
                 .getDocumentElement();
     }
 }

@@ -3,8 +3,8 @@ package dev.eciton.types.text;
 import java.util.HexFormat;
 
 /**
- * Escapes text for XML. The constants differ in what becomes of a character that XML 1.0 cannot hold. {@code
- * XMLStreamWriter} would pass those on, and lose the line breaks of an attribute.
+ * Escapes text for XML. The constants differ in what becomes of a character that XML 1.0 cannot hold, which an
+ * {@code XMLStreamWriter} would refuse or pass on.
  */
 public enum XmlText {
     /** Leaves it out, as Ant's tasks do. */
@@ -21,28 +21,34 @@ public enum XmlText {
     }
 
     public String content(String text) {
+        return legal(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&apos;")
+                .replace("\r", "&#xd;");
+    }
+
+    /** The text with only characters that XML can hold, for a writer that does the escaping. */
+    public String legal(String text) {
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
-            switch (c) {
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '&' -> out.append("&amp;");
-                case '"' -> out.append("&quot;");
-                case '\'' -> out.append("&apos;");
-                case '\r' -> out.append("&#xd;");
-                default -> {
-                    if (isLegal(c)) {
-                        out.appendCodePoint(c);
-                    } else if (this == SPELLING) {
-                        out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
-                    }
-                }
+            if (isLegal(c)) {
+                out.appendCodePoint(c);
+            } else if (this == SPELLING) {
+                out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
             }
         });
         return out.toString();
     }
 
     private static boolean isLegal(int c) {
-        return c == '\t' || c == '\n' || (c >= ' ' && c < 0xD800) || (c >= 0xE000 && c <= 0xFFFD) || c > 0xFFFF;
+        return c == '\t'
+                || c == '\n'
+                || c == '\r'
+                || (c >= ' ' && c < 0xD800)
+                || (c >= 0xE000 && c <= 0xFFFD)
+                || c > 0xFFFF;
     }
 }

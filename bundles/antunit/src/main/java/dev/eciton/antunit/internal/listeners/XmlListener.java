@@ -1,7 +1,5 @@
 package dev.eciton.antunit.internal.listeners;
 
-import static dev.eciton.types.text.XmlText.SPELLING;
-
 import dev.eciton.api.Doc;
 import dev.eciton.api.Location;
 import dev.eciton.api.Task;
@@ -10,63 +8,66 @@ import java.io.StringWriter;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
 
 /** Reports in AntUnit's XML format. */
 @Doc("Writes an XML report for each test file.")
 public final class XmlListener extends ReportListener {
     @Override
     public void suiteFinished(Task owner, SuiteResult suite) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite");
-        xml.append(SPELLING.attribute("buildFile", suite.file()))
-                .append(SPELLING.attribute("hostname", hostName()))
-                .append(SPELLING.attribute("name", nameOf(suite)))
-                .append(SPELLING.attribute(
+        writeReport(suite, ".xml", XmlDocument.of(xml -> write(suite, xml)));
+    }
+
+    private void write(SuiteResult suite, XmlDocument xml) throws XMLStreamException {
+        xml.start("testsuite")
+                .with("buildFile", suite.file())
+                .with("hostname", hostName())
+                .with("name", nameOf(suite))
+                .with(
                         "timestamp",
                         DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
-                                suite.started().truncatedTo(ChronoUnit.SECONDS).atOffset(ZoneOffset.UTC))))
-                .append(">\n  <properties>\n");
-        new TreeMap<>(suite.properties())
-                .forEach((name, value) -> xml.append("    <property")
-                        .append(SPELLING.attribute("name", name))
-                        .append(SPELLING.attribute("value", value))
-                        .append(" />\n"));
-        xml.append("  </properties>\n");
+                                suite.started().truncatedTo(ChronoUnit.SECONDS).atOffset(ZoneOffset.UTC)));
+        xml.start("properties");
+        for (Map.Entry<String, String> property : new TreeMap<>(suite.properties()).entrySet()) {
+            xml.start("property")
+                    .with("name", property.getKey())
+                    .with("value", property.getValue())
+                    .end();
+        }
+        xml.end();
         for (TestResult test : suite.tests()) {
-            xml.append("  <testcase")
-                    .append(SPELLING.attribute("name", test.name()))
-                    .append(">\n");
-            test.faults().forEach(fault -> xml.append(describe(fault)));
-            xml.append("  ").append(element("time", seconds(test.time()))).append("  </testcase>\n");
+            xml.start("testcase").with("name", test.name());
+            for (Fault fault : test.faults()) {
+                write(fault, xml);
+            }
+            xml.start("time").text(seconds(test.time())).end();
+            xml.end();
         }
         String log = logOf(suite);
-        xml.append(log.isEmpty() ? "" : element("system-out", log))
-                .append(element("tests", suite.tests().size()))
-                .append(element("failures", suite.failures()))
-                .append(element("errors", suite.errors()))
-                .append(element("time", seconds(suite.time())))
-                .append("</testsuite>\n");
-        writeReport(suite, ".xml", xml.toString());
+        if (!log.isEmpty()) {
+            xml.start("system-out").text(log).end();
+        }
+        xml.start("tests").text(suite.tests().size()).end();
+        xml.start("failures").text(suite.failures()).end();
+        xml.start("errors").text(suite.errors()).end();
+        xml.start("time").text(seconds(suite.time())).end();
+        xml.end();
     }
 
-    private static String describe(Fault fault) {
-        String tag = fault.isFailure() ? "failure" : "error";
+    private static void write(Fault fault, XmlDocument xml) throws XMLStreamException {
+        xml.start(fault.isFailure() ? "failure" : "error");
         Location place = fault.location();
+        if (place.getLineNumber() > 0) {
+            xml.with("columnnumber", place.getColumnNumber()).with("linenumber", place.getLineNumber());
+        }
         StringWriter trace = new StringWriter();
         fault.problem().printStackTrace(new PrintWriter(trace));
-        return "    <" + tag
-                + (place.getLineNumber() > 0
-                        ? SPELLING.attribute("columnnumber", place.getColumnNumber())
-                                + SPELLING.attribute("linenumber", place.getLineNumber())
-                        : "")
-                + SPELLING.attribute("message", fault.message())
-                + SPELLING.attribute("type", fault.problem().getClass().getName()) + ">"
-                + SPELLING.content(trace.toString())
-                + "</" + tag + ">\n";
-    }
-
-    private static String element(String tag, Object content) {
-        return "  <" + tag + ">" + SPELLING.content(content.toString()) + "</" + tag + ">\n";
+        xml.with("message", fault.message())
+                .with("type", fault.problem().getClass().getName())
+                .text(trace)
+                .end();
     }
 
     private static String hostName() {
