@@ -17,8 +17,8 @@ MODULES = [
     ("exec", "org.apache.commons:commons-exec:1.4.0", [], False),
     ("xz", "org.tukaani:xz:1.9", [], True),
     ("asm", "org.ow2.asm:asm:9.7.1", [], False),
-    ("hamcrest", "org.hamcrest:hamcrest-core:1.3", [], False),
-    ("junit", "junit:junit:4.13.2", ["hamcrest"], True),
+    ("gson", "com.google.code.gson:gson:2.10.1", [], False),
+    ("net", "commons-net:commons-net:3.11.1", ["io"], True),
 ]
 
 BUILD = """<project default="dist">
