@@ -1,5 +1,6 @@
 package dev.eciton.launcher.archive;
 
+import dev.eciton.launcher.framework.Preloading;
 import dev.eciton.launcher.framework.Settings;
 import dev.eciton.launcher.host.Folders;
 import dev.eciton.launcher.host.Host;
@@ -165,6 +166,7 @@ public final class ClassArchive implements AutoCloseable {
         try {
             if (!framework.isFresh()) {
                 framework.make(training);
+                new File(scratch, Training.ORDER).renameTo(Preloading.file(host));
             }
             if (dumping != null && !client.isFresh()) {
                 // Later JDKs number the classes, and name a bundle's class with its source.

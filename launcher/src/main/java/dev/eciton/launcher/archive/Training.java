@@ -3,6 +3,8 @@ package dev.eciton.launcher.archive;
 import dev.eciton.launcher.client.Client;
 import dev.eciton.launcher.client.Daemons;
 import dev.eciton.launcher.framework.Platform;
+import dev.eciton.launcher.framework.Preloading;
+import org.osgi.framework.hooks.weaving.WeavingHook;
 import dev.eciton.launcher.host.Folders;
 import dev.eciton.launcher.host.Host;
 import dev.eciton.protocol.Slot;
@@ -22,6 +24,9 @@ public final class Training {
     /** The only argument of a JVM that trains. It runs in a scratch folder, with a user folder of its own. */
     public static final String FLAG = "--internal-training";
 
+    /** The file that it leaves for {@link Preloading}. */
+    static final String ORDER = "classes.order";
+
     private Training() {}
 
     /** A target that fails here only leaves classes out of the archive. */
@@ -31,8 +36,11 @@ public final class Training {
         }
         // One framework only: the JVM leaves out a class whose superclass was loaded twice.
         try (Platform platform = new Platform(host)) {
+            Preloading.Order order = new Preloading.Order();
+            platform.publish(WeavingHook.class, order);
             platform.call(
                     Platform.COMMAND_LINE, List.of("-keep-going", "-nouserlib", "all", "all"), host.environment());
+            order.save(new File(ORDER));
             talkToDaemon(host, platform);
         }
         loadLauncher(host);

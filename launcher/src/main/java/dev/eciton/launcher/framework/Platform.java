@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntBiFunction;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -32,6 +33,7 @@ public final class Platform implements AutoCloseable {
 
     private final BundleCache cache;
     private final Sections sections;
+    private final @Nullable Preloading preloading;
     private Framework framework;
 
     /** Starts the framework and the bundles that every build needs. */
@@ -50,6 +52,7 @@ public final class Platform implements AutoCloseable {
             // It would fix the JVM's default time zone, which is the program's to choose.
             Warming.begin();
         }
+        preloading = !embedded && Preloading.isPossible(host) ? new Preloading(host) : null;
         Settings settings = new Settings(host);
         Map<String, String> properties = settings.framework();
         Map<String, Map<String, String>> configurations = settings.configurations();
@@ -124,6 +127,9 @@ public final class Platform implements AutoCloseable {
 
     @Override
     public void close() {
+        if (preloading != null) {
+            preloading.cancel();
+        }
         try (cache) {
             stop(framework);
         } catch (IOException | BundleException e) {
@@ -132,7 +138,7 @@ public final class Platform implements AutoCloseable {
     }
 
     /** Gives null if the cache is damaged, which shows as an exception or as a missing service. */
-    private static @Nullable Sections startFromCache(
+    private @Nullable Sections startFromCache(
             Framework framework, BundleList list, Map<String, Map<String, String>> configurations) {
         try {
             Sections sections = start(framework, list, configurations);
@@ -142,7 +148,7 @@ public final class Platform implements AutoCloseable {
         }
     }
 
-    private static Sections start(Framework framework, BundleList list, Map<String, Map<String, String>> configurations)
+    private Sections start(Framework framework, BundleList list, Map<String, Map<String, String>> configurations)
             throws BundleException {
         framework.init();
         BundleContext context = framework.getBundleContext();
@@ -155,7 +161,11 @@ public final class Platform implements AutoCloseable {
             Configurations.deliver(context, configurations);
         }
         sections.install(BundleList.LIBRARIES);
-        sections.start(BundleList.ALWAYS);
+        List<Bundle> always = sections.resolve(BundleList.ALWAYS);
+        if (preloading != null) {
+            preloading.begin(always);
+        }
+        sections.start(always);
         if (!list.section(BundleList.EMBEDDERS).isEmpty()) {
             sections.start(BundleList.DEPLOYED);
             sections.start(BundleList.EMBEDDERS);

@@ -66,9 +66,17 @@ final class Sections implements Consumer<String> {
         return bundles;
     }
 
-    void start(String section) {
+    List<Bundle> resolve(String section) {
         List<Bundle> bundles = install(section);
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
+        return bundles;
+    }
+
+    void start(String section) {
+        start(resolve(section));
+    }
+
+    void start(List<Bundle> bundles) {
         for (Bundle bundle : bundles) {
             try {
                 if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
