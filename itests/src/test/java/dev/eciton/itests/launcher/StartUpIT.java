@@ -74,6 +74,11 @@ class StartUpIT {
 
         assertGreets(eciton().env("ANT_OPTS", "-Xlog:class+load:file=loaded"));
         assertThat(project.resolve("loaded")).content().contains("dev.eciton.api.Task source: shared objects file");
+
+        Path order = archive.resolveSibling("classes.jsa.order");
+        assertThat(order).content().contains("dev.eciton.tasks.core dev.eciton.tasks.core.");
+        Files.writeString(order, "no line\ndev.eciton.api no.such.Class\nno.such.bundle a.B\n");
+        assertGreets(eciton());
     }
 
     @Test

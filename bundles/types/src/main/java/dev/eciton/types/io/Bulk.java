@@ -44,9 +44,14 @@ public final class Bulk {
      */
     public static <T> void forEach(List<? extends T> items, int itemsPerThread, Work<? super T> work)
             throws IOException {
+        forEach(items, itemsPerThread, Runtime.getRuntime().availableProcessors(), work);
+    }
+
+    /** As {@link #forEach(List, int, Work)}, on up to some number of threads: work that waits can use more than the cores. */
+    public static <T> void forEach(List<? extends T> items, int itemsPerThread, int mostThreads, Work<? super T> work)
+            throws IOException {
         checkInterrupted();
-        int count = Math.max(
-                1, Math.min(Runtime.getRuntime().availableProcessors(), items.size() / Math.max(1, itemsPerThread)));
+        int count = Math.max(1, Math.min(mostThreads, items.size() / Math.max(1, itemsPerThread)));
         Run<T> run = new Run<>(new ArrayList<>(items), count, work);
         List<Thread> threads = new ArrayList<>();
         try {

@@ -15,11 +15,14 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Deletes a folder and all below it, level by level on all cores. As Ant's manual says, it empties the folders that
+ * Deletes a folder and all below it, level by level on several threads. As Ant's manual says, it empties the folders that
  * links lead to; but not one that holds the tree itself, which is a loop.
  */
 final class TreeRemoval {
     private static final int FOLDERS_PER_THREAD = 2;
+
+    /** Freeing a file's blocks may wait for the disk. */
+    private static final int MOST_THREADS = Math.max(8, Runtime.getRuntime().availableProcessors());
 
     private final Task task;
     private final Removal removal;
@@ -57,7 +60,7 @@ final class TreeRemoval {
         List<Path> links = Collections.synchronizedList(new ArrayList<>());
         for (List<Path> folders = List.of(root); !folders.isEmpty(); ) {
             List<Path> below = Collections.synchronizedList(new ArrayList<>());
-            Bulk.forEach(folders, perThread, folder -> removeFiles(folder, below, links));
+            Bulk.forEach(folders, perThread, MOST_THREADS, folder -> removeFiles(folder, below, links));
             levels.push(below);
             folders = below;
         }
