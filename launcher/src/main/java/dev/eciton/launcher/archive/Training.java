@@ -4,7 +4,6 @@ import dev.eciton.launcher.client.Client;
 import dev.eciton.launcher.client.Daemons;
 import dev.eciton.launcher.framework.Platform;
 import dev.eciton.launcher.framework.Preloading;
-import org.osgi.framework.hooks.weaving.WeavingHook;
 import dev.eciton.launcher.host.Folders;
 import dev.eciton.launcher.host.Host;
 import dev.eciton.protocol.Slot;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.osgi.framework.hooks.weaving.WeavingHook;
 
 /** Loads the classes that belong in the archive: those of an everyday build, of the daemon and of the client. */
 public final class Training {
