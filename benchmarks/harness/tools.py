@@ -90,9 +90,10 @@ class Mill(Tool):
             (folder / name).write_text(text)
 
     def starts(self, workload: Workload, folder: Path) -> bool:
-        """Whether Mill can fetch its own parts, which it does without Maven's settings and the JDK's certificates."""
+        """Whether Mill can fetch its own parts. Its JVM launcher does that, since the native one lacks the JDK's certificates."""
         self.begin(workload, workload.lay_out(folder))
-        trial = subprocess.run(self.command + ["version"], cwd=folder, env=self.environment, capture_output=True, text=True)
+        fetching = ["java", "-jar", fetch(f"com.lihaoyi:mill-dist:{MILL_VERSION}:exe"), "--no-daemon", *workload.mill.arguments]
+        trial = subprocess.run(fetching, cwd=folder, env=self.environment, stdin=subprocess.DEVNULL, capture_output=True, text=True)
         self.reset()
         if trial.returncode != 0:
             print(f"Mill is left out, because it does not start:\n{trial.stderr[:1500]}", file=sys.stderr)
