@@ -105,6 +105,27 @@ static bool await_frame(struct reader *reader, struct frame *frame) {
   return progress == WHOLE;
 }
 
+/* See LOOK in Message.java. */
+static bool tell_target(int socket, const struct frame *question) {
+  char name[PATH_MAX] = {0}, target[PATH_MAX];
+  struct span link;
+  if (!frame_string(question, 0, &link) || link.size >= sizeof name) {
+    return false;
+  }
+  memcpy(name, link.bytes, link.size);
+  ssize_t size = readlink(name, target, sizeof target);
+  struct buffer answer = {0};
+  add_bytes(&answer, target, size > 0 ? (size_t)size : 0);
+  bool sent = !answer.failed && send_frame(socket, LOOK, answer.bytes, answer.size);
+  buffer_free(&answer);
+  return sent;
+}
+
+static bool await_answer(struct reader *reader, struct frame *frame) {
+  return await_frame(reader, frame)
+      && (frame->kind != LOOK || (tell_target(reader->socket, frame) && await_frame(reader, frame)));
+}
+
 /* See Refusal.java. */
 static enum answer take_refusal(const struct frame *frame, struct buffer *notices) {
   struct span advice, notice;
@@ -126,7 +147,7 @@ static enum answer offer(const char *path, const struct buffer *request, struct 
   if (reader->socket < 0) {
     return ABSENT;
   }
-  if (send_frame(reader->socket, BUILD, request->bytes, request->size) && await_frame(reader, &frame)) {
+  if (send_frame(reader->socket, BUILD, request->bytes, request->size) && await_answer(reader, &frame)) {
     if (frame.kind == ACCEPTED && frame_number(&frame, 0, &daemon->pid) && daemon->pid > 1 && daemon->pid <= INT_MAX) {
       return TAKEN;
     }

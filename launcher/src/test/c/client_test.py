@@ -88,6 +88,17 @@ class ClientTest(unittest.TestCase):
         connection.sendall(frame("OUT", payload=b"o\0" * 30_000) + frame("ERR", payload=b"e") + frame("EXIT", "7", "0", "-1"))
         self.assertEqual(self.finish(client), (7, b"o\0" * 30_000, b"e"))
 
+    def test_tells_where_a_link_leads(self):
+        (self.folder / "link").symlink_to("there")
+        for name, target in ("link", "there"), ("missing", ""):
+            client = self.start()
+            connection = self.accept()
+            connection.sendall(frame("LOOK", str(self.folder / name)))
+            self.assertEqual(receive(connection), ("LOOK", frame("LOOK", target)[5:]))
+            connection.sendall(ACCEPTED + frame("EXIT", "4", "0", "-1"))
+            self.assertEqual(self.finish(client)[0], 4)
+        self.assertEqual(self.answer(frame("LOOK", "x" * 5000))[0], FALLBACK)
+
     def test_a_signal_cancels_and_gives_the_exit_code(self):
         client = self.start()
         connection = self.begin()

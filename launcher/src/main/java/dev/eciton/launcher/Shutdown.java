@@ -1,6 +1,7 @@
 package dev.eciton.launcher;
 
 import dev.eciton.launcher.client.Daemons;
+import dev.eciton.protocol.ProcessFolder;
 import dev.eciton.protocol.Reaping;
 import java.io.PrintStream;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 final class Shutdown extends Thread {
     private static final long GRACE_SECONDS = 15;
     private static final long FLUSH_MILLIS = 300;
+    private static final long REST_SECONDS = 2;
 
     private final Thread worker = Thread.currentThread();
     private final PrintStream err = System.err;
@@ -59,6 +61,7 @@ final class Shutdown extends Thread {
                         caller.get().getClassName() + " ended the JVM with System.exit, at " + caller.get()));
                 // A daemon needs a moment to pass that on.
                 Thread.sleep(FLUSH_MILLIS);
+                ProcessFolder.awaitRest(System.nanoTime() + TimeUnit.SECONDS.toNanos(REST_SECONDS), () -> false);
             } else {
                 worker.interrupt();
                 Reaping.end(children, finished);

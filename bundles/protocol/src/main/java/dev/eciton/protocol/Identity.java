@@ -22,6 +22,18 @@ public final class Identity {
     private static final List<String> READ_AT_START =
             List.of("PATH", "TZ", "DISPLAY", "LD_LIBRARY_PATH", "LD_PRELOAD", "DYLD_LIBRARY_PATH");
 
+    /** The JDK itself, and the settings and certificates in it, which a JVM reads once. */
+    private static final List<String> JDK_FILES = List.of(
+            "lib/modules",
+            "lib/security/cacerts",
+            "lib/security/jssecacerts",
+            "conf/security/java.security",
+            "conf/net.properties");
+
+    /** Options that end in the name of a file that a JVM reads once. */
+    private static final List<String> FILE_OPTIONS =
+            List.of("@", "-Djavax.net.ssl.trustStore=", "-Djavax.net.ssl.keyStore=");
+
     /** Flags that no daemon can serve. */
     private static final List<String> OWN_PROCESS =
             List.of("--no-daemon", "--shell", "-autoproxy", "--stop", "--status");
@@ -131,14 +143,20 @@ public final class Identity {
         File command = real(resolve(request, request.fact(Facts.JAVA)));
         String known = request.fact(Facts.JDK);
         File home = real(known.isEmpty() ? new File(command.getParent(), "..") : new File(known));
-        return stamp(command) + stamp(new File(home, "lib/modules"));
+        StringBuilder stamps = new StringBuilder(stamp(command));
+        for (String name : JDK_FILES) {
+            stamps.append(stamp(new File(home, name)));
+        }
+        return stamps.toString();
     }
 
     private static String options(Request request) {
         StringBuilder options = new StringBuilder(request.fact(Facts.OPTIONS));
         for (String word : request.fact(Facts.OPTIONS).split(Facts.END_OF_WORD)) {
-            if (word.startsWith("@")) {
-                options.append(stamp(resolve(request, word.substring(1))));
+            for (String option : FILE_OPTIONS) {
+                if (word.startsWith(option)) {
+                    options.append(stamp(resolve(request, word.substring(option.length()))));
+                }
             }
         }
         return options.toString();

@@ -30,5 +30,10 @@ public enum Message {
     INPUT,
     CANCEL,
     /** Daemon: an {@link Ending}. It is the last frame. */
-    EXIT
+    EXIT,
+    /**
+     * Daemon, before it answers a {@link #BUILD} that has facts: the name of a link. Client: its target, or the empty
+     * string. Only the client can tell how the daemon looks from its side.
+     */
+    LOOK
 }

@@ -8,11 +8,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A process's folder in Linux's {@code /proc}. Where there is none, all that it tells is empty. */
 public final class ProcessFolder {
     /** Fields of {@code stat}, numbered as in proc(5). */
+    private static final int STATE = 3;
+
     private static final int PROCESS_GROUP = 5;
 
     private static final int TERMINAL = 7;
@@ -23,6 +28,8 @@ public final class ProcessFolder {
 
     private static final String OPEN_FILES = "Max open files";
     private static final int SOFT_LIMIT_END = 47;
+    private static final String FILTER = "system-call filter";
+    private static final long REST_POLL_NANOS = 2_000_000;
 
     private final File proc;
     private final File folder;
@@ -48,7 +55,8 @@ public final class ProcessFolder {
         }
         ProcessFolder client = new ProcessFolder(self.proc, stat.substring(0, Math.max(stat.indexOf(' '), 0)));
         String start = field(stat, START_TIME);
-        return !start.isEmpty() && start.equals(field(client.stat(), START_TIME)) ? client : null;
+        boolean same = !start.isEmpty() && start.equals(field(client.stat(), START_TIME));
+        return same && client.pidNamespace().equals(self.pidNamespace()) ? client : null;
     }
 
     public boolean exists() {
@@ -90,9 +98,41 @@ public final class ProcessFolder {
         return !foreground.isEmpty() && (foreground.equals("-1") || foreground.equals(field(stat, PROCESS_GROUP)));
     }
 
+    /**
+     * Waits until none of this process's other threads runs or waits for a processor, so that what they were about to do
+     * is done, however loaded the machine is.
+     *
+     * @param deadline by {@link System#nanoTime}
+     * @param needless ends the wait early
+     */
+    public static void awaitRest(long deadline, BooleanSupplier needless) {
+        // One thread can wake another that has just been looked at.
+        for (int calm = 0; calm < 2 && !needless.getAsBoolean() && deadline - System.nanoTime() > 0; ) {
+            LockSupport.parkNanos(REST_POLL_NANOS);
+            calm = self().runningThreads() > 1 ? 0 : calm + 1;
+        }
+    }
+
+    private int runningThreads() {
+        int count = 0;
+        for (String thread : Objects.requireNonNullElse(entry("task").list(), new String[0])) {
+            String state = field(read("task/" + thread + "/stat"), STATE);
+            count += state.equals("R") || state.equals("D") ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Whether it has a system-call filter that no other process can be shown to share. */
     public boolean hasOwnFilter() {
         return filter(read("status")).endsWith(" from " + birth());
+    }
+
+    /** What its children inherit, in a form that stays the same unless the process itself is changed. */
+    public Map<String, String> heritage() {
+        Map<String, String> parts = confinement();
+        parts.put(FILTER, restrictions(read("status")));
+        parts.put("ignored signals", status("SigIgn"));
+        return parts;
     }
 
     /** What the kernel lets the process see and do, which its children inherit and no other process can take on. */
@@ -111,7 +151,7 @@ public final class ProcessFolder {
         parts.put("control group", read("cgroup"));
         parts.put("user and groups", values(status, "Uid", "Gid", "Groups"));
         parts.put("capabilities", values(status, "CapInh", "CapPrm", "CapEff", "CapBnd", "CapAmb"));
-        parts.put("system-call filter", filter(status));
+        parts.put(FILTER, filter(status));
         parts.put("security label", read("attr/current"));
         parts.put("processors", values(status, "Cpus_allowed_list", "Mems_allowed_list"));
         parts.put("priority", field(stat, NICE) + " " + field(stat, POLICY) + " " + read("oom_score_adj"));

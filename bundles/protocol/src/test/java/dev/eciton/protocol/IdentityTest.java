@@ -99,6 +99,20 @@ class IdentityTest {
     }
 
     @Test
+    void aNewCertificateNeedsANewJvm() throws IOException {
+        ProcessFolder client = process(2, 1, 0);
+        facts.put(Facts.OPTIONS, "-Djavax.net.ssl.trustStore=own.p12" + Facts.END_OF_WORD);
+        Map<String, String> daemon = of(client);
+
+        Files.writeString(folder.resolve("own.p12"), "new");
+        assertThat(Identity.difference(of(client), daemon)).contains("ANT_OPTS");
+
+        Files.writeString(
+                Files.createDirectories(folder.resolve("jdk/lib/security")).resolve("cacerts"), "new");
+        assertThat(Identity.difference(of(client), daemon)).isEqualTo("JDK");
+    }
+
+    @Test
     void optionsCountWithTheFilesThatTheyName() throws IOException {
         ProcessFolder client = process(2, 1, 0);
         facts.put(Facts.OPTIONS, "@more" + Facts.END_OF_WORD);

@@ -29,6 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 @Tag("slow")
 class DaemonEnduranceIT {
+    /** The threads of the last client, and spare ones in the JDK's pools. */
+    private static final int ON_THEIR_WAY_OUT = 5;
+
     @TempDir
     Path folder;
 
@@ -61,7 +64,10 @@ class DaemonEnduranceIT {
         assertThat(residentKilobytes).isLessThan(200_000);
         List<String> names = List.of("live heap", "metaspace", "threads", "open files");
         for (int i = 0; i < names.size(); i++) {
-            assertThat(late[i]).as(names.get(i)).isPositive().isLessThanOrEqualTo(early[i] + early[i] / 10);
+            assertThat(late[i])
+                    .as(names.get(i))
+                    .isPositive()
+                    .isLessThanOrEqualTo(early[i] + Math.max(early[i] / 10, ON_THEIR_WAY_OUT));
         }
     }
 

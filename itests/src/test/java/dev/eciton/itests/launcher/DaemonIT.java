@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.eciton.itests.support.Eciton;
-import dev.eciton.itests.support.Installation;
 import dev.eciton.itests.support.Locations;
 import dev.eciton.itests.support.Outcome;
+import dev.eciton.protocol.SmallFiles;
 import java.io.File;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
@@ -17,28 +17,19 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A daemon's builds are those of a fresh process. The tests share a user folder, and so mostly one daemon. */
-class DaemonIT {
-    @TempDir
-    static Path userHome;
-
-    @TempDir
-    Path folder;
-
+class DaemonIT extends SharedUserFolder {
     private Path project;
 
     private static Eciton inProcess(Path folder) {
@@ -54,23 +45,9 @@ class DaemonIT {
         return inProcess(folder).daemon().env("ECITON_CLIENT", client());
     }
 
-    static Collection<Path> jdks() throws IOException {
-        return Installation.jdks();
-    }
-
     @BeforeEach
     void makeProject() throws IOException {
         project = Probes.project(folder.resolve("one"));
-    }
-
-    @AfterAll
-    static void stop() throws InterruptedException {
-        List<Long> daemons = Probes.daemons(inProcess(userHome));
-        inProcess(userHome).run("--stop").assertSuccess();
-        assertThat(Probes.daemons(inProcess(userHome))).isEmpty();
-        for (long pid : daemons) {
-            Probes.awaitEnd(pid);
-        }
     }
 
     @ParameterizedTest
@@ -145,6 +122,16 @@ class DaemonIT {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void whatAnEarlierBuildsChildWritesIsNotPassedOn() {
+        eciton(project).run("-Daction=haunt").assertSuccess();
+
+        assertThat(eciton(project).run("-Daction=summon").assertSuccess().output())
+                .doesNotContain("boo");
+        assertThat(project.resolve("haunted")).exists();
+    }
+
+    @Test
     void seesAnEditedBuildFileAndARecompiledClass() {
         for (String word : List.of("aaa", "bbb")) {
             Eciton eciton = eciton(project)
@@ -186,6 +173,9 @@ class DaemonIT {
     @Test
     void aKilledClientTakesItsBuildWithIt() throws Exception {
         Probes.startWaiting(eciton(project), project).destroyForcibly();
+        Probes.await(
+                "the end of the build",
+                () -> !eciton(project).run("--status").out().contains(" busy,"));
         Probes.awaitEnd(Probes.child(project));
         eciton(project).run("hello").assertSuccess();
     }
@@ -249,7 +239,7 @@ class DaemonIT {
 
         Set<String> open = new HashSet<>();
         for (File descriptor : proc.resolve("fd").toFile().listFiles()) {
-            open.add(Files.readSymbolicLink(descriptor.toPath()).toString());
+            open.add(SmallFiles.target(descriptor));
         }
         assertThat(open).anyMatch(name -> name.startsWith("socket:"));
         for (Path table : List.of(proc.resolve("net/tcp"), proc.resolve("net/tcp6"))) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Eciton;
 import dev.eciton.itests.support.Installation;
+import dev.eciton.itests.support.Locations;
 import dev.eciton.itests.support.Outcome;
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How daemons come and go. Each test has a user folder of its own. */
@@ -170,6 +173,26 @@ class DaemonLifeIT {
                 .contains("differs in revision");
         Probes.awaitEnd(daemon);
         assertThat(onlyDaemon()).isNotEqualTo(daemon);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withoutACCompilerTheJavaClientDoesTheJob() throws Exception {
+        Installation copy = Installation.copiedTo(folder.resolve("copy"));
+        // A client that is older than its sources must not stay either.
+        Outcome outcome = Probes.inShell(
+                "touch -c -t 200001010000 \"$2\"/libexec/*; CC=no-such-compiler sh \"$@\"",
+                new ProcessBuilder(
+                        Locations.root() + "/launcher/src/main/c/build",
+                        copy.home().toString()));
+        assertThat(outcome.assertSuccess().out()).contains("no native client");
+        assertThat(copy.home().resolve("libexec")).doesNotExist();
+
+        eciton().script(copy.script()).run("hello").assertSuccess();
+        assertThat(eciton().script(copy.script()).run("hello").assertSuccess().err())
+                .isEmpty();
+
+        assertThat(eciton().run("--status").out()).contains("2 builds");
     }
 
     @Test

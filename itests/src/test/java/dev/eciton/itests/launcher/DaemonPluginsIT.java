@@ -65,6 +65,7 @@ class DaemonPluginsIT {
         }
         try {
             for (int turn = 0; turn < 3 * expected.length; turn++) {
+                warm.env("ECITON_CLIENT", turn % 2 == 0 ? "native" : "java");
                 assertThat(run(warm, project, plugins.get(turn % expected.length)))
                         .as("turn " + turn)
                         .isEqualTo(expected[turn % expected.length]);

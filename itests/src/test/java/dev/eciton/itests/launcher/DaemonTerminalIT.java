@@ -3,20 +3,16 @@ package dev.eciton.itests.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.eciton.itests.support.Eciton;
-import dev.eciton.itests.support.Installation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,26 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Builds in a pseudo-terminal, which util-linux's {@code script} provides, through a daemon that was started outside. */
 @Tag("slow")
 @EnabledOnOs(OS.LINUX)
-class DaemonTerminalIT {
-    @TempDir
-    static Path userHome;
-
-    @TempDir
-    Path folder;
-
+class DaemonTerminalIT extends SharedUserFolder {
     private Process terminal;
 
-    private static Eciton in(Path folder) {
-        return Eciton.in(folder)
-                .userHome(userHome)
-                .daemon()
-                .env("ECITON_OPTS", "-Deciton.archive=false")
+    private Eciton eciton(String client) {
+        return withOptions("")
+                .env("ECITON_CLIENT", client)
                 .env("SHELL", "/bin/sh")
                 .env("NO_COLOR", "1");
-    }
-
-    static Collection<Path> jdks() throws IOException {
-        return Installation.jdks();
     }
 
     @BeforeEach
@@ -78,11 +62,6 @@ class DaemonTerminalIT {
         if (terminal != null) {
             terminal.destroyForcibly();
         }
-    }
-
-    @AfterAll
-    static void stop() {
-        in(userHome).run("--stop").assertSuccess();
     }
 
     /** Starts a shell script in a terminal, with the command in {@code $E}. */
@@ -121,7 +100,7 @@ class DaemonTerminalIT {
     @MethodSource("jdks")
     void aSecureInputIsNotEchoedByEitherClient(Path jdk) throws Exception {
         for (String client : List.of("native", "java")) {
-            Eciton eciton = in(folder).env("JAVA_HOME", jdk.toString()).env("ECITON_CLIENT", client);
+            Eciton eciton = eciton(client).env("JAVA_HOME", jdk.toString());
             assertThat(eciton.stdin("piped\n").run("secure").assertSuccess().output())
                     .contains("password:");
             assertThat(folder.resolve("answers")).hasContent("piped");
@@ -135,7 +114,7 @@ class DaemonTerminalIT {
     @ParameterizedTest
     @ValueSource(strings = {"native", "java"})
     void aChildPromptsOnTheTerminalEvenWhenTheStreamsAreRedirected(String client) throws Exception {
-        Eciton eciton = in(folder).env("ECITON_CLIENT", client);
+        Eciton eciton = eciton(client);
         eciton.run().assertSuccess();
         List<Long> daemons = Probes.daemons(eciton);
         open(eciton, "stty -g > before; \"$E\" -v child < /dev/null > log 2>&1; stty -g > after");
@@ -159,7 +138,7 @@ class DaemonTerminalIT {
     @ParameterizedTest
     @ValueSource(strings = {"native", "java"})
     void controlCAtAPromptSparesTheDaemonAndWhatItSpawned(String client) throws Exception {
-        Eciton eciton = in(folder).env("ECITON_CLIENT", client);
+        Eciton eciton = eciton(client);
         eciton.run().assertSuccess();
         List<Long> daemons = Probes.daemons(eciton);
         open(

@@ -1,5 +1,6 @@
 package dev.eciton.itests.launcher;
 
+import com.sun.tools.attach.VirtualMachine;
 import java.beans.Introspector;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -12,7 +13,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URL;
-import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.ServerSocketChannel;
@@ -30,6 +30,9 @@ import java.util.Map;
 import java.util.Timer;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.locks.LockSupport;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.logging.FileHandler;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -98,6 +101,12 @@ public class Litter {
             case "beans" -> Introspector.getBeanInfo(Litter.class);
             case "dropped-stream" -> new FileOutputStream("dropped").write(1);
             case "parallel-stream" -> expect(List.of(1, 2, 3).parallelStream().allMatch(number -> number > 0));
+            case "thread-group" -> {
+                ThreadGroup group = Thread.currentThread().getThreadGroup();
+                expect(group.getMaxPriority() == Thread.MAX_PRIORITY);
+                group.getParent().setMaxPriority(Thread.MIN_PRIORITY);
+                ThreadGroup.class.getMethod("setDaemon", boolean.class).invoke(group, true);
+            }
             case "own-property" -> expect(System.setProperty("litter", "left") == null);
             case "lock" -> {
                 FileChannel channel =
@@ -105,6 +114,7 @@ public class Litter {
                 expect(channel.tryLock() != null);
                 KEPT.add(channel);
             }
+            case "agent" -> attachAgent();
             case "port" -> listen();
             case "timer" -> KEPT.add(new Timer("litter-timer", true));
             case "hook" -> Runtime.getRuntime().addShutdownHook(new Thread(() -> new File("hooked").mkdir()));
@@ -123,13 +133,13 @@ public class Litter {
                 expect(Security.getProperty("litter") == null);
                 Security.setProperty("litter", "left");
             }
-            case "jdk-property" -> System.setProperty("sun.net.http.allowRestrictedHeaders", "true");
-            case "request" -> {
-                // This connects to nothing.
-                URLConnection request = new URL("http://localhost/").openConnection();
-                request.setRequestProperty("Via", "litter");
-                System.out.println("via " + request.getRequestProperty("Via"));
+            case "algorithm" ->
+                expect(Security.getProvider("SUN").put("Alg.Alias.MessageDigest.LITTER", "MD5") == null);
+            case "monitoring" -> {
+                expect(!ManagementFactory.getThreadMXBean().isThreadContentionMonitoringEnabled());
+                ManagementFactory.getThreadMXBean().setThreadContentionMonitoringEnabled(true);
             }
+            case "look-up" -> System.out.println(InetAddress.getByName("litter.invalid"));
             case "zip" ->
                 FileSystems.newFileSystem(URI.create("jar:" + Path.of("a.zip").toUri()), Map.of("create", "true"));
             case "image-formats" -> ImageIO.getReaderFormatNames();
@@ -143,6 +153,31 @@ public class Litter {
             }
             case "closed-stream" -> new FileOutputStream(FileDescriptor.err).close();
             default -> exhaust(each);
+        }
+    }
+
+    /** As mocking libraries do. Its class joins the JVM's class path. */
+    private static void attachAgent() throws Exception {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Agent-Class", Agent.class.getName());
+        String entry = Agent.class.getName().replace('.', '/') + ".class";
+        File jar = File.createTempFile("agent", ".jar", new File(".")).getAbsoluteFile();
+        try (JarOutputStream out = new JarOutputStream(new FileOutputStream(jar), manifest)) {
+            out.putNextEntry(new JarEntry(entry));
+            Files.copy(Path.of("classes", entry), out);
+        }
+        VirtualMachine self =
+                VirtualMachine.attach(String.valueOf(ProcessHandle.current().pid()));
+        self.loadAgent(jar.getPath());
+        self.detach();
+    }
+
+    public static final class Agent {
+        private Agent() {}
+
+        public static void agentmain(String options) {
+            System.out.println("attached");
         }
     }
 
@@ -163,12 +198,17 @@ public class Litter {
                     case "heap" -> pile.add(new byte[1 << 24]);
                     case "direct" -> pile.add(ByteBuffer.allocateDirect(Integer.MAX_VALUE));
                     case "threads" -> new Thread(null, () -> {}, "huge", Long.MAX_VALUE / 2).start();
+                    case "stack" -> pile.add(depth());
                     default -> throw new IllegalArgumentException(memory);
                 }
             }
-        } catch (OutOfMemoryError swallowed) {
+        } catch (OutOfMemoryError | StackOverflowError swallowed) {
             pile.clear();
         }
+    }
+
+    private static int depth() {
+        return KEPT.isEmpty() ? 0 : depth() + 1;
     }
 
     private static void expect(boolean fresh) {

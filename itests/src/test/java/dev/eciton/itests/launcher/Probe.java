@@ -30,11 +30,9 @@ public class Probe {
             case "look" -> look();
             case "litter" -> litter();
             case "read" -> System.out.println("read " + new String(System.in.readAllBytes(), StandardCharsets.UTF_8));
-            case "inherit" ->
-                new ProcessBuilder("sh", "-c", "echo inherited $COLOUR")
-                        .inheritIO()
-                        .start()
-                        .waitFor();
+            case "inherit" -> withOwnStreams("echo inherited $COLOUR");
+            case "haunt" -> withOwnStreams("(" + until("summoned") + "; echo boo; echo boo >&2; touch haunted) &");
+            case "summon" -> withOwnStreams("touch summoned; " + until("haunted"));
             case "wait" -> waitForChild();
             case "linger" -> new Thread(Probe::linger).start();
             case "exit" -> System.class.getMethod("exit", int.class).invoke(null, 0);
@@ -46,6 +44,15 @@ public class Probe {
             case "hoard" -> hoard();
             default -> throw new IllegalArgumentException(action);
         }
+    }
+
+    private static void withOwnStreams(String script) throws Exception {
+        new ProcessBuilder("sh", "-c", script).inheritIO().start().waitFor();
+    }
+
+    /** A script that waits for a file, as long as the project is there. */
+    private static String until(String file) {
+        return "until [ -e " + file + " ] || [ ! -e build.xml ]; do sleep 0.1; done";
     }
 
     private static void look() throws Exception {
@@ -61,6 +68,7 @@ public class Probe {
         System.out.println("state " + ++runs + " " + System.getProperty("litter") + " " + Locale.getDefault() + " "
                 + TimeZone.getDefault().getID());
         Files.delete(made);
+        child.waitFor();
     }
 
     private static void litter() throws IOException {
@@ -73,10 +81,7 @@ public class Probe {
 
     /** Runs until the test makes the file "go". */
     private static void waitForChild() throws Exception {
-        new ProcessBuilder(
-                        "sh",
-                        "-c",
-                        "echo $$ > pid.new; mv pid.new pid; n=0; until [ -e go ] || [ $n = 600 ]; do sleep 0.1; n=$((n+1)); done")
+        new ProcessBuilder("sh", "-c", "echo $$ > pid.new; mv pid.new pid; " + until("go"))
                 .start()
                 .waitFor();
     }

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,6 +83,7 @@ class StartUpIT {
     }
 
     @Test
+    @Tag("slow")
     void aDaemonMakesTheClientsArchiveAndACorruptOneIsPassedOver() throws Exception {
         try {
             assertGreets(eciton().daemon());

@@ -2,8 +2,11 @@ package dev.eciton.launcher.client;
 
 import dev.eciton.protocol.Connection;
 import dev.eciton.protocol.Frame;
+import dev.eciton.protocol.Message;
 import dev.eciton.protocol.Slot;
+import dev.eciton.protocol.SmallFiles;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
@@ -28,7 +31,12 @@ final class Call implements Closeable {
             channel.connect(
                     UnixDomainSocketAddress.of(Files.isSymbolicLink(socket) ? Files.readSymbolicLink(socket) : socket));
             connection.write(first);
-            answer = connection.read();
+            Frame frame = connection.read();
+            if (frame.kind() == Message.LOOK) {
+                connection.write(Frame.of(Message.LOOK, SmallFiles.target(new File(frame.string(0)))));
+                frame = connection.read();
+            }
+            answer = frame;
         } catch (IOException e) {
             connection.close();
             throw e;

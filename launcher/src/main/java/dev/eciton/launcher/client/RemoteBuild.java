@@ -37,8 +37,11 @@ final class RemoteBuild {
     int run() {
         int code;
         try {
-            connection.write(Frame.of(Message.GO));
-            Runtime.getRuntime().addShutdownHook(new Canceller());
+            synchronized (connection) {
+                // No signal finds the build under way without the hook, and no cancel overtakes the start.
+                Runtime.getRuntime().addShutdownHook(new Canceller());
+                connection.write(Frame.of(Message.GO));
+            }
             code = relay();
         } catch (IOException e) {
             err.println("eciton: the daemon (process " + pid

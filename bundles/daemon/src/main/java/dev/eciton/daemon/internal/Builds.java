@@ -63,9 +63,15 @@ final class Builds {
         return guarded(() -> leftovers.prove(unhurried));
     }
 
+    /** Whether the process is no longer confined as it was at its start. */
+    boolean hasChangedTheProcess() {
+        return leftovers.processChange().isPresent();
+    }
+
     /** Remembers the processes that were meant to outlive their build, so that cancelling a later one spares them. */
     void noteSurvivors() {
-        survivors = hasChildren() ? ProcessHandle.current().children().toList() : List.of();
+        survivors =
+                Threads.hadChildrenLately() ? ProcessHandle.current().children().toList() : List.of();
     }
 
     /** The running build's processes. */
@@ -75,11 +81,6 @@ final class Builds {
                 .filter(child -> !survivors.contains(child))
                 .flatMap(child -> Stream.concat(Stream.of(child), child.descendants()))
                 .toList();
-    }
-
-    /** The JDK has a thread for each child that runs. Asking for the children reads the table of all processes. */
-    private static boolean hasChildren() {
-        return Threads.all().stream().anyMatch(thread -> thread.getName().startsWith("process reaper"));
     }
 
     private void warnOfLateProperties(PrintStream err) {

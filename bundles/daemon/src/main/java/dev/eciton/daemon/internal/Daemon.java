@@ -7,6 +7,7 @@ import dev.eciton.daemon.internal.client.Conversation;
 import dev.eciton.daemon.internal.client.Descriptors;
 import dev.eciton.daemon.internal.client.Loan;
 import dev.eciton.daemon.internal.client.Surroundings;
+import dev.eciton.daemon.internal.jvm.Threads;
 import dev.eciton.protocol.Connection;
 import dev.eciton.protocol.Facts;
 import dev.eciton.protocol.Frame;
@@ -112,13 +113,13 @@ final class Daemon {
 
     private void offer(Request request, Connection connection) throws IOException {
         try {
-            ProcessFolder client = fit.check(request);
+            ProcessFolder client = fit.check(request, connection);
             State state = occupancy.admit();
             if (state == State.RETIRED) {
                 throw new Misfit(
                         "it is about to exit, since " + occupancy.retirement().orElseThrow(), Advice.WAIT);
             } else if (state != State.IDLE) {
-                throw new Misfit("it is busy", Advice.OTHER);
+                throw new Misfit("it is busy", state == State.SETTLING ? Advice.WAIT : Advice.OTHER);
             }
             serve(request, client, connection);
         } catch (Misfit misfit) {
@@ -230,6 +231,9 @@ final class Daemon {
             replace(reasons, false);
         }
         client.finish(outcome.code(), !reasons.isEmpty());
+        if (Threads.hadChildrenLately()) {
+            descriptors.renewOwnOutput(slot);
+        }
         if (reasons.isEmpty()) {
             client.awaitDelivery(ANSWER_HEAD_START);
             settle(request, took);
@@ -254,7 +258,12 @@ final class Daemon {
 
     private void replace(List<String> reasons, boolean optimize) {
         String reason = String.join("; ", reasons);
-        occupancy.retire(reason, () -> succession.handOver(reason, occupancy.served(), optimize));
+        if (builds.hasChangedTheProcess()) {
+            // A replacement would inherit the change.
+            retire(reason);
+        } else {
+            occupancy.retire(reason, () -> succession.handOver(reason, occupancy.served(), optimize));
+        }
     }
 
     private Frame status(State state) {

@@ -9,6 +9,7 @@ import dev.eciton.daemon.internal.jvm.JdkInternals;
 import dev.eciton.daemon.internal.jvm.Libc;
 import dev.eciton.daemon.internal.jvm.Memory;
 import dev.eciton.daemon.internal.leftover.Leftovers;
+import dev.eciton.daemon.internal.leftover.WatchedProperties;
 import dev.eciton.protocol.Request;
 import dev.eciton.protocol.Slot;
 import java.io.File;
@@ -77,12 +78,14 @@ public final class DaemonEntry implements ToIntBiFunction<List<String>, Map<Stri
     }
 
     private void serve(File userHome, Slot slot, Map<String, String> identity) throws IOException {
+        // First of all, since the daemon's start has the JDK read settings that a fresh process leaves unread.
+        WatchedProperties properties = WatchedProperties.install(jdk);
         File folder = Slot.folder(userHome);
         Libc libc = loadLibc(folder);
         Surroundings surroundings = Surroundings.best(folder, libc, jdk);
         Descriptors descriptors = new Descriptors(libc, jdk);
         Collector collector = new Collector(jdk);
-        Memory memory = new Memory(collector);
+        Memory memory = new Memory(jdk, collector);
         Occupancy occupancy = new Occupancy();
         Succession succession = new Succession(
                 slot,
@@ -90,7 +93,7 @@ public final class DaemonEntry implements ToIntBiFunction<List<String>, Map<Stri
                 () -> jdk.used("com.sun.tools.javac.main.JavaCompiler").isPresent());
         Fit fit = new Fit(identity, userHome);
         try (Listener listener = new Listener(slot)) {
-            Leftovers leftovers = new Leftovers(context, jdk, collector, memory, descriptors::isReserved);
+            Leftovers leftovers = new Leftovers(context, jdk, collector, memory, properties, descriptors::isReserved);
             Builds builds = new Builds(commandLine, leftovers);
             Daemon daemon = new Daemon(slot, occupancy, fit, surroundings, descriptors, builds, succession);
             listener.start(daemon::converse);

@@ -1,11 +1,15 @@
 package dev.eciton.daemon.internal;
 
+import dev.eciton.protocol.Connection;
 import dev.eciton.protocol.Facts;
+import dev.eciton.protocol.Frame;
 import dev.eciton.protocol.Identity;
+import dev.eciton.protocol.Message;
 import dev.eciton.protocol.ProcessFolder;
 import dev.eciton.protocol.Refusal.Advice;
 import dev.eciton.protocol.Request;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -60,7 +64,7 @@ final class Fit {
 
     /** The process of a client that fits, or null if it has not said which it is. */
     @Nullable
-    ProcessFolder check(Request request) throws Misfit {
+    ProcessFolder check(Request request, Connection connection) throws Misfit, IOException {
         if (Identity.needsOwnProcess(request.arguments(), request.fact(Facts.OPTIONS), request.environment())) {
             throw new Misfit("the command line needs a process of its own", Advice.NONE);
         }
@@ -69,7 +73,7 @@ final class Fit {
         if (!request.facts().isEmpty()) {
             client = ProcessFolder.of(request);
             if (client == null) {
-                throw new Misfit("it differs in pid namespace, or cannot see the client", Advice.OTHER);
+                throw new Misfit("it differs in pid namespace, or may not look at the client", Advice.OTHER);
             }
             wanted = Identity.of(request, userHome, client);
         }
@@ -85,7 +89,24 @@ final class Fit {
         if (client != null && !request.facts().containsKey(Facts.JDK) && !isDecoded(request)) {
             throw new Misfit("only a JVM can decode the client's arguments or variables", Advice.OTHER);
         }
+        if (client != null && client.exists()) {
+            checkClientsView(connection);
+        }
         return client;
+    }
+
+    /**
+     * No file shows a Landlock rule set, but a process that has one cannot look at a process that lacks it. And from
+     * inside a chroot, a root that lies outside looks like one's own. So each side has to look at the other.
+     */
+    private static void checkClientsView(Connection connection) throws Misfit, IOException {
+        connection.write(
+                Frame.of(Message.LOOK, "/proc/" + ProcessHandle.current().pid() + "/root"));
+        String root = connection.read().string(0);
+        if (!root.equals("/")) {
+            throw new Misfit(
+                    root.isEmpty() ? "it is outside the client's sandbox" : "it differs in root folder", Advice.OTHER);
+        }
     }
 
     /** The native client sends the system's bytes, which were read as UTF-8. */

@@ -5,6 +5,7 @@ import dev.eciton.daemon.internal.jvm.Libc;
 import dev.eciton.daemon.internal.jvm.Linux;
 import dev.eciton.protocol.ProcessFolder;
 import dev.eciton.protocol.Request;
+import dev.eciton.protocol.Slot;
 import dev.eciton.protocol.SmallFiles;
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -59,6 +60,18 @@ public final class Descriptors {
             }
         }
         return Loan.none();
+    }
+
+    /** Keeps what a build's children go on writing to the streams that they inherited out of later builds' output. */
+    public void renewOwnOutput(Slot slot) {
+        try {
+            if (standard != null) {
+                standard.renew(1, slot.out());
+                standard.renew(2, slot.err());
+            }
+        } catch (IOException folderIsGone) {
+            // So is the socket, and the daemon is about to exit.
+        }
     }
 
     /** Whether {@code System.console()} would answer for this loan as in a fresh process. */

@@ -1,6 +1,11 @@
 package dev.eciton.daemon.internal.jvm;
 
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.instrument.ClassDefinition;
 import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -95,6 +100,23 @@ public final class JdkInternals {
             raw = known;
         }
         return known;
+    }
+
+    /** The class file from which a class was loaded. */
+    static byte[] classFile(Class<?> type) throws IOException {
+        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            if (in == null) {
+                throw new FileNotFoundException(type.getName());
+            }
+            return in.readAllBytes();
+        }
+    }
+
+    void redefine(Class<?> type, byte[] classFile) throws ClassNotFoundException, UnmodifiableClassException {
+        if (agent == null) {
+            throw new UnmodifiableClassException(type.getName());
+        }
+        agent.redefineClasses(new ClassDefinition(type, classFile));
     }
 
     void open(Class<?> type) throws IllegalAccessException {

@@ -43,5 +43,7 @@ public final class JvmState {
         CookieHandler.setDefault(cookies);
         ProxySelector.setDefault(proxies);
         Thread.setDefaultUncaughtExceptionHandler(uncaught);
+        // This reaches every group.
+        Threads.rootGroup().setMaxPriority(Thread.MAX_PRIORITY);
     }
 }

@@ -12,6 +12,8 @@ public final class Linux {
     public static final int WRITE_ONLY = 1;
     public static final int READ_WRITE = 2;
 
+    public static final int APPEND = 0x400;
+
     /** Opens only the name: the descriptor is neither a reader nor a writer. */
     public static final int PATH_ONLY = 0x200000;
 

@@ -1,11 +1,13 @@
 package dev.eciton.daemon.internal.jvm;
 
+import dev.eciton.protocol.ProcessFolder;
 import dev.eciton.protocol.SmallFiles;
 import java.io.File;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,14 +20,17 @@ public final class Memory {
 
     private static final long MOST_METASPACE_BYTES = 512L << 20;
     private static final double LEAST_FREE_ON_MACHINE = 0.03;
+    private static final Duration FREEING_LIMIT = Duration.ofSeconds(1);
 
+    private final JdkInternals jdk;
     private final Collector collector;
     private final List<GarbageCollectorMXBean> collectors = ManagementFactory.getGarbageCollectorMXBeans();
     private final List<MemoryPoolMXBean> classPools = ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> List.of("Metaspace", "Compressed Class Space").contains(pool.getName()))
             .toList();
 
-    public Memory(Collector collector) {
+    public Memory(JdkInternals jdk, Collector collector) {
+        this.jdk = jdk;
         this.collector = collector;
     }
 
@@ -33,6 +38,10 @@ public final class Memory {
     public Optional<String> shortage() {
         if (fullPart().isPresent()) {
             collector.collect();
+            // Another thread frees the direct buffers.
+            ProcessFolder.awaitRest(
+                    System.nanoTime() + FREEING_LIMIT.toNanos(),
+                    () -> fullPart().isEmpty());
         }
         return fullPart();
     }
@@ -73,6 +82,11 @@ public final class Memory {
         Runtime runtime = Runtime.getRuntime();
         if (runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() * FULL_HEAP) {
             return Optional.of("heap");
+        }
+        if (jdk.peek("java.nio.Bits", "TOTAL_CAPACITY") instanceof Number used
+                && jdk.peek("jdk.internal.misc.VM", "directMemory") instanceof Number limit
+                && used.longValue() > limit.longValue() * FULL_HEAP) {
+            return Optional.of("direct buffers");
         }
         for (MemoryPoolMXBean pool : classPools) {
             MemoryUsage usage = pool.getUsage();

@@ -22,6 +22,11 @@ public final class Threads {
         return Arrays.asList(found).subList(0, root.enumerate(found));
     }
 
+    /** The JDK keeps a thread for each child, and for a minute after. Asking for the children reads all of {@code /proc}. */
+    public static boolean hadChildrenLately() {
+        return all().stream().anyMatch(thread -> thread.getName().startsWith("process reaper"));
+    }
+
     /** The group that holds all others. */
     public static ThreadGroup rootGroup() {
         ThreadGroup root = Thread.currentThread().getThreadGroup();

@@ -3,6 +3,7 @@ package dev.eciton.daemon.internal.leftover;
 import dev.eciton.daemon.internal.jvm.JdkInternals;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -25,6 +26,9 @@ final class ForeignCode {
     private static final Set<String> JDK_LOADERS =
             Set.of("jdk.internal.reflect.DelegatingClassLoader", "sun.reflect.misc.MethodUtil");
 
+    private static final List<String> LAUNCHER_PACKAGES =
+            List.of("org.apache.felix.", "org.osgi.", "dev.eciton.launcher.", "dev.eciton.protocol.");
+
     private static final Set<String> TASKS = Set.of("org.apache.tools.ant.Task", "dev.eciton.api.Task");
     private static final int MOST_NAMES = 3;
 
@@ -42,7 +46,9 @@ final class ForeignCode {
         // The JVM lists a loader's classes from the latest to the first, which is the one that the build named.
         for (Class<?> type : classes) {
             ClassLoader loader = type.getClassLoader();
-            if (loader != null && !type.isArray() && foreign.computeIfAbsent(loader, ForeignCode::isForeign)) {
+            if (loader != null
+                    && !type.isArray()
+                    && (foreign.computeIfAbsent(loader, ForeignCode::isForeign) || isAddedToClassPath(type))) {
                 entries.merge(loader, type, (later, earlier) -> isBetterName(later, earlier) ? later : earlier);
             }
         }
@@ -60,8 +66,9 @@ final class ForeignCode {
         return loaders.stream().allMatch(loader -> loader.reference.refersTo(null));
     }
 
+    /** The launcher's loader is not foreign as a whole, even with a foreign class in it. */
     boolean owns(@Nullable ClassLoader candidate) {
-        if (candidate != null) {
+        if (candidate != null && candidate != ClassLoader.getSystemClassLoader()) {
             for (Loader loader : loaders) {
                 if (loader.reference.refersTo(candidate)) {
                     return true;
@@ -94,7 +101,7 @@ final class ForeignCode {
     void release(JdkInternals jdk, Findings findings) {
         for (Loader each : loaders) {
             ClassLoader loader = each.reference.get();
-            if (loader != null) {
+            if (loader != null && owns(loader)) {
                 ResourceBundle.clearCache(loader);
                 for (Object library : nativeLibraries(jdk, loader)) {
                     findings.add(each.entry + " left the native library " + library);
@@ -146,6 +153,15 @@ final class ForeignCode {
         } catch (RuntimeException uninstalled) {
             return true;
         }
+    }
+
+    /** A class that a build has put beside the launcher's, as by attaching an agent. It is never unloaded. */
+    private static boolean isAddedToClassPath(Class<?> type) {
+        return type.getClassLoader() == ClassLoader.getSystemClassLoader()
+                && !type.getModule().isNamed()
+                && !type.isHidden()
+                && !Proxy.isProxyClass(type)
+                && LAUNCHER_PACKAGES.stream().noneMatch(type.getName()::startsWith);
     }
 
     /** A task is named before another class, and before the classes that it extends. */

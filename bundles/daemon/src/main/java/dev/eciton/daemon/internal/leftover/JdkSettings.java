@@ -61,6 +61,7 @@ final class JdkSettings implements Snapshot {
             "java.util.prefs.AbstractPreferences", "preferences, which the JDK saves at exit",
             "sun.rmi.transport.ObjectTable", "the table of RMI objects",
             "sun.net.www.protocol.http.AuthCacheImpl", "the cache of HTTP credentials",
+            "jdk.internal.foreign.abi.AbstractLinker", "whatever it did through native calls",
             "jdk.jfr.FlightRecorder", "the flight recorder");
 
     private final JdkInternals jdk;

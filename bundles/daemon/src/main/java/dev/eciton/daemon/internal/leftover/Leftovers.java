@@ -6,12 +6,15 @@ import dev.eciton.daemon.internal.jvm.JvmState;
 import dev.eciton.daemon.internal.jvm.Memory;
 import dev.eciton.daemon.internal.jvm.OutOfMemory;
 import dev.eciton.daemon.internal.jvm.Threads;
+import dev.eciton.protocol.Identity;
+import dev.eciton.protocol.ProcessFolder;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -28,8 +31,8 @@ public final class Leftovers {
     private static final Duration CLEARING_LIMIT = Duration.ofSeconds(30);
     private static final Duration SEARCH_LIMIT = Duration.ofSeconds(2);
 
-    /** Pauses before each look, for cleaners and finalizers to do their work. */
-    private static final List<Integer> PAUSES_MILLIS = List.of(0, 5, 50);
+    /** The longest wait for the JVM's other threads, such as cleaners and compilers, to let go of something. */
+    private static final Duration REST_LIMIT = Duration.ofSeconds(3);
 
     /** How many more threads, or open files, a daemon may come to have than at its start. */
     private static final int MOST_GROWTH = 256;
@@ -42,7 +45,8 @@ public final class Leftovers {
     private final List<String> ownFolders;
     private final DeployedLibraries deployed;
     private final ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
-    private final WatchedProperties properties = new WatchedProperties(System.getProperties());
+    private final WatchedProperties properties;
+    private final Map<String, String> process = ProcessFolder.self().heritage();
     private final Baseline first;
     private volatile Baseline baseline;
     private JvmState state;
@@ -60,18 +64,24 @@ public final class Leftovers {
      *
      * @param reserved the descriptors that are lent to clients
      */
-    public Leftovers(BundleContext context, JdkInternals jdk, Collector collector, Memory memory, IntPredicate reserved)
+    public Leftovers(
+            BundleContext context,
+            JdkInternals jdk,
+            Collector collector,
+            Memory memory,
+            WatchedProperties properties,
+            IntPredicate reserved)
             throws IOException {
         this.jdk = jdk;
         this.collector = collector;
         this.memory = memory;
+        this.properties = properties;
         this.reserved = reserved;
         outOfMemory = new OutOfMemory(jdk, collector);
         String userHome = new File(context.getProperty("eciton.user.home")).getCanonicalPath();
         ownFolders = List.of(userHome + "/cache/", userHome + "/daemon/");
         deployed =
                 new DeployedLibraries(context, new File(context.getProperty("eciton.home")), this::acceptPresentState);
-        System.setProperties(properties);
         state = new JvmState();
         first = takeBaseline();
         baseline = first;
@@ -130,6 +140,9 @@ public final class Leftovers {
         baseline.exitWork.perform(findings);
         properties.end(findings);
         state.restore();
+        if (jdk.peek("java.net.InetAddress", "cache") instanceof Map<?, ?> addresses) {
+            addresses.clear();
+        }
         if (suspect || leftThreads) {
             baseline.threads.compare(foreign, leftThreads, findings);
             putBack(findings);
@@ -152,6 +165,9 @@ public final class Leftovers {
             findings.add(
                     searchPin(unhurried).orElseGet(() -> foreign.survivors() + " left classes that are still in use"));
         }
+        if (suspect || Threads.hadChildrenLately()) {
+            processChange().ifPresent(what -> findings.left("a change of the process's " + what, null));
+        }
         memory.shortage().ifPresent(kind -> findings.add("it is short of memory (" + kind + ")"));
         if (suspect && findings.reasons().isEmpty()) {
             acceptPresentState();
@@ -161,6 +177,11 @@ public final class Leftovers {
             }
         }
         return findings.reasons();
+    }
+
+    /** What has been changed in the process, by native code or by another process such as {@code renice}. */
+    public Optional<String> processChange() {
+        return Optional.ofNullable(Identity.difference(ProcessFolder.self().heritage(), process));
     }
 
     private String ranOut(String kind) {
@@ -196,32 +217,36 @@ public final class Leftovers {
         }
     }
 
-    /** A stream that was merely dropped is closed when it is collected. */
+    /** A stream that was merely dropped is closed when it is collected, and a child's when the JDK hears of its end. */
     private void findObstacles(Findings findings) {
         List<String> obstacles = baseline.files.obstacles();
-        for (int millis : PAUSES_MILLIS) {
+        if (!obstacles.isEmpty()) {
+            pause(1);
+            obstacles = baseline.files.obstacles();
+        }
+        for (Runnable collection : List.<Runnable>of(collector::collect, collector::collectSoftReferences)) {
             if (!obstacles.isEmpty() && findings.reasons().isEmpty()) {
-                if (millis == PAUSES_MILLIS.get(1)) {
-                    collector.collect();
-                }
-                pause(millis + 1);
+                collection.run();
+                awaitRest(() -> baseline.files.obstacles().isEmpty());
                 obstacles = baseline.files.obstacles();
             }
         }
         obstacles.forEach(obstacle -> findings.left(obstacle, null));
     }
 
-    /** The first collection spares the caches that make a daemon fast. */
+    /** The first collection spares the caches that make a daemon fast. The last comes when no other thread is at work. */
     private boolean collectForeignCode() {
-        for (int millis : PAUSES_MILLIS) {
-            if (!foreign.isGone()) {
-                pause(millis);
-                if (millis == 0) {
-                    collector.collect();
-                } else {
-                    collector.collectSoftReferences();
-                }
-            }
+        if (!foreign.isGone()) {
+            collector.collect();
+        }
+        if (!foreign.isGone()) {
+            pause(5);
+            collector.collectSoftReferences();
+        }
+        if (!foreign.isGone()) {
+            pause(50);
+            awaitRest(foreign::isGone);
+            collector.collectSoftReferences();
         }
         return foreign.isGone();
     }
@@ -232,6 +257,10 @@ public final class Leftovers {
         } catch (ReflectiveOperationException | RuntimeException | OutOfMemoryError e) {
             return Optional.empty();
         }
+    }
+
+    private static void awaitRest(BooleanSupplier needless) {
+        ProcessFolder.awaitRest(System.nanoTime() + REST_LIMIT.toNanos(), needless);
     }
 
     private static void pause(int millis) {

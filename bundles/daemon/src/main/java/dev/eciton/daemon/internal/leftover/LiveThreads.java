@@ -2,6 +2,7 @@ package dev.eciton.daemon.internal.leftover;
 
 import dev.eciton.daemon.internal.jvm.JdkInternals;
 import dev.eciton.daemon.internal.jvm.Threads;
+import dev.eciton.protocol.ProcessFolder;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Set;
@@ -16,6 +17,9 @@ import java.util.regex.Pattern;
 final class LiveThreads {
     /** For a thread that has been told to end, and is on its way. */
     private static final Duration GRACE = Duration.ofMillis(100);
+
+    /** How much longer it gets while threads are at work, or wait for a processor. */
+    private static final Duration LOADED_GRACE = Duration.ofSeconds(2);
 
     /** Threads that the JDK starts on first use, and keeps for whoever comes next. */
     private static final Pattern JDK_SERVICES =
@@ -52,6 +56,7 @@ final class LiveThreads {
                             || foreign.owns(thread.getClass().getClassLoader())
                             || foreign.owns(thread.getContextClassLoader()))) {
                 Threads.await(thread, Duration.ofNanos(Math.max(deadline - System.nanoTime(), 1_000_000)));
+                ProcessFolder.awaitRest(deadline + LOADED_GRACE.toNanos(), () -> !thread.isAlive());
                 if (thread.isAlive()) {
                     findings.left("the thread \"" + thread.getName() + "\"", thread);
                 }
@@ -77,6 +82,7 @@ final class LiveThreads {
         while (!ForkJoinPool.commonPool().isQuiescent() && System.nanoTime() < deadline) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
         }
+        ProcessFolder.awaitRest(deadline + LOADED_GRACE.toNanos(), ForkJoinPool.commonPool()::isQuiescent);
         return ForkJoinPool.commonPool().isQuiescent();
     }
 }

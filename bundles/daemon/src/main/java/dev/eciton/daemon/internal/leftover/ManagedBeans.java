@@ -1,6 +1,8 @@
 package dev.eciton.daemon.internal.leftover;
 
 import dev.eciton.daemon.internal.jvm.JdkInternals;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +10,7 @@ import javax.management.MBeanServer;
 import javax.management.MBeanServerFactory;
 import javax.management.ObjectName;
 
-/** MBeans and their servers, which this class does not start if no build has. */
+/** The JVM's switches for monitoring, and MBeans and their servers, which this class does not start if no build has. */
 final class ManagedBeans implements Snapshot {
     private static final Set<String> JDK_DOMAINS = Set.of(
             "JMImplementation",
@@ -23,6 +25,8 @@ final class ManagedBeans implements Snapshot {
     private final List<MBeanServer> servers;
     private final Set<ObjectName> names = new HashSet<>();
 
+    private final List<Boolean> switches = switches();
+
     ManagedBeans(JdkInternals jdk) {
         this.jdk = jdk;
         servers = servers();
@@ -31,6 +35,9 @@ final class ManagedBeans implements Snapshot {
 
     @Override
     public void compare(Findings findings) {
+        if (!switches.equals(switches())) {
+            findings.left("a switch of the JVM's monitoring", null);
+        }
         Object platform = jdk.peek("java.lang.management.ManagementFactory", "platformMBeanServer");
         for (MBeanServer server : servers()) {
             if (server != platform && !servers.contains(server)) {
@@ -43,6 +50,15 @@ final class ManagedBeans implements Snapshot {
                 }
             }
         }
+    }
+
+    private static List<Boolean> switches() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return List.of(
+                ManagementFactory.getMemoryMXBean().isVerbose(),
+                ManagementFactory.getClassLoadingMXBean().isVerbose(),
+                threads.isThreadCpuTimeSupported() && threads.isThreadCpuTimeEnabled(),
+                threads.isThreadContentionMonitoringSupported() && threads.isThreadContentionMonitoringEnabled());
     }
 
     private List<MBeanServer> servers() {

@@ -19,6 +19,9 @@ final class OpenFiles {
     private static final String TCP_LISTENING = "0A";
     private static final String UNIX_LISTENING = "00010000";
 
+    /** The JVM listens there once a tool such as {@code jcmd} has asked it something. */
+    private static final String ATTACH_SOCKET = "/.java_pid";
+
     private final ProcessFolder self = ProcessFolder.self();
     private final IntPredicate reserved;
     private final List<String> ownFolders;
@@ -67,7 +70,7 @@ final class OpenFiles {
         // Most new sockets are those of clients, and this is the table that is quickest to read.
         Optional<String[]> local = row("unix", inode, 6);
         if (local.isPresent()) {
-            return local.filter(row -> row[3].equals(UNIX_LISTENING))
+            return local.filter(row -> row[3].equals(UNIX_LISTENING) && !row[row.length - 1].contains(ATTACH_SOCKET))
                     .map(row -> "a socket that listens on " + row[row.length - 1]);
         }
         for (String table : List.of("tcp", "tcp6", "udp", "udp6")) {

@@ -2,6 +2,8 @@ package dev.eciton.daemon.internal.leftover;
 
 import dev.eciton.daemon.internal.jvm.RawFields;
 import dev.eciton.daemon.internal.jvm.Threads;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.lang.ref.Reference;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -44,10 +46,11 @@ final class PinSearch {
         this.foreign = foreign;
     }
 
-    /** Says who left what where, unless time runs out or the search is no longer wanted. */
+    /** Says who left what where, unless its processor time runs out or the search is no longer wanted. */
     Optional<String> find(List<Class<?>> classes, Duration limit, BooleanSupplier wanted)
             throws ReflectiveOperationException {
-        long deadline = System.nanoTime() + limit.toNanos();
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long deadline = clock.getCurrentThreadCpuTime() + limit.toNanos();
         for (Thread thread : Threads.all()) {
             visit(thread, "the thread \"" + thread.getName() + "\"", "");
         }
@@ -66,7 +69,8 @@ final class PinSearch {
             Step step = queue.remove();
             Optional<String> found = describe(step);
             if (found.isPresent()
-                    || (steps % STEPS_BETWEEN_LOOKS == 0 && (System.nanoTime() > deadline || !wanted.getAsBoolean()))) {
+                    || (steps % STEPS_BETWEEN_LOOKS == 0
+                            && (clock.getCurrentThreadCpuTime() > deadline || !wanted.getAsBoolean()))) {
                 return found;
             }
             follow(step);

@@ -6,7 +6,9 @@ import java.io.Closeable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.spi.FileSystemProvider;
+import java.security.Provider;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,12 +23,14 @@ final class Registrations implements Snapshot {
     private final JdkInternals jdk;
     private final List<?> drivers;
     private final @Nullable Object providers;
+    private final Map<String, Integer> algorithms;
     private final Set<?> zipFileSystems;
 
     Registrations(JdkInternals jdk) {
         this.jdk = jdk;
         drivers = List.copyOf(drivers());
         providers = jdk.peek(PROVIDERS, "providerList");
+        algorithms = algorithms(providers);
         zipFileSystems = zipFileSystems();
     }
 
@@ -46,6 +50,11 @@ final class Registrations implements Snapshot {
                     null,
                     () -> jdk.field(PROVIDERS, "providerList").set(null, providers));
         }
+        algorithms(providers).forEach((name, hash) -> {
+            if (!hash.equals(algorithms.getOrDefault(name, hash))) {
+                findings.left("a change in the security provider " + name, null);
+            }
+        });
         for (Object file : zipFileSystems()) {
             // Closing it would write what a fresh process loses.
             if (!zipFileSystems.contains(file)) {
@@ -59,6 +68,23 @@ final class Registrations implements Snapshot {
     /** The JDK's own list, since it shows a caller only the drivers of its own class loader. */
     private Collection<?> drivers() {
         return jdk.peek("java.sql.DriverManager", "registeredDrivers") instanceof Collection<?> all ? all : List.of();
+    }
+
+    /** A hash of the entries of each provider that is loaded. */
+    private Map<String, Integer> algorithms(@Nullable Object list) {
+        Map<String, Integer> hashes = new HashMap<>();
+        try {
+            for (Object each : list == null
+                    ? new Object[0]
+                    : (Object[]) jdk.field(list.getClass(), "configs").get(list)) {
+                if (jdk.field(each.getClass(), "provider").get(each) instanceof Provider provider) {
+                    hashes.put(provider.getName(), provider.hashCode());
+                }
+            }
+        } catch (ReflectiveOperationException unknown) {
+            // A foreign object in one is still found by the proof.
+        }
+        return hashes;
     }
 
     private Set<?> zipFileSystems() {

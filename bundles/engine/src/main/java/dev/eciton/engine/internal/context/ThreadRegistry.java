@@ -32,9 +32,10 @@ public final class ThreadRegistry {
         return state.get();
     }
 
+    @SuppressWarnings("removal") // up to JDK 18, a group that a task has marked as a daemon ends with its last thread
     ThreadGroup takeGroup() {
         ThreadGroup idle = idleGroups.poll();
-        return idle != null ? idle : new ThreadGroup(parentGroup, "eciton-build");
+        return idle != null && !idle.isDaemon() ? idle : new ThreadGroup(parentGroup, "eciton-build");
     }
 
     void giveBack(ThreadGroup group) {

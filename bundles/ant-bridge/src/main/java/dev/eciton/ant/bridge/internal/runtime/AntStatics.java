@@ -44,6 +44,8 @@ public final class AntStatics {
     static void forget() {
         IntrospectionHelper.clearCache();
         DriverCache.clear();
+        // It is public, and any task may have changed it.
+        Path.systemClasspath = new RuntimePath();
         synchronized (JAXPUtils.class) {
             for (String factory : List.of("parserFactory", "nsParserFactory", "builderFactory")) {
                 set(JAXPUtils.class, factory, null);
