@@ -99,4 +99,12 @@
     <delete failonerror="false"><union><fileset dir="${w}/no"/></union><file file="${w}/src/a"/></delete>
     <holds file="src/a" text="src/a"/>
   </target>
+
+  <target name="testMoveOfALinkOntoAFileMovesWhatItLeadsTo">
+    <given file="out/a"/>
+    <symlink link="${w}/src/link" resource="a"/>
+    <move file="${w}/src/link" tofile="${w}/out/a"/>
+    <holds file="out/a" text="src/a"/>
+    <tree dir="src" is="d d/b empty link"/>
+  </target>
 </project>

@@ -90,4 +90,17 @@
     <concat destfile="${w}/out" binary="true"><string value="${wide}" encoding="ISO-8859-1"/></concat>
     <holds file="out" text="&#230;&#151;&#165;"/>
   </target>
+
+  <target name="testHeaderThatSpellsAUtf8ValueStaysLatin1">
+    <given file="p" text="accent=&#195;&#176;"/>
+    <property file="${w}/p"/>
+    <concat destfile="${w}/out" encoding="ISO-8859-1"><header>&#240;</header>a</concat>
+    <holds file="out" text="&#240;a"/>
+  </target>
+
+  <target name="testHeadersEncodingCountsOnlyBeforeItsFile">
+    <given file="h" text="ab"/>
+    <concat destfile="${w}/out" outputencoding="UTF-8"><header file="${w}/h" encoding="UTF-16BE"/>-<footer encoding="UTF-16BE" file="${w}/h"/></concat>
+    <holds file="out" text="ab-&#230;&#133;&#162;"/>
+  </target>
 </project>

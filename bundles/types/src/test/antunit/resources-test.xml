@@ -216,4 +216,20 @@
     <property name="my.c" value="3"/>
     <au:assertEquals expected="a=1, b=2, my.c=3" actual="${toString:outer}"/>
   </target>
+
+  <target name="testResourceListNamesFilesAndUrls">
+    <makeurl property="address" file="${d}/b.java"/>
+    <echo file="${o}/list">a.txt&#10;a.txt&#10;${address}&#10;dropped</echo>
+    <reads expected="Alpha onebeta">
+      <concat>
+        <resourcelist basedir="${d}">
+          <file file="${o}/list"/>
+          <filterchain><headfilter lines="3"/></filterchain>
+        </resourcelist>
+      </concat>
+    </reads>
+    <au:assertTrue>
+      <resourcecount count="4"><resourcelist preserveduplicates="true"><file file="${o}/list"/></resourcelist></resourcecount>
+    </au:assertTrue>
+  </target>
 </project>

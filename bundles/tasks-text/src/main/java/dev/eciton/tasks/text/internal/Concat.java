@@ -28,6 +28,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Joins resources or text into a file or the log. It is also a resource collection that holds the result.")
@@ -338,6 +339,10 @@ public final class Concat extends Task implements ResourceCollection {
             }
             TextCodec codec = TextCodec.of(encoding, outputEncoding)
                     .writing(dest == null ? "<concat>" : dest, Concat.this.getProject());
+            Stream.of(header, footer)
+                    .filter(Objects::nonNull)
+                    .map(TextElement::literal)
+                    .forEach(codec::withLiteral);
             return ProducedStream.of(read(sources, codec), codec);
         }
     }

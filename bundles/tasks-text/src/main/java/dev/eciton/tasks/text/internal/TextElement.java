@@ -2,6 +2,7 @@ package dev.eciton.tasks.text.internal;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.api.Project;
 import dev.eciton.api.ProjectComponent;
 import dev.eciton.tasks.text.internal.io.PieceReader;
 import dev.eciton.types.io.FileAccess;
@@ -16,6 +17,7 @@ public final class TextElement extends ProjectComponent {
     private String text = "";
     private @Nullable File file;
     private @Nullable String encoding;
+    private boolean encodingIsLate;
     private boolean filtering = true;
     private boolean trim;
     private boolean trimLeading;
@@ -27,7 +29,8 @@ public final class TextElement extends ProjectComponent {
 
     @Doc("The file's encoding. Default: the platform's.")
     public void setEncoding(String encoding) {
-        this.encoding = encoding;
+        encodingIsLate = file != null;
+        this.encoding = encodingIsLate ? null : encoding;
     }
 
     @Doc("Whether the filter chains apply to the text. Default true.")
@@ -48,6 +51,11 @@ public final class TextElement extends ProjectComponent {
     @Doc("The text.")
     public void addText(String more) {
         text += more;
+    }
+
+    /** The nested text as the build file spells it. */
+    String literal() {
+        return text;
     }
 
     boolean isFiltered() {
@@ -71,6 +79,9 @@ public final class TextElement extends ProjectComponent {
         }
         if (!FileAccess.of(getProject()).exists(file.toPath())) {
             throw new BuildException("The header or footer " + file + " does not exist", getLocation());
+        }
+        if (encodingIsLate) {
+            log(getLocation() + "encoding has no effect after file, as in Ant. Put it first.", Project.MSG_WARN);
         }
         try (Reader in =
                 TextCodec.of(encoding, null).reader(FileAccess.of(getProject()).open(file.toPath()))) {

@@ -65,8 +65,8 @@ public final class War extends Jar {
             } else if (member.file() == null || !Objects.equals(member.file(), used.file())) {
                 log(
                         "Warning: selected war files include a second " + WEB_XML
-                                + " which will be ignored. The war takes " + used.resource() + ". Exclude "
-                                + member.resource() + ".",
+                                + " which will be ignored.\nThe duplicate entry is at " + member.resource()
+                                + "\nThe file that will be used is " + used.resource(),
                         Project.MSG_WARN);
             }
         }

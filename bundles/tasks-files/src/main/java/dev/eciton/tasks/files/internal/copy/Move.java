@@ -63,7 +63,13 @@ public final class Move extends Transfer {
         for (DirectoryScanner scan : wholeFolders) {
             if (movedAsWhole(scan, order, moving)) {
                 renamed = true;
-            } else if (!renamed || scan.getResource("").isExists()) { if (order.renames() || !scan.isEverythingIncluded()) { plan.add(scan); } else { plan.addWhole(scan); } }
+            } else if (!renamed || scan.getResource("").isExists()) {
+                if (order.renames() || !scan.isEverythingIncluded()) {
+                    plan.add(scan);
+                } else {
+                    plan.addWhole(scan);
+                }
+            }
         }
         moving.run(plan, order.granularity(), order.emptyFolders(), renamed);
     }

@@ -169,6 +169,14 @@ record Moving(Copying copying, boolean force, Removal removal) {
             throw new IOException(target + ": Is a directory");
         } else if (!force && !target.canWrite()) {
             throw new IOException("can't replace read-only destination file " + target);
+        } else if (Files.isSymbolicLink(from) && target.isFile()) {
+            from = files().probed(from.toRealPath());
+            copying.problems()
+                    .task()
+                    .log(
+                            source + " is a link and " + target + " exists, so " + from
+                                    + " is moved and the link stays, as in Ant.",
+                            Project.MSG_WARN);
         }
         try {
             Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);

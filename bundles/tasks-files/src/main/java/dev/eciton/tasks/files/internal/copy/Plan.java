@@ -1,6 +1,5 @@
 package dev.eciton.tasks.files.internal.copy;
 
-import java.util.Objects;
 import dev.eciton.api.Project;
 import dev.eciton.api.Recorder;
 import dev.eciton.api.Task;
@@ -23,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -231,7 +231,8 @@ final class Plan {
                     && !lost.targets().equals(kept.targets())
                     && !mapping.source().isDirectory()) {
                 task.log(
-                        file + " is selected twice, and goes to " + kept.targets().get(0) + " but not to "
+                        file + " is selected twice, and goes to "
+                                + kept.targets().get(0) + " but not to "
                                 + lost.targets().get(0)
                                 + ". As in Ant, which name counts may depend on the place of the checkout. Use a task for each.",
                         Project.MSG_WARN);
