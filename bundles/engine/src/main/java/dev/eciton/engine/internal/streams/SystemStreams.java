@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * task; every other thread reaches the stream that was there before. All engines of a JVM lock {@code System.class}
  * to change the streams.
  */
+@SuppressWarnings("LockOnNonEnclosingClassLiteral") // each engine has its own copy of this class
 public final class SystemStreams {
     private final ThreadRegistry registry;
     private @Nullable Input in;
