@@ -12,6 +12,7 @@ import dev.eciton.api.deploy.Lease;
 import dev.eciton.deployer.internal.store.Disk;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -146,6 +147,19 @@ class ClassPathTest {
             assertThat(Container.read(
                             new URL(space.getResources("note.txt").get(0).toString())))
                     .isEqualTo("old");
+        }
+    }
+
+    @Test
+    void aResourcesConnectionNamesTheUsersJarAlsoAfterThatWasReplaced() throws Exception {
+        for (String content : List.of("first", "the second")) {
+            Path jar = jar().text("note.txt", content).writeTo(dir.resolve("tool.jar"));
+            try (Lease lease = container.lease()) {
+                URL note = lease.classSpace(List.of(jar)).getClassLoader().getResource("note.txt");
+                URL holder = ((JarURLConnection) note.openConnection()).getJarFileURL();
+                assertThat(Path.of(holder.toURI())).isEqualTo(jar);
+                assertThat(Container.read(note)).isEqualTo(content);
+            }
         }
     }
 

@@ -67,10 +67,15 @@ final class JarSource implements Source {
         try {
             return with(name, (file, entry) -> entry.isDirectory() ? name : entry.getRealName())
                     .flatMap(entry -> JarUrls.of(
-                            reopened || !content.isAtOrigin() ? onDisk() : origin(), () -> readable(content), entry));
+                            reopened || !content.isAtOrigin() ? onDisk() : origin(), () -> opened(content), entry));
         } catch (IOException e) {
             return Optional.empty();
         }
+    }
+
+    /** Tools ask a resource's connection for its jar, to find the files beside that. */
+    private static Path opened(Jar jar) {
+        return jar.isAtOrigin() ? jar.origin() : jar.copy();
     }
 
     private <T> Optional<T> with(String name, Use<T> use) throws IOException {

@@ -1,6 +1,5 @@
 package dev.eciton.tasks.java.internal.compile;
 
-import dev.eciton.api.library.Library;
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Task;
 import dev.eciton.api.engine.TaskExecution;
@@ -9,6 +8,7 @@ import dev.eciton.api.library.Candidate;
 import dev.eciton.api.library.Definitions;
 import dev.eciton.api.library.Element;
 import dev.eciton.api.library.ElementDefinition;
+import dev.eciton.api.library.Library;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -25,6 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = Library.STOCK + "=true")
 public final class NestedAdapterStep implements TaskStep {
     private static final String ADAPTER = "org.apache.tools.ant.taskdefs.compilers.CompilerAdapter";
+    private static final String DEFAULT_ADAPTER = "org.apache.tools.ant.taskdefs.compilers.DefaultCompilerAdapter";
 
     @Override
     public void run(TaskExecution execution, Runnable next) {
@@ -47,7 +48,10 @@ public final class NestedAdapterStep implements TaskStep {
             List<Candidate> candidates = definitions.find(child.namespace(), child.name());
             Class<?> type =
                     candidates.isEmpty() ? null : candidates.get(0).definition().type();
-            if (type != null && isAdapter(type) && definition == AdapterCompiler.antsJavac(task, type.getName())) {
+            if (type != null
+                    && isAdapter(type)
+                    && !hasOtherSources(type)
+                    && definition == AdapterCompiler.antsJavac(task, type.getName())) {
                 List<Element> others = new ArrayList<>(element.children());
                 others.remove(child);
                 Javac javac = new Javac();
@@ -69,6 +73,18 @@ public final class NestedAdapterStep implements TaskStep {
                 && (type.getName().equals(ADAPTER)
                         || isAdapter(type.getSuperclass())
                         || Arrays.stream(type.getInterfaces()).anyMatch(NestedAdapterStep::isAdapter));
+    }
+
+    /** Whether an adapter compiles other sources than Java's, as Kotlin's does. Only Ant's task looks for those. */
+    static boolean hasOtherSources(Class<?> adapter) {
+        try {
+            return !adapter.getMethod("getSupportedFileExtensions")
+                    .getDeclaringClass()
+                    .getName()
+                    .equals(DEFAULT_ADAPTER);
+        } catch (NoSuchMethodException onlyJava) {
+            return false;
+        }
     }
 
     private static String text(Element element) {
