@@ -2,6 +2,11 @@ package dev.eciton.tasks.text.internal.xslt;
 
 import dev.eciton.api.BuildException;
 import dev.eciton.api.Doc;
+import dev.eciton.api.Task;
+import dev.eciton.api.library.Candidate;
+import dev.eciton.api.library.Definitions;
+import dev.eciton.api.library.Element;
+import dev.eciton.api.library.ElementDefinition;
 import dev.eciton.types.MatchingTask;
 import dev.eciton.types.Resource;
 import dev.eciton.types.ResourceCollection;
@@ -18,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@code <xslt>} that says which stylesheet to run, and with what processor and parameters. */
@@ -30,6 +36,7 @@ public abstract class StylesheetTask extends MatchingTask implements TakesClassP
     private @Nullable Factory factory;
     private @Nullable String style;
     private @Nullable Resource xslResource;
+    private String processor = "trax";
     private boolean reloadStylesheet;
     private boolean suppressWarnings;
 
@@ -53,12 +60,33 @@ public abstract class StylesheetTask extends MatchingTask implements TakesClassP
         this.suppressWarnings = suppressWarnings;
     }
 
-    @Doc("The kind of processor. The only one is trax.")
+    @Doc("The kind of processor: trax, or a class written for Ant, with which Ant's task does the work.")
     public void setProcessor(String processor) {
-        if (!processor.equals("trax")) {
-            throw new BuildException("The only processor is trax, not " + processor)
-                    .withHint("Choose an implementation with <factory name=\"...\"/>.");
+        this.processor = processor;
+    }
+
+    /** Whether the processor is a class that only Ant's task can drive. */
+    final boolean needsAnt() {
+        return !processor.equals("trax");
+    }
+
+    /** Has Ant's task run this one's element. */
+    final void executeOnAnt() {
+        Definitions definitions = getProject().getDefinitions();
+        Optional<Element> element = definitions.elementOf(this).map(definitions::applyPresets);
+        for (Candidate candidate : definitions.find("", "xslt")) {
+            if (element.isPresent()
+                    && candidate.bridged()
+                    && candidate.definition() instanceof ElementDefinition ants) {
+                Task task = ants.newTask(element.get(), getProject());
+                task.bindToOwner(this);
+                getProject().getBuild().getRecorder().incomplete("runs the processor " + processor);
+                task.execute();
+                return;
+            }
         }
+        throw new BuildException("The processor " + processor + " needs the Ant bridge")
+                .withHint("Run without --no-ant, or choose an implementation with <factory name=\"...\"/>.");
     }
 
     /** Where the processor is. */

@@ -136,6 +136,9 @@ public final class Xslt extends StylesheetTask implements TakesMapper, Cacheable
 
     @Override
     public boolean describe(Work work) throws IOException {
+        if (needsAnt()) {
+            return false;
+        }
         Plan plan;
         try {
             plan = plan();
@@ -173,6 +176,10 @@ public final class Xslt extends StylesheetTask implements TakesMapper, Cacheable
 
     @Override
     public void execute() {
+        if (needsAnt()) {
+            executeOnAnt();
+            return;
+        }
         Plan plan = described;
         described = null;
         try {
