@@ -50,6 +50,7 @@
       <refuse/>
     </asant>
     <echo>out: ${mapped} ${selected} ${filtered} ${constant} ${available} ${method}</echo>
+    <xslt in="more.xml" out="more.txt" style="more.xml" force="true" processor="lib.Shelf$Processor"/>
     <presetdef name="versions"><fileset includes="**/Version.java"/></presetdef>
     <probe what="attributes" kind="lib.Shelf"><sources ant-type="versions" dir="src"/></probe>
   </target>
@@ -83,6 +84,7 @@
     <antcall target="count-afresh"/>
     <antcall target="count-afresh"/>
     <count/>
+    <antcall target="count-from-list"/>
     <taskdef name="recount" classname="probe.Probes$Count" classpath="task-classes" loaderref="counting"/>
     <taskdef name="count.on" classname="probe.Probes$Count" classpath="task-classes" loaderref="counting"/>
     <recount/>
@@ -96,6 +98,27 @@
   <target name="count-afresh">
     <taskdef name="count" classname="probe.Probes$Count" classpath="task-classes"/>
     <count/>
+  </target>
+
+  <target name="read-list">
+    <typedef file="counting.xml" classpath="task-classes"/>
+  </target>
+
+  <target name="count-from-list" depends="read-list">
+    <listed/>
+    <antcall target="count-listed-afresh"/>
+    <antcall target="count-listed-afresh"/>
+    <listed/>
+  </target>
+
+  <target name="count-listed-afresh" depends="read-list">
+    <antcall target="count-listed"/>
+    <listed.too/>
+    <listed/>
+  </target>
+
+  <target name="count-listed">
+    <listed/>
   </target>
 
   <target name="threads">
@@ -125,6 +148,7 @@
 
   <target name="project">
     <probe what="project"/>
+    <probe what="parse"/>
     <probe what="logger"/>
     <fileset id="changed.files" dir="src"/>
     <patternset id="changed.patterns" includes="nothing"/>

@@ -58,4 +58,17 @@ public final class Shelf {
                     .matches(".*/lib-classes/.*/ant.jar.*"));
         }
     }
+
+    public static class Processor implements org.apache.tools.ant.taskdefs.XSLTLiaison {
+        @Override
+        public void setStylesheet(java.io.File stylesheet) {}
+
+        @Override
+        public void addParam(String name, String value) {}
+
+        @Override
+        public void transform(java.io.File in, java.io.File out) {
+            System.out.println("out: processing " + in.getName());
+        }
+    }
 }

@@ -124,6 +124,15 @@ public final class Probes {
             macro.perform();
         }
 
+        public void parse() {
+            org.apache.tools.ant.taskdefs.ImportTask reader = new org.apache.tools.ant.taskdefs.ImportTask();
+            reader.bindToOwner(this);
+            reader.setOwningTarget(getProject().getTargets().get(""));
+            reader.setFile("more.xml");
+            reader.execute();
+            getProject().executeTarget("more");
+        }
+
         public void targets() {
             Target made = new Target();
             made.setName("made");

@@ -168,7 +168,11 @@ public abstract class Definer extends NamedDefiner {
         }
         ClassSpace classes = classes(className != null ? className : String.valueOf(list != null ? list : file));
         if (className != null) {
-            define(requiredName(), className, classes);
+            if (context().threads().frame().antlib() == null) {
+                define(requiredName(), className, classes);
+            } else {
+                defineFromList(requiredName(), className, classes);
+            }
         } else if (list != null) {
             List<URL> found = classes.getResources(list.startsWith("/") ? list.substring(1) : list);
             if (found.isEmpty()) {
@@ -230,7 +234,7 @@ public abstract class Definer extends NamedDefiner {
             return;
         }
         try (InputStream in = context().files().open(list)) {
-            PropertyFiles.read(in).forEach((name, type) -> define(name, type.trim(), classes));
+            PropertyFiles.read(in).forEach((name, type) -> defineFromList(name, type.trim(), classes));
         } catch (IOException e) {
             throw new BuildException("Cannot read " + list.name() + ": " + e.getMessage(), e);
         }
@@ -242,6 +246,19 @@ public abstract class Definer extends NamedDefiner {
         }
         log(message, onError.equals("ignore") ? Project.MSG_VERBOSE : Project.MSG_WARN);
         log(ClassLookup.searched(classes), Project.MSG_VERBOSE);
+    }
+
+    /** A list that each sub-build reads again is loaded again, but only as far as that sub-build uses it. */
+    private void defineFromList(String name, String type, ClassSpace classes) {
+        Name qualified = new Name(namespace(), name);
+        if (kind == Kind.COMPONENT || !context().definitions().isRepeated(qualified, type)) {
+            define(name, type, classes);
+        } else if (onError.startsWith("fail")) {
+            ClassLookup lookup = new ClassLookup(classes, !bridges().isEmpty());
+            context().definitions().defer(qualified, () -> definitionOf(name, lookup.load(type), classes));
+        } else {
+            context().definitions().defer(qualified, () -> attempt(name, type, classes));
+        }
     }
 
     private void define(String name, String type, ClassSpace classes) {

@@ -64,7 +64,8 @@ public class Import extends Task {
         if (file == null && resources.isEmpty()) {
             throw new BuildException("<" + getTaskName() + "> needs the attribute \"file\" or a nested resource");
         }
-        if (!loader.isLoading() || (owner != null && !owner.getName().isEmpty())) {
+        // One that code has made has no target, and may read a file at any time.
+        if (owner != null && (!loader.isLoading() || !owner.getName().isEmpty())) {
             throw new BuildException(
                     "<" + getTaskName() + "> cannot be inside a target; move it to the top level of the file");
         }

@@ -35,10 +35,12 @@ public final class DefinitionTable {
     private final Host host;
     private final Map<Name, List<Candidate>> own = new ConcurrentHashMap<>();
     private final Map<String, Map<String, List<Candidate>>> antlibs = new ConcurrentHashMap<>();
-    private final Map<Name, Supplier<@Nullable Definition>> deferred = new ConcurrentHashMap<>();
+    private final Map<Name, Deferred> deferred = new ConcurrentHashMap<>();
 
     /** By thread and namespace. Threads that need the same antlib each read it, so that none waits for a plug-in. */
     private final Map<List<Object>, Map<String, List<Candidate>>> beingRead = new ConcurrentHashMap<>();
+
+    private record Deferred(String source, Supplier<@Nullable Definition> attempt) {}
 
     /** What the table needs of its project. */
     public interface Host {
@@ -67,10 +69,10 @@ public final class DefinitionTable {
 
     /** The candidates for a name. The list is the same object for as long as the name keeps its meaning. */
     public List<Candidate> find(Name name) {
-        Supplier<@Nullable Definition> attempt = deferred.get(name);
-        Definition late = attempt == null ? null : attempt.get();
-        if (late != null) {
-            choose(name, candidateOf(late, "the build"));
+        Deferred waiting = deferred.get(name);
+        Definition late = waiting == null ? null : waiting.attempt().get();
+        if (waiting != null && late != null) {
+            choose(name, candidateOf(late, waiting.source()));
         }
         List<Candidate> mine = own.get(name);
         if (mine != null) {
@@ -168,12 +170,11 @@ public final class DefinitionTable {
             antlib.sink().accept(definition);
             return;
         }
-        Task definer = threads.frame().task();
-        Location place = definer == null ? Location.UNKNOWN_LOCATION : definer.getLocation();
-        Candidate chosen = candidateOf(
-                definition,
-                place.getFileName() == null ? "the build" : place.getFileName() + ":" + place.getLineNumber());
+        Candidate chosen = candidateOf(definition, placeOfDefiner());
         Name name = Name.of(definition);
+        if (definition.kind() == Kind.COMPONENT && deferred.containsKey(name)) {
+            find(name); // it stands beside a task or type of its name, and must not cancel that
+        }
         List<Candidate> hidden = definition.kind() == Kind.COMPONENT ? List.of() : known(name);
         for (Candidate old : hidden) {
             if (old.definition().kind() != Kind.COMPONENT) {
@@ -192,7 +193,23 @@ public final class DefinitionTable {
 
     /** Has each look-up of a name try to make its definition, until that gives one or the name is defined otherwise. */
     public void defer(Name name, Supplier<@Nullable Definition> attempt) {
-        deferred.put(name, attempt);
+        deferred.put(name, new Deferred(placeOfDefiner(), attempt));
+    }
+
+    /** Whether the running definer has already given a name to a class of some name, here or in a calling project. */
+    public boolean isRepeated(Name name, String className) {
+        AntlibScope antlib = threads.frame().antlib();
+        List<Candidate> mine = own.get(name);
+        return (antlib == null || antlib.sink() == null)
+                && mine != null
+                && mine.get(0).source().equals(placeOfDefiner())
+                && mine.get(0).definition().type().getName().equals(className);
+    }
+
+    private String placeOfDefiner() {
+        Task definer = threads.frame().task();
+        Location place = definer == null ? Location.UNKNOWN_LOCATION : definer.getLocation();
+        return place.getFileName() == null ? "the build" : place.getFileName() + ":" + place.getLineNumber();
     }
 
     private List<Candidate> known(Name name) {

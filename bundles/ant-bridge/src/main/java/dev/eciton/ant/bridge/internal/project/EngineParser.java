@@ -82,11 +82,8 @@ public final class EngineParser extends ProjectHelper2 {
                     "",
                     List.of(),
                     dev.eciton.api.Location.UNKNOWN_LOCATION);
-            dev.eciton.api.Task current = loaded.eciton().getCurrentTask();
-            Exceptions.runEciton(() -> loaded.eciton()
-                    .getDefinitions()
-                    .createTask(element, current == null ? null : current.getOwningTarget())
-                    .perform());
+            Exceptions.runEciton(() ->
+                    loaded.eciton().getDefinitions().createTask(element, null).perform());
         } else {
             Exceptions.runEciton(() -> SubBuild.load(project, file, caller));
         }
