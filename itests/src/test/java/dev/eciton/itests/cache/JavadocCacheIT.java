@@ -38,6 +38,29 @@ class JavadocCacheIT {
     }
 
     @Test
+    void ofALibraryOnlyWhatThePagesCanShowCounts() {
+        String base = "package l; class Base { %s }";
+        Eciton eciton = new Checkouts(dir)
+                .in("one", "home")
+                .file("build.xml", """
+                        <project><mkdir dir="classes"/>
+                          <javac srcdir="lib" destdir="classes" includeantruntime="false"/>
+                          <javadoc sourcepath="src" packagenames="p" destdir="doc" classpath="classes"/>
+                        </project>
+                        """)
+                .file("lib/l/Open.java", "package l; public class Open extends Base {}")
+                .file("lib/l/Base.java", base.formatted("public void m() {} public void n() {}"))
+                .file("src/p/A.java", "package p; public class A extends l.Open {}");
+        eciton.run().assertSuccess();
+
+        eciton.file("lib/l/Base.java", base.formatted("public void m() { n(); } public void n() {}"));
+        assertThat(eciton.run("--why").assertSuccess().output()).contains("[javadoc] Restored");
+
+        eciton.file("lib/l/Base.java", base.formatted("public void n() {} public void m() { n(); }"));
+        assertThat(eciton.run("--why").assertSuccess().output()).contains("[javadoc] why: cache miss: classes changed");
+    }
+
+    @Test
     void verifyingPassesOverTheTimeInAPage() throws IOException {
         Eciton eciton = new Checkouts(dir).checkout("one", "home").file("build.xml", BUILD);
         eciton.run("-Dlibraries=words").assertSuccess();

@@ -75,8 +75,11 @@ final class CachedRun {
         } else if (restore(probe, history, false) || restore(probe, history, true)) {
             return;
         }
-        if (expected.isEmpty() && recorder.isExplaining()) {
-            recorder.explain("cache miss: " + history.difference());
+        if (recorder.isExplaining()) {
+            recorder.explain(
+                    expected.isPresent()
+                            ? "runs despite a cache hit, to verify it"
+                            : "cache miss: " + history.difference());
         }
         boolean held = false;
         try {

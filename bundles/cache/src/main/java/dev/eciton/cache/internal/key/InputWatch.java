@@ -1,6 +1,5 @@
 package dev.eciton.cache.internal.key;
 
-import dev.eciton.types.io.FileAccess;
 import dev.eciton.types.state.FileStamp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Notices an input that changes while its task runs, even one that changes back. */
@@ -27,7 +27,7 @@ public final class InputWatch {
         this.key = key;
         // The file system's clock lags, so no change from before this moment has a later time.
         this.started = TimeUnit.MILLISECONDS.toNanos(started + 1);
-        this.before = stamps();
+        this.before = stamps(file -> false);
     }
 
     /**
@@ -36,13 +36,14 @@ public final class InputWatch {
      * @param own the files that the task wrote or deleted, which may lie in a folder that it summarized
      */
     public void requireUnchanged(Set<Path> own, Map<Path, Input> discovered) throws IOException {
-        Map<Path, FileStamp> after = stamps();
+        Predicate<Path> exempt = file -> own.contains(file) && !key.files().contains(file) && key.isSummarized(file);
+        Map<Path, FileStamp> after = stamps(exempt);
         Set<Path> all = new HashSet<>(before.keySet());
         all.addAll(after.keySet());
         all.addAll(key.files());
         for (Path file : all) {
             FileStamp stamp = after.get(file);
-            if (own.contains(file) && key.isSummarized(file) && !key.files().contains(file)) {
+            if (stamp == null && exempt.test(file)) {
                 continue;
             }
             if (stamp == null || !stamp.equals(before.get(file)) || stamp.changed() > started || key.hasChanged(file)) {
@@ -72,13 +73,12 @@ public final class InputWatch {
         return new NotStorableException(file + " changed while the task ran");
     }
 
-    private Map<Path, FileStamp> stamps() {
+    private Map<Path, FileStamp> stamps(Predicate<Path> except) {
         Map<Path, FileStamp> stamps = new HashMap<>();
         for (Path location : key.locations()) {
             try {
-                boolean folder = location.toFile().isDirectory();
-                for (Path file : folder ? Trees.below(location, FileAccess.of(null)) : List.of(location)) {
-                    if (file.toFile().isFile()) {
+                for (Path file : location.toFile().exists() ? Trees.regularFiles(location) : List.<Path>of()) {
+                    if (!except.test(file)) {
                         stamps.put(file, FileStamp.of(file));
                     }
                 }

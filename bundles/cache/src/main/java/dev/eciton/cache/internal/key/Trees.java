@@ -24,11 +24,22 @@ public final class Trees {
 
     /** The files and folders below a folder, without new content that is not whole yet. */
     static List<Path> below(Path folder, FileAccess files) throws IOException {
+        List<Path> found = walk(folder, files, false);
+        Collections.sort(found);
+        return found;
+    }
+
+    /** The regular files at or below a place that exists, in no fixed order. */
+    static List<Path> regularFiles(Path place) throws IOException {
+        return walk(place, FileAccess.of(null), true);
+    }
+
+    private static List<Path> walk(Path folder, FileAccess files, boolean onlyRegular) throws IOException {
         List<Path> found = new ArrayList<>();
         Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path dir, BasicFileAttributes attributes) {
-                if (!files.listed(dir).equals(folder)) {
+                if (!files.listed(dir).equals(folder) && !onlyRegular) {
                     found.add(dir);
                 }
                 return FileVisitResult.CONTINUE;
@@ -36,13 +47,12 @@ public final class Trees {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (!isUnfinished(file)) {
+                if (!isUnfinished(file) && (attributes.isRegularFile() || !onlyRegular)) {
                     found.add(file);
                 }
                 return FileVisitResult.CONTINUE;
             }
         });
-        Collections.sort(found);
         return found;
     }
 }

@@ -31,6 +31,9 @@ record ActionResult(Map<String, Blob> files, Blob description) {
     private static final int DIGEST_HASH = 1;
     private static final int DIGEST_SIZE = 2;
 
+    private static final int HASH_DIGITS = 64;
+    private static final int MOST_OTHER_FIELDS = 100;
+
     private static final int NUMBER = 0;
     private static final int FIXED_64 = 1;
     private static final int BYTES = 2;
@@ -123,7 +126,12 @@ record ActionResult(Map<String, Blob> files, Blob description) {
 
     private static List<Field> fields(ByteBuffer in) {
         List<Field> fields = new ArrayList<>();
+        // Only that of a file comes many times, and it holds a hash. Any data reads as millions of tiny fields.
+        int most = in.remaining() / HASH_DIGITS + MOST_OTHER_FIELDS;
         while (in.hasRemaining()) {
+            if (fields.size() > most) {
+                throw new IllegalArgumentException("too many fields");
+            }
             long tag = number(in);
             int type = (int) (tag & 7);
             long number = switch (type) {

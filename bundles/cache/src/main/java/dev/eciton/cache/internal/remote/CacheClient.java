@@ -123,6 +123,9 @@ final class CacheClient {
     }
 
     private static IOException refusal(int status, String action) {
+        if (status < 0) {
+            return new IOException("it does not speak HTTP");
+        }
         boolean denied = status == HttpURLConnection.HTTP_UNAUTHORIZED || status == HttpURLConnection.HTTP_FORBIDDEN;
         return new IOException(
                 "it answered " + status + " to " + action + (denied ? ", so check the credentials" : ""));

@@ -48,7 +48,8 @@ public final class SharedCache implements AutoCloseable {
     private static final long REQUEST_BYTES = 64 << 10;
 
     private static final long GLANCE_MILLIS = 250;
-    private static final int LARGEST_MESSAGE = 64 << 20;
+    private static final int LARGEST_MESSAGE = 16 << 20;
+    private static final int LARGEST_DESCRIPTION = 64 << 20;
 
     private final Endpoint endpoint;
     private final CacheClient client;
@@ -133,7 +134,7 @@ public final class SharedCache implements AutoCloseable {
         ActionResult result = ActionResult.decode(message.get());
         Blob blob = result.description();
         Optional<byte[]> description =
-                client.get(CacheClient.BLOBS, blob.digest(), in -> in.readNBytes(LARGEST_MESSAGE));
+                client.get(CacheClient.BLOBS, blob.digest(), in -> in.readNBytes(LARGEST_DESCRIPTION));
         if (description.isEmpty()) {
             return Optional.empty();
         }

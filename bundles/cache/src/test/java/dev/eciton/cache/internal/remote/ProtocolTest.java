@@ -45,6 +45,13 @@ class ProtocolTest {
     }
 
     @Test
+    void dataThatReadsAsEndlessSmallFieldsIsRefused() {
+        byte[] message = Arrays.copyOf(result.encode(), 1 << 20);
+        Arrays.fill(message, result.encode().length, message.length, (byte) 'x');
+        assertThatThrownBy(() -> ActionResult.decode(message)).hasRootCauseMessage("too many fields");
+    }
+
+    @Test
     void netrcGivesTheHostsLoginOrTheDefault() {
         String text = """
                 # a comment, machine cache

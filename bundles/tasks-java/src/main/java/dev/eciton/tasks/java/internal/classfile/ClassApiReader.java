@@ -36,7 +36,7 @@ final class ClassApiReader extends ClassVisitor {
     private final Map<String, Part> members = new TreeMap<>();
     private final Map<String, Long> values = new HashMap<>();
     private final StringBuilder methods = new StringBuilder();
-    /** What only annotation processors look at. */
+    /** What only annotation processors and javadoc look at, such as the order of fields. */
     private final StringBuilder rest = new StringBuilder();
 
     private final List<String> supertypes = new ArrayList<>();
@@ -255,6 +255,9 @@ final class ClassApiReader extends ClassVisitor {
             int access, String field, String descriptor, @Nullable String signature, @Nullable Object value) {
         if ((access & Opcodes.ACC_SYNTHETIC) != 0) {
             return null;
+        }
+        if ((access & Opcodes.ACC_PRIVATE) == 0) {
+            rest.append(field).append(' ');
         }
         Part part = member(field);
         part.text.append(" field ").append(access);

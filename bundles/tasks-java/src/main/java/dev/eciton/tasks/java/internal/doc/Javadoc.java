@@ -253,9 +253,7 @@ public final class Javadoc extends PageOptions implements Cacheable {
             return false;
         }
         work.value("the arguments", files.withoutPlaces(command.subList(1, command.size())));
-        for (String input : files.inputs()) {
-            work.input(java.nio.file.Path.of(input));
-        }
+        files.describeInputs(work);
         work.output(destdir.toPath());
         return true;
     }

@@ -1,6 +1,7 @@
 package dev.eciton.tasks.java.internal.doc;
 
 import dev.eciton.api.Project;
+import dev.eciton.api.cache.Work;
 import dev.eciton.tasks.java.internal.lookup.Libraries;
 import dev.eciton.tasks.java.internal.state.FileHashes;
 import dev.eciton.types.io.FileAccess;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,11 @@ final class JavadocFiles {
 
     private final Project project;
     private final FileAccess files;
+    /** Files, and folders with all below them. */
     private final Set<String> inputs = new LinkedHashSet<>();
+    /** Those of which more than the API counts. */
+    private final Set<String> whole = new HashSet<>();
+
     private @Nullable String unknown;
 
     /** For a whole command, and those of its arguments that the build file gives word for word. */
@@ -52,7 +58,7 @@ final class JavadocFiles {
             String word = command.get(i);
             String next = i + 1 < command.size() ? command.get(i + 1) : "";
             if (PATHS.contains(word)) {
-                addPath(next, word.equals("-classpath"));
+                addPath(next, word.equals("-classpath"), command.contains("-sourcepath"));
             } else if (FILES.contains(word) || word.startsWith("@")) {
                 add(word.startsWith("@") ? word.substring(1) : next);
             } else if (word.endsWith(".java") || word.endsWith("package.html")) {
@@ -69,13 +75,16 @@ final class JavadocFiles {
         }
     }
 
-    private void addPath(String path, boolean classPath) throws IOException {
+    private void addPath(String path, boolean classPath, boolean hasSourcePath) throws IOException {
         List<String> entries = List.of(path.split(File.pathSeparator));
         if (path.contains("*")) {
             unknown = path;
         }
         try (Libraries libraries = libraries()) {
-            (classPath ? libraries.expand(entries) : entries).forEach(this::add);
+            for (String entry : classPath ? libraries.expand(entries) : entries) {
+                // Without a source path, javadoc also takes sources and doc-files from the class path.
+                add(entry, classPath && hasSourcePath);
+            }
         }
     }
 
@@ -90,8 +99,16 @@ final class JavadocFiles {
     }
 
     private void add(String name) {
-        inputs.add(
-                FileUtils.resolveFile(project.getBuild().getWorkingDir(), name).getPath());
+        add(name, false);
+    }
+
+    private void add(String name, boolean onlyClasses) {
+        String file =
+                FileUtils.resolveFile(project.getBuild().getWorkingDir(), name).getPath();
+        inputs.add(file);
+        if (!onlyClasses) {
+            whole.add(file);
+        }
     }
 
     private Libraries libraries() {
@@ -114,9 +131,20 @@ final class JavadocFiles {
         return unknown == null ? "another javadoc, or options for its JVM in the environment" : unknown;
     }
 
-    /** Files, and folders with all below them. */
-    Set<String> inputs() {
-        return inputs;
+    void describeInputs(Work work) throws IOException {
+        try (Libraries libraries = libraries()) {
+            for (String input : inputs) {
+                if (whole.contains(input)) {
+                    work.input(Path.of(input));
+                } else {
+                    work.input(
+                            Path.of(input),
+                            libraries
+                                    .digest(input, Libraries.Part.API, file -> false)
+                                    .toString());
+                }
+            }
+        }
     }
 
     /** Arguments with each entry of a path as its number among the {@link #inputs}, since jars may lie anywhere. */

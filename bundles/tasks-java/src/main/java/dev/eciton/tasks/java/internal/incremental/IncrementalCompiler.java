@@ -8,6 +8,8 @@ import dev.eciton.tasks.java.internal.state.Precision;
 import dev.eciton.tasks.java.internal.state.StateFormat;
 import dev.eciton.tasks.java.internal.state.TaskState;
 import dev.eciton.tasks.java.internal.state.Unit;
+import dev.eciton.types.io.Bulk;
+import dev.eciton.types.state.FileDigests;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -178,15 +180,15 @@ public final class IncrementalCompiler {
             TaskState stored = new StateFormat(CacheKey.roots(work)).read(work.identity, in.readNBytes(in.readInt()));
             Map<String, Unit> owners = stored.owners();
             List<String> folders = work.outputFolders();
-            for (Map.Entry<String, Unit> output : owners.entrySet()) {
-                String file = output.getKey();
-                if (folders.stream().noneMatch(Path.of(file)::startsWith)
-                        || !work.hashes
-                                .content(file)
-                                .equals(output.getValue().outputs().get(file))) {
+            FileDigests digests = FileDigests.of(work.build);
+            Bulk.forEach(List.copyOf(owners.entrySet()), output -> {
+                Path file = Path.of(output.getKey());
+                if (folders.stream().noneMatch(file::startsWith)
+                        || !digests.digest(work.files.read(file))
+                                .equals(output.getValue().outputs().get(output.getKey()))) {
                     throw new IOException(file + " is not as the stored state has it");
                 }
-            }
+            });
             OutputFiles outputs = new OutputFiles(work);
             Set<String> obsolete = outputs.obsolete(owners.keySet(), List.of());
             replaced.stream().filter(file -> !owners.containsKey(file)).forEach(obsolete::add);

@@ -1,13 +1,14 @@
 package dev.eciton.tasks.java.internal.compile;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.eciton.tasks.java.internal.incremental.Source;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.eciton.tasks.java.internal.incremental.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HarmlessJvmOptionsTest {
     private static final long GIGABYTE = 1L << 30;
@@ -20,7 +21,8 @@ class HarmlessJvmOptionsTest {
 
         assertThat(HarmlessJvmOptions.among(ample, sources, GIGABYTE)).isEqualTo(ample);
         assertThat(HarmlessJvmOptions.among(ample, sources, GIGABYTE / 16)).isEmpty();
-        assertThat(HarmlessJvmOptions.among(List.of("-J-Xmx64m"), sources, GIGABYTE)).isEmpty();
+        assertThat(HarmlessJvmOptions.among(List.of("-J-Xmx64m"), sources, GIGABYTE))
+                .isEmpty();
     }
 
     @Test
