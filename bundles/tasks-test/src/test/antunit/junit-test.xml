@@ -55,6 +55,16 @@
     <au:assertResourceDoesntContain resource="${dir}/TEST-Green.txt" value="given"/>
   </target>
 
+  <target name="testAJvmThatCannotStartIsACrash">
+    <tests fork="true" errorproperty="erred">
+      <jvmarg value="-Xnonsense"/>
+      <formatter type="xml"/>
+      <test name="Green" todir="${dir}"/>
+    </tests>
+    <au:assertPropertySet name="erred"/>
+    <mentions file="TEST-Green.xml" text='classname="Green" name="unknown"'/>
+  </target>
+
   <target name="testMistakesAreRefused">
     <au:expectfailure><tests><test/></tests></au:expectfailure>
     <au:expectfailure><tests><test name="Red" methods="a b"/></tests></au:expectfailure>

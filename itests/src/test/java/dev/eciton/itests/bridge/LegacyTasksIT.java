@@ -213,8 +213,8 @@ class LegacyTasksIT {
 
     @Test
     void aMistakeInANestedClassPathIsExplainedToo() {
-        String tasks =
-                "<junitlauncher><listener classname='org.apache.tools.ant.ListenerThatNeedsTheBridge'/>" + "<classpath location='" + jar + "'/><test name='legacy.Library'/></junitlauncher>";
+        String tasks = "<junitlauncher><listener classname='org.apache.tools.ant.ListenerThatNeedsTheBridge'/>"
+                + "<classpath location='" + jar + "'/><test name='legacy.Library'/></junitlauncher>";
 
         assertThat(build(folder, tasks).run().assertFailure().output())
                 .contains("needs the class org.junit.platform.", jar.toString());

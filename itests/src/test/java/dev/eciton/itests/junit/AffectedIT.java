@@ -63,8 +63,12 @@ class AffectedIT {
     }
 
     private List<String> run(String... properties) {
-        String[] arguments = Stream.concat(Stream.of("--affected", "--why"), Stream.of(properties)).toArray(String[]::new);
-        return eciton.run(arguments).assertSuccess().output().lines()
+        String[] arguments = Stream.concat(Stream.of("--affected", "--why"), Stream.of(properties))
+                .toArray(String[]::new);
+        return eciton.run(arguments)
+                .assertSuccess()
+                .output()
+                .lines()
                 .filter(line -> line.matches(".* [A-Z]\\w+ runs: .*"))
                 .map(line -> line.replaceFirst(".* (\\w+) runs: .*", "$1"))
                 .toList();

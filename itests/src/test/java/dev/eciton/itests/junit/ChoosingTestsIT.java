@@ -49,6 +49,12 @@ class ChoosingTestsIT {
                     </junit>
                     <fail if="failed" message="red"/>
                   </target>
+                  <target name="three" depends="compile">
+                    <presetdef name="one">
+                      <junit fork="true" haltonfailure="true"><classpath refid="path"/><test name="TillTest"/></junit>
+                    </presetdef>
+                    <parallel><one/><one/><one/></parallel>
+                  </target>
                   <target name="declare">
                     <taskdef name="junit" classname="org.apache.tools.ant.taskdefs.optional.junit.JUnitTask" classpath="%1$s/junit.jar"/>
                   </target>
@@ -143,7 +149,8 @@ class ChoosingTestsIT {
 
         assertThat(classesRun("declare", "test", "--affected")).containsExactly("TillTest");
         assertThat(work.resolve("reports/TEST-TillTest.xml")).content().contains("tests=\"2\"");
-        assertThat(classesRun("declare", "test", "--test", "MenuTest", "-Dforeign=true")).containsExactly("MenuTest");
+        assertThat(classesRun("declare", "test", "--test", "MenuTest", "-Dforeign=true"))
+                .containsExactly("MenuTest");
     }
 
     @Test
@@ -203,6 +210,19 @@ class ChoosingTestsIT {
     }
 
     @Test
+    void jobsAlsoCountTasksWithOneJvm() throws IOException {
+        test("TillTest", """
+                java.io.File mark = java.io.File.createTempFile("mark", "", new java.io.File("running"));
+                Thread.sleep(1500);
+                org.junit.Assert.assertTrue(mark.getParentFile().list().length <= 2);
+                mark.delete();
+                """);
+        Files.createDirectory(work.resolve("running"));
+
+        assertThat(classesRun("--jobs", "2", "three")).hasSize(3);
+    }
+
+    @Test
     void anExitInTheJvmOfTheBuildFailsOnlyThatTest() throws IOException {
         test("MenuTest", "System.exit(0);");
 
@@ -228,10 +248,11 @@ class ChoosingTestsIT {
                 """);
         eciton.run().assertSuccess();
 
-        assertThat(eciton.run("-v").assertSuccess().output()).contains("-XX:SharedArchiveFile=", "'ahead'");
+        assertThat(eciton.run("-v").assertSuccess().output())
+                .contains("-XX:SharedArchiveFile=", "'rehearse'", "'ahead'");
         assertThat(eciton.run("-v", "-Deciton.fork.accelerate=false")
                         .assertSuccess()
                         .output())
-                .doesNotContain("-XX:SharedArchiveFile=", "'ahead'");
+                .doesNotContain("-XX:SharedArchiveFile=", "'rehearse'", "'ahead'");
     }
 }

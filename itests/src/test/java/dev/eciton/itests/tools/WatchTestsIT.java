@@ -21,7 +21,8 @@ class WatchTestsIT {
     @Test
     void eachEditRunsTheClassesThatItAffects() throws Exception {
         String test = "public class %s { @org.junit.Test public void passes() { %s } }";
-        Eciton eciton = Eciton.in(work).file("build.xml", """
+        Eciton eciton = Eciton.in(work)
+                .file("build.xml", """
                         <project>
                           <path id="path" path="classes:resources:%1$s/junit.jar:%1$s/hamcrest-core.jar"/>
                           <mkdir dir="classes"/>

@@ -55,36 +55,51 @@ final class ClassPathSpy extends URLStreamHandler {
             List<URL> wanted = new ArrayList<>(path.subList(added, path.size()));
             wanted.add(path.get(0));
             List<URL> next = new ArrayList<>(wanted);
-            next.add(0, new URL("file", "", -1, path.get(0).getPath() + ".lookups/", spy));
             if (unopened instanceof java.util.Stack) {
                 Collections.reverse(next);
             }
+            URL folder = new URL("file", "", -1, path.get(0).getPath() + ".lookups/", spy);
             synchronized (search) {
                 path.clear();
                 path.addAll(wanted);
                 loaders.clear();
                 opened.clear();
                 unopened.clear();
-                unopened.addAll(next);
+                unopened.add(folder);
+                try {
+                    return spy.calibrate() ? spy : null;
+                } finally {
+                    unopened.addAll(next);
+                }
             }
-            return spy.calibrate() ? spy : null;
         } catch (ReflectiveOperationException | IOException | RuntimeException otherJdk) {
             return null;
         }
     }
 
-    /** Finds out how the JDK asks for a name, and tells whether it does. The first search also opens the folder. */
+    /**
+     * Finds out how the JDK asks for a name, and tells whether it does. The first search also opens the folder, which is
+     * all the path so far, so that no jar is opened for this.
+     */
     private boolean calibrate() {
-        boolean found = ClassPathSpy.class.getResource("Runner.class") != null;
-        takeNames();
-        synchronized (this) {
-            seen.remove(".");
-        }
-        found &= ClassPathSpy.class.getResource("ClassPathSpy.class") != null;
+        search("Absent1");
+        search("Absent2");
         synchronized (this) {
             normalises = seen.remove(".");
+            fresh.clear();
+            return !seen.isEmpty();
         }
-        return found && takeNames().length > 0;
+    }
+
+    private void search(String name) {
+        synchronized (this) {
+            seen.clear();
+        }
+        try {
+            Class.forName("dev.eciton.tasks.test.runner.".concat(name), false, ClassPathSpy.class.getClassLoader());
+        } catch (ClassNotFoundException expected) {
+            // Only the search counts.
+        }
     }
 
     private static int version() {

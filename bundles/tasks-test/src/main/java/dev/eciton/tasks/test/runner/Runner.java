@@ -32,15 +32,19 @@ public final class Runner {
      * The entry of a forked JVM.
      *
      * @param arguments the request's file, the file for events, how many entries the task put before the tests' class
-     *     path, and "ahead" if the JVM is to wait for a byte of input
+     *     path, "rehearse" if those hold all of JUnit 4, and "ahead" if the JVM is to wait for a byte of input
      */
     @SuppressWarnings("DefaultCharset") // that is the charset of the streams that these replace
     public static void main(String[] arguments) throws IOException {
-        if (arguments.length > 3 && (System.in.read() < 0 || System.in.read() >= 0)) {
+        List<String> words = Arrays.asList(arguments);
+        if (words.contains("rehearse")) {
+            Rehearsal.run();
+        }
+        ClassPathSpy spy = ClassPathSpy.install(Integer.parseInt(arguments[2]));
+        if (words.contains("ahead") && (System.in.read() < 0 || System.in.read() >= 0)) {
             return;
         }
         long now = System.currentTimeMillis();
-        ClassPathSpy spy = ClassPathSpy.install(Integer.parseInt(arguments[2]));
         EventWriter events = new EventWriter(new FileOutputStream(arguments[1], true));
         List<Object> hello =
                 new ArrayList<>(Arrays.asList(now, Charset.defaultCharset().name()));

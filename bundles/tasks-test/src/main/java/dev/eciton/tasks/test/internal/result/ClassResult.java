@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What became of one class. It grows while the class runs. */
 public final class ClassResult implements Closeable {
@@ -34,10 +35,10 @@ public final class ClassResult implements Closeable {
         this.err = new Output(charset);
     }
 
-    /** The result that stands for a JVM which ended in a test. */
-    public static ClassResult ofCrash(String name, String test, Outcome outcome, String message) {
+    /** The result that stands for a JVM which ended in a test, or for null before its runner had started. */
+    public static ClassResult ofCrash(String name, @Nullable String test, Outcome outcome, String message) {
         String type = "junit.framework.AssertionFailedError";
-        Case culprit = new Case(Role.TEST, name, test, name + ":" + test, null, null);
+        Case culprit = new Case(Role.TEST, name, test == null ? "unknown" : test, name + ":" + test, null, null);
         culprit.started = true;
         culprit.problems.add(
                 new Problem(outcome, outcome, type, message, type + ": " + message + System.lineSeparator(), ""));

@@ -52,6 +52,10 @@ final class ForkedHost implements Host {
             "@.*|-p|-cp|-classpath|--class-path.*|--(upgrade-)?module-path.*|--patch-module.*|-Xbootclasspath.*|-XX:VMOptionsFile=.*"
                     + "|-Djava\\.(system\\.class\\.loader|ext\\.dirs|endorsed\\.dirs).*");
 
+    /** A class of each part of JUnit 4. Where their jars lead, running it loads nothing else of the class path. */
+    private static final List<String> JUNIT_4 =
+            List.of(BuildClassPath.JUNIT, "org/junit/Test.class", "org/hamcrest/SelfDescribing.class");
+
     /** The last JDK whose class loader the runner is known to put in order. */
     private static final int LAST_KNOWN_JDK = 25;
 
@@ -70,6 +74,7 @@ final class ForkedHost implements Host {
     private final List<String> leading = new ArrayList<>();
     private final boolean quick;
     private final boolean archived;
+    private final boolean rehearses;
     private final Queue<Fork> ahead = new ConcurrentLinkedQueue<>();
 
     /** A JVM, the folder of its request and events, and what it was started with. */
@@ -101,6 +106,11 @@ final class ForkedHost implements Host {
         if (archived) {
             index.movableJars(BuildClassPath.FRAMEWORKS).forEach(jar -> leading.add(jar.toString()));
         }
+        rehearses = index.find(BuildClassPath.LAUNCHER).isEmpty()
+                && JUNIT_4.stream()
+                        .allMatch(name -> index.find(name)
+                                .filter(jar -> leading.contains(jar.toString()))
+                                .isPresent());
     }
 
     private Map<String, String> environment() {
@@ -190,6 +200,9 @@ final class ForkedHost implements Host {
                 folder.resolve("request").toString(),
                 folder.resolve("events").toString(),
                 Integer.toString(first.size()));
+        if (rehearses && current) {
+            command.add("rehearse");
+        }
         if (waiting) {
             command.add("ahead");
         }

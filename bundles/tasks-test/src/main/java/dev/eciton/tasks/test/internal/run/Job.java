@@ -108,7 +108,7 @@ final class Job implements Transcript.Observer {
                 ending,
                 culprit.test(),
                 transcript.current().isPresent(),
-                test.map(Case::name).orElse(transcript.hasHeard() ? "BeforeFirstTest" : "null"),
+                test.map(Case::name).orElse(transcript.hasHeard() ? "BeforeFirstTest" : null),
                 members.get(members.size() - 1).test());
         batch.crashed(crash, log, thread);
         if (members.size() > 1) {
