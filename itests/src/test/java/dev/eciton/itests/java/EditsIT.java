@@ -342,4 +342,40 @@ class EditsIT {
         it.source("p/A", "class A { int i; }").build().compiles("A");
         it.tasks(task.formatted("256m", "128m")).build().fails();
     }
+
+    @Test
+    void parameterNamesInALibrarysDebuggingInformation() {
+        it.tasks(
+                        "<mkdir dir='out/lib'/><mkdir dir='out/main'/>" + JAVAC
+                                + "srcdir='lib' destdir='out/lib' debug='true'/>" + JAVAC
+                                + "srcdir='src' destdir='out/main' classpath='out/lib'><compilerarg value='-parameters'/></javac>")
+                .write("lib/L.java", "public class L { long f; public L(int size) {} }")
+                .source("Heir", "class Heir { Object o = new L(1) {}; }")
+                .source("User", "class User { Object o = new L(1); }")
+                .build();
+        it.write("lib/L.java", "public class L { long f; public L(int count) {} }")
+                .build()
+                .compiles("L", "Heir");
+        it.write("lib/L.java", "public class L { long f; public L(int count) { int local = 1; f = local; } }")
+                .build()
+                .compiles("L");
+    }
+
+    @Test
+    void aWarningAboutAnAuxiliaryClassIsAnError() {
+        it.tasks(JAVAC + "srcdir='src' destdir='out'><compilerarg line='-Xlint:all -Werror'/></javac>")
+                .source("A", "class A {} class Second {}")
+                .source("User", "class User { void f() {} }")
+                .build();
+        it.source("User", "class User { void f() { new Second(); } }").build().fails();
+        it.source("A", "class A {}")
+                .source("Second", "class Second {}")
+                .build()
+                .run()
+                .assertSuccess();
+        it.source("A", "class A {} class Second {}")
+                .delete("src/Second.java")
+                .build()
+                .fails();
+    }
 }

@@ -23,7 +23,7 @@ class ProcessorsIT {
     @AutoClose
     private static final TestKit KIT = TestKit.start(Locations.distribution());
 
-    /** For each deprecated class it writes the members that it has and inherits; aggregating, a list of them too. */
+    /** For each deprecated class it writes the members that it has and inherits, and their parameters; aggregating, a list of them too. */
     private static final String PROCESSOR = """
             import java.util.*; import javax.annotation.processing.*; import javax.lang.model.*; import javax.lang.model.element.*;
             @SupportedAnnotationTypes("java.lang.Deprecated")
@@ -36,7 +36,11 @@ class ProcessorsIT {
                     all.add(e.toString());
                     try (var out = processingEnv.getFiler().createSourceFile(e + "Info", e).openWriter()) {
                       int count = processingEnv.getElementUtils().getAllMembers((TypeElement) e).size();
-                      out.write("class " + e + "Info { static final int MEMBERS = " + count + "; }");
+                      String names = "";
+                      for (Element member : processingEnv.getElementUtils().getAllMembers((TypeElement) e)) {
+                        names += member instanceof ExecutableElement method ? method.getParameters() : "";
+                      }
+                      out.write("class " + e + "Info { static final int MEMBERS = " + count + "; /* " + names + " */ }");
                     }
                   }
                   if (%s && round.processingOver()) {
@@ -91,6 +95,14 @@ class ProcessorsIT {
     }
 
     @Test
+    void aProcessorSeesWhatOnlyTheSourceOfAnotherClassHas() {
+        useProcessor("isolating");
+        it.source("Base", "class Base { void resize(int width) {} }").build();
+        it.source("A", "@Deprecated class A extends Base { static {} }").build().compiles("A");
+        assertThat(it.folder.resolve("out/main/AInfo.java")).content().contains("width");
+    }
+
+    @Test
     void anAggregatingProcessor() {
         useProcessor("aggregating");
         it.source("Idle", "class Idle { void f() {} }").build().compiles("Idle");
@@ -132,6 +144,27 @@ class ProcessorsIT {
         }) {
             it.tasks(tool + task);
             compilesAllOrNothing();
+        }
+    }
+
+    @Test
+    void anAdapterForAnotherLanguageIsAskedAboutItsSources() {
+        it.write("tool/Verse.java", """
+                        import java.nio.file.*;
+                        public class Verse extends org.apache.tools.ant.taskdefs.compilers.DefaultCompilerAdapter {
+                          public String[] getSupportedFileExtensions() { return new String[] {"verse"}; }
+                          public boolean execute() {
+                            try {
+                              Files.write(destDir.toPath().resolve("poem.txt"), Files.readAllBytes(compileList[0].toPath()));
+                              return true;
+                            } catch (java.io.IOException e) { return false; }
+                          }
+                        }""")
+                .tasks("<javac srcdir='tool' includeantruntime='true'/>" + JAVAC
+                        + "srcdir='src' destdir='out' compiler='Verse'><compilerclasspath location='tool'/></javac>");
+        for (String text : new String[] {"first", "second"}) {
+            it.write("src/poem.verse", text).run().run().assertSuccess();
+            assertThat(it.folder.resolve("out/poem.txt")).hasContent(text);
         }
     }
 

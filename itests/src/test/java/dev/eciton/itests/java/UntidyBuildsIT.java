@@ -237,6 +237,17 @@ class UntidyBuildsIT {
     }
 
     @Test
+    void aMacroCallGoesWithItsSources() {
+        String first = "<macrodef name='m'><attribute name='src'/><sequential>" + JAVAC
+                + "srcdir='@{src}' destdir='out'/></sequential></macrodef><m src='one'/>";
+        it.tasks(first + "<m src='two'/>")
+                .write("one/A.java", "class A {}")
+                .write("two/B.java", "class B {}")
+                .build();
+        it.tasks(first).delete("two").build().compiles().says("Removed 1 stale file");
+    }
+
+    @Test
     void aTaskGetsOtherSources() {
         String file = "<project><property file='p'/><target name='b' depends='a'/><target name='a'><mkdir dir='out'/>"
                 + JAVAC + "srcdir='%s' destdir='out'/></target></project>";

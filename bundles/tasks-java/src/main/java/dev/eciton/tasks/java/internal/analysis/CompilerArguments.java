@@ -254,6 +254,12 @@ public final class CompilerArguments {
         return null;
     }
 
+    /** Whether it may be an error to use a top-level class from outside a file that has another name. */
+    public boolean failsOnAuxiliaryClasses() {
+        return has("-Werror")
+                && words.stream().anyMatch(word -> word.matches("-Xlint(:(.*,)?(all|auxiliaryclass)(,.*)?)?"));
+    }
+
     /** That of the sources. */
     public Charset charset() {
         String encoding = value("-encoding");

@@ -20,6 +20,9 @@ public record ApiHashes(long header, long methods, Map<String, Long> members, Ma
     /** The member that stands for the list of an enum's constants. */
     public static final String CONSTANTS = "<constants>";
 
+    /** The member that stands for the names of all parameters in the debugging information. */
+    public static final String PARAMETERS = "<parameters>";
+
     public static final String CONSTRUCTOR = "<init>";
 
     public boolean isAbsent() {

@@ -117,6 +117,7 @@ final class ClassApiReader extends ClassVisitor {
             api.header.text.append(Digest.of(classFile));
         }
         reader.accept(api, ClassReader.SKIP_CODE);
+        api.member(ApiHashes.PARAMETERS).text.append(ParameterNames.of(reader));
         return api.result(api.bridges && callsInheritedMethodFromBridge(reader));
     }
 

@@ -1,6 +1,8 @@
 package dev.eciton.tasks.java.internal.compile;
 
+import dev.eciton.api.Build;
 import dev.eciton.api.BuildException;
+import dev.eciton.api.ClassSpace;
 import dev.eciton.api.Project;
 import dev.eciton.api.Task;
 import dev.eciton.api.library.Candidate;
@@ -11,6 +13,7 @@ import dev.eciton.tasks.java.internal.analysis.Processors;
 import dev.eciton.tasks.java.internal.incremental.Compiler;
 import dev.eciton.tasks.java.internal.state.FileHashes;
 import dev.eciton.types.state.Digest;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +68,19 @@ final class AdapterCompiler implements Compiler {
         List<String> code = new ArrayList<>(adapterPath);
         task.getProject().getBuild().getRuntimeClassPath().forEach(entry -> code.add(entry.toString()));
         return code;
+    }
+
+    /** Whether it is a class that takes other sources than Java's, which only Ant's task finds. */
+    boolean hasOtherSources() {
+        Build build = task.getProject().getBuild();
+        ClassSpace classes = adapterPath.isEmpty()
+                ? build.getClassSpace()
+                : build.getClassSpace(adapterPath.stream().map(Path::of).toList());
+        try {
+            return NestedAdapterStep.hasOtherSources(classes.loadClass(adapter));
+        } catch (ClassNotFoundException | LinkageError leftToAnt) {
+            return false;
+        }
     }
 
     @Override

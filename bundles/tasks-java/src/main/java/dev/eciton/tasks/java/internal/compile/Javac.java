@@ -12,6 +12,7 @@ import dev.eciton.types.io.Bulk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Leaves the classes that a clean build would, and compiles only the sources that this takes. */
@@ -51,7 +52,8 @@ public final class Javac extends CompilerSetup implements Cacheable {
 
     @Override
     public boolean describe(Work work) throws IOException {
-        return !byTimestamps() && cached.describe(prepare(), work);
+        Compilation compilation = byTimestamps() ? null : prepare();
+        return compilation != null && !isLeftToAnt(compilation) && cached.describe(compilation, work);
     }
 
     @Override
@@ -92,6 +94,10 @@ public final class Javac extends CompilerSetup implements Cacheable {
         }
         Compilation compilation = prepare();
         warnOfDefaults();
+        if (isLeftToAnt(compilation)) {
+            // Ant's task sets updatedProperty itself.
+            return compilation.compiler().compile(List.of(), null) ? Outcome.UP_TO_DATE : Outcome.FAILED;
+        }
         return byTimestamps() ? StaleSources.compile(compilation) : new IncrementalCompiler(compilation).run();
     }
 
@@ -109,6 +115,10 @@ public final class Javac extends CompilerSetup implements Cacheable {
                 chosen.compiler(),
                 createMissingPackageInfoClass,
                 !failonerror);
+    }
+
+    private static boolean isLeftToAnt(Compilation compilation) {
+        return compilation.compiler() instanceof AdapterCompiler adapter && adapter.hasOtherSources();
     }
 
     private boolean byTimestamps() {

@@ -67,6 +67,7 @@ final class CacheKey {
         }
         key.value(
                 "the modules", String.valueOf(new Fingerprints(work).settings().get(Fingerprints.PLATFORM)));
+        key.value(LombokConfig.NAME, LombokConfig.digest(work).toString());
         if (work.arguments.has(CompilerArguments.PROCESSOR_PATH)) {
             for (String entry : work.processors().path()) {
                 key.input(Path.of(entry), digest(entry, Part.ALL).toString());

@@ -115,6 +115,10 @@ final class Changes {
             if (redeclared.contains(name)) {
                 return "takes over parameters of " + ClassNames.display(name) + ", whose declarations changed";
             }
+            Change change = draft.readsParameterNames() ? classes.get(name) : null;
+            if (change != null && change.members().contains(ApiHashes.PARAMETERS)) {
+                return "takes over parameters of " + ClassNames.display(name) + ", whose names changed";
+            }
         }
         return packageReason(uses);
     }

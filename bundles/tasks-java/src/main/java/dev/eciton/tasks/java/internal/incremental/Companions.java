@@ -30,10 +30,13 @@ final class Companions {
     /** Those that every compilation of a part needs. */
     static Set<String> ofAll(Workspace work, Plan plan) throws IOException {
         boolean oldPlatform = work.arguments.has("--release") && work.arguments.release() < MODULES;
+        // Only its source tells that a class is auxiliary.
+        boolean auxiliary = work.arguments.failsOnAuxiliaryClasses();
         Set<String> sources = new HashSet<>();
         for (Unit unit : work.old.units().values()) {
             boolean needed = isModule(unit.source()) || unit.is(Unit.Mark.AGGREGATED);
             for (Map.Entry<String, String> type : unit.classes().entrySet()) {
+                needed |= auxiliary && ImplicitSources.isAuxiliary(type.getKey(), unit.source());
                 needed |= oldPlatform && OLD_PLATFORM.stream().anyMatch(type.getKey()::startsWith);
                 if (!needed && work.rewritten.containsKey(type.getValue()) && !plan.damaged.contains(unit.source())) {
                     ClassApi api = work.libraries.api(type.getValue());
@@ -65,6 +68,37 @@ final class Companions {
             Set<String> reached = constantSources(unit, unitOf);
             if (reached.contains(unit.source())) {
                 sources.addAll(reached);
+            }
+        }
+        return sources;
+    }
+
+    /**
+     * Those that a processor can reach from the annotated sources of a draft, along signatures and annotations. Their
+     * class files lack the names of parameters, comments, and annotations that are kept only in the source.
+     */
+    static Set<String> ofProcessors(Workspace work, Draft draft) throws IOException {
+        List<String> processors = work.processors().names();
+        // Lombok looks into other classes only for @Delegate.
+        boolean onlyLombok = processors.stream().allMatch(LombokConfig::isLombok);
+        Deque<String> open = new ArrayDeque<>();
+        for (Unit unit : processors.isEmpty() ? List.<Unit>of() : draft.fresh.values()) {
+            if (unit.is(Unit.Mark.ANNOTATED)
+                    && (!onlyLombok || unit.uses().named().stream().anyMatch(name -> name.endsWith("/Delegate")))) {
+                open.addAll(unit.uses().named());
+            }
+        }
+        Set<String> sources = new HashSet<>();
+        for (Set<String> seen = new HashSet<>(); !open.isEmpty(); ) {
+            String name = open.pop();
+            Unit unit = seen.add(name) ? draft.unitOf(name) : null;
+            ClassApi api = unit == null ? null : draft.api(name);
+            if (unit != null && api != null) {
+                open.addAll(api.headerMentions());
+                api.memberMentions().values().forEach(open::addAll);
+                if (sources.add(unit.source()) && unit.is(Unit.Mark.ANNOTATED)) {
+                    open.addAll(unit.uses().named());
+                }
             }
         }
         return sources;

@@ -160,9 +160,17 @@ final class Draft implements UsesResolver.Classes {
         return ownClasses().stream().anyMatch(ClassNames::isPlatform)
                         || arguments.has(CompilerArguments.MODULE_SOURCE_PATH)
                         || arguments.has("--patch-module")
+                        || (arguments.failsOnAuxiliaryClasses()
+                                && sourceOfClass.entrySet().stream()
+                                        .anyMatch(type -> ImplicitSources.isAuxiliary(type.getKey(), type.getValue())))
                         || (doclint != null && !doclint.equals("-Xdoclint:none"))
                 ? Precision.BODIES
                 : Precision.USES;
+    }
+
+    /** Whether the compiler takes the names of parameters from the debugging information of class files. */
+    boolean readsParameterNames() {
+        return work.old.processors() || work.arguments.has("-parameters");
     }
 
     /** The unit that declares a class. */

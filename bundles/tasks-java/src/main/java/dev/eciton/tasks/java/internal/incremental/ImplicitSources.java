@@ -19,6 +19,12 @@ final class ImplicitSources {
         return new File(source).getName().equals(ClassNames.simple(className) + ".java");
     }
 
+    /** Whether a top-level class stands in a file of another name. */
+    static boolean isAuxiliary(String className, String source) {
+        return !isFoundByName(className, source)
+                && !ClassNames.simple(className).contains("$");
+    }
+
     /** Those of a draft that no selected source leads to. */
     static Set<String> unreached(Draft draft) {
         List<Unit> all = new ArrayList<>(draft.kept.values());

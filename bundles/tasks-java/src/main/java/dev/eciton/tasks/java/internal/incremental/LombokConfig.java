@@ -18,10 +18,14 @@ final class LombokConfig {
 
     private LombokConfig() {}
 
+    static boolean isLombok(String processor) {
+        return processor.startsWith("lombok.");
+    }
+
     /** Their hash, which is the same in any checkout. */
     static Digest digest(Workspace work) throws IOException {
         Digest.Builder all = Digest.builder();
-        if (work.processors().names().stream().noneMatch(name -> name.startsWith("lombok."))) {
+        if (work.processors().names().stream().noneMatch(LombokConfig::isLombok)) {
             return all.build();
         }
         Set<Path> folders = new HashSet<>();

@@ -155,7 +155,8 @@ final class PartialCompilation {
             for (String name : unit.classes().keySet()) {
                 if (ImplicitSources.isFoundByName(name, unit.source())) {
                     sources.put(name, unit.source());
-                } else if (!ClassNames.simple(name).contains("$") && work.selected.containsKey(unit.source())) {
+                } else if (ImplicitSources.isAuxiliary(name, unit.source())
+                        && work.selected.containsKey(unit.source())) {
                     stale.add(unit.source());
                 }
             }
@@ -202,6 +203,10 @@ final class PartialCompilation {
         if (dropUnreached(draft)) {
             return true;
         }
+        // What processors made without these may be wrong, and so must make no other source stale.
+        if (old.processors() && addCompanions(Companions.ofProcessors(work, draft))) {
+            return true;
+        }
         Changes changes = new Changes(old, draft);
         if (old.precision() == Precision.BODIES && !changes.isEmpty()) {
             giveUp("a declaration changed, and with these options what depends on it cannot be told");
@@ -221,15 +226,18 @@ final class PartialCompilation {
                 plan.stale.put(unit.source(), reason);
             }
         }
-        Set<String> needed = Companions.of(draft.fresh.values(), draft::unitOf);
-        needed.removeIf(source -> source.equals(Unit.SHARED) || !isKept(source));
-        if (companions.addAll(needed) || plan.stale.size() > before) {
+        if (addCompanions(Companions.of(draft.fresh.values(), draft::unitOf)) || plan.stale.size() > before) {
             return true;
         }
         if (!changes.isEmpty()) {
             checkPermits(draft);
         }
         return false;
+    }
+
+    private boolean addCompanions(Set<String> needed) {
+        needed.removeIf(source -> source.equals(Unit.SHARED) || !isKept(source));
+        return companions.addAll(needed);
     }
 
     /** Finds the sources that nothing fetches from the source path any more. */

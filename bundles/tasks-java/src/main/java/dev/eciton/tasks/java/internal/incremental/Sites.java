@@ -62,11 +62,13 @@ final class Sites {
         return false;
     }
 
-    /** Those at any depth. */
+    /** Those at any depth. The body of a macro runs where it is called. */
     private static List<Element> elements(Target target) {
         List<Element> all = new ArrayList<>(target.getElements());
         for (int i = 0; i < all.size(); i++) {
-            all.addAll(all.get(i).children());
+            if (!all.get(i).name().equals("macrodef")) {
+                all.addAll(all.get(i).children());
+            }
         }
         return all;
     }

@@ -74,7 +74,7 @@ final class TaskMatcher {
         return same ? STEP + shared : 0;
     }
 
-    private static boolean sourcesAreGone(Ledger.Entry entry, FileAccess files) {
+    static boolean sourcesAreGone(Ledger.Entry entry, FileAccess files) {
         return entry.state().units().keySet().stream()
                 .noneMatch(source -> !source.equals(Unit.SHARED) && files.exists(Path.of(source)));
     }

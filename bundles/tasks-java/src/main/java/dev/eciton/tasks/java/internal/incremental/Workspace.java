@@ -153,7 +153,16 @@ final class Workspace implements Closeable {
 
     private boolean isRemoved(Ledger.Entry other) {
         TaskIdentity known = other.state().identity();
-        return Sites.isRemoved(known.site(), identity.site(), compilation.task().getProject())
+        // Of a macro's calls, only the sources tell which one an edit of the target took out.
+        boolean callIsGone = known.site().name().isEmpty()
+                && known.site().isInSameTarget(identity.site())
+                && known.site().text() != identity.site().text()
+                && TaskMatcher.sourcesAreGone(other, files);
+        return (callIsGone
+                        || Sites.isRemoved(
+                                known.site(),
+                                identity.site(),
+                                compilation.task().getProject()))
                 && !content(known.site()).equals(known.buildFile());
     }
 
