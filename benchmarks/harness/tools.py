@@ -14,6 +14,7 @@ from harness.workload import Workload
 
 ANT_VERSION = "1.10.18"
 MILL_VERSION = "1.1.5"
+DISTRIBUTION = ROOT / "launcher" / "target" / "eciton"
 
 
 class Tool:
@@ -111,11 +112,11 @@ class Mill(Tool):
 class Eciton(Tool):
     """The built distribution, through its start script."""
 
-    def __init__(self, user_home: Path, resident: bool, jvm_options: str = ""):
+    def __init__(self, user_home: Path, resident: bool, jvm_options: str = "", distribution: Path = DISTRIBUTION):
         self.name = "daemon" if resident else "--no-daemon"
         self.resident = resident
         self.user_home = user_home
-        self.script = str(ROOT / "launcher" / "target" / "eciton" / "bin" / "eciton")
+        self.script = str(distribution / "bin" / "eciton")
         super().__init__([self.script] + ([] if resident else ["--no-daemon"]),
                          ECITON_USER_HOME=str(user_home), ECITON_OPTS=jvm_options)
         if not os.path.exists(self.script):

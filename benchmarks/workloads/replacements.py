@@ -6,9 +6,9 @@ import tempfile
 from pathlib import Path
 
 from harness.session import Session
+from harness.tools import DISTRIBUTION
 
 HERE = Path(__file__).resolve().parent
-DISTRIBUTION = HERE.parents[1] / "launcher" / "target" / "eciton"
 
 
 def replacements(session: Session) -> None:
