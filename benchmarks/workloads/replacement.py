@@ -8,20 +8,24 @@ from harness.session import Session
 from harness.tools import ANT_VERSION, Tool
 from harness.workload import Workload
 
-
-def write_plugin(folder: Path) -> None:
-    (folder / "Protocols.java").write_text("""public class Protocols extends org.apache.tools.ant.Task {
-  public void execute() { java.net.URL.setURLStreamHandlerFactory(protocol -> null); }
-}""")
-    subprocess.run(["javac", "-cp", fetch(f"org.apache.ant:ant:{ANT_VERSION}"), "-d", "classes", "Protocols.java"],
-                   cwd=folder, check=True)
+FACTORY = "java.net.URL.setURLStreamHandlerFactory(protocol -> null);"
+SERVER = """new Thread(() -> {
+    try (var server = new java.net.ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress())) { server.accept(); }
+    catch (java.io.IOException e) { e.printStackTrace(); }
+  }).start();"""
 
 
-def replacement() -> Workload:
-    return Workload("replacement", """<project default="run">
+def replacement(name: str = "replacement", statement: str = FACTORY) -> Workload:
+    def write_plugin(folder: Path) -> None:
+        (folder / "Plugin.java").write_text(
+            f"public class Plugin extends org.apache.tools.ant.Task {{ public void execute() {{ {statement} }} }}")
+        subprocess.run(["javac", "-cp", fetch(f"org.apache.ant:ant:{ANT_VERSION}"), "-d", "classes", "Plugin.java"],
+                       cwd=folder, check=True)
+
+    return Workload(name, """<project default="run">
   <target name="run">
-    <taskdef name="protocols" classname="Protocols" classpath="classes"/>
-    <protocols/>
+    <taskdef name="plugin" classname="Plugin" classpath="classes"/>
+    <plugin/>
     <echo file="out/done">done</echo>
   </target>
 </project>""", [], write_plugin)
@@ -41,5 +45,5 @@ def back_to_back(session: Session) -> None:
     print(f"| {means[0]:.2f} s | {means[1]:.2f} s | {means[0] / means[1]:.2f} |")
 
 
-WORKLOADS = [replacement()]
+WORKLOADS = [replacement(), replacement("left-server", SERVER)]
 MODES = {"back-to-back": back_to_back}

@@ -8,7 +8,6 @@ import dev.eciton.engine.internal.build.EngineBuild;
 import dev.eciton.engine.internal.context.Activity;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 record LeftThreads(@Nullable BuildException failure, boolean remain) {
     private static final Duration PATIENCE = Duration.ofMillis(500);
 
+    /** For a thread that only waits, and earns no more than a warning. Builds that start test servers pay this each time. */
+    private static final Duration SHORT_PATIENCE = Duration.ofMillis(40);
+
+    private static final long LOOK_MILLIS = 10;
+
     /** Gives the threads a moment to end, then names and interrupts them. */
     static LeftThreads settle(EngineBuild build, Project project) {
         List<Thread> threads = build.threads().live();
@@ -28,7 +32,7 @@ record LeftThreads(@Nullable BuildException failure, boolean remain) {
         }
         // An idle daemon thread of the JDK's or the framework's pools is nobody's leftover.
         threads.removeIf(thread -> thread.isDaemon() && build.placeOf(thread).isEmpty());
-        join(threads.stream().filter(thread -> !thread.isDaemon()).toList());
+        join(threads.stream().filter(thread -> !thread.isDaemon()).toList(), build);
         BuildException failure = null;
         for (Thread thread : threads) {
             if (thread.isAlive() && !thread.isDaemon()) {
@@ -38,7 +42,7 @@ record LeftThreads(@Nullable BuildException failure, boolean remain) {
                         (task == null ? "The build" : "<" + task.getTaskName() + ">") + " left the thread \""
                                 + thread.getName() + "\" running",
                         task == null ? Location.UNKNOWN_LOCATION : task.getLocation());
-                Activity.ThreadPolicy policy = starter == null ? Activity.ThreadPolicy.WARN : starter.threadPolicy();
+                Activity.ThreadPolicy policy = policyFor(thread, build);
                 if (failure == null
                         && (policy == Activity.ThreadPolicy.FAIL
                                 || (policy == Activity.ThreadPolicy.FAIL_IF_BUSY
@@ -51,7 +55,7 @@ record LeftThreads(@Nullable BuildException failure, boolean remain) {
             }
             thread.interrupt();
         }
-        join(threads);
+        join(threads, build);
         return new LeftThreads(
                 failure,
                 threads.stream()
@@ -59,14 +63,35 @@ record LeftThreads(@Nullable BuildException failure, boolean remain) {
                                 && (!thread.isDaemon() || build.placeOf(thread).isPresent())));
     }
 
-    private static void join(List<Thread> threads) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+    private static Activity.ThreadPolicy policyFor(Thread thread, EngineBuild build) {
+        Activity starter = build.threads().starterOf(thread);
+        return starter == null ? Activity.ThreadPolicy.WARN : starter.threadPolicy();
+    }
+
+    private static void join(List<Thread> threads, EngineBuild build) {
+        long start = System.nanoTime();
         try {
             for (Thread thread : threads) {
-                TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+                boolean mayFail = policyFor(thread, build) != Activity.ThreadPolicy.WARN;
+                while (thread.isAlive()
+                        && System.nanoTime() - start
+                                < (mayFail || isAtWork(thread) ? PATIENCE : SHORT_PATIENCE).toNanos()) {
+                    thread.join(LOOK_MILLIS);
+                }
             }
         } catch (InterruptedException cancelled) {
             // The build is ending anyway, and its listeners must not find the thread interrupted.
         }
+    }
+
+    /** One that waits for a connection counts as runnable, and one that has just been interrupted still as waiting. */
+    private static boolean isAtWork(Thread thread) {
+        if (thread.getState() != Thread.State.RUNNABLE) {
+            return thread.isInterrupted();
+        }
+        StackTraceElement[] stack = thread.getStackTrace();
+        return stack.length == 0
+                || !stack[0].isNativeMethod()
+                || stack[0].getClassName().equals(Thread.class.getName());
     }
 }

@@ -55,8 +55,11 @@ final class LiveThreads {
                     && ((unwanted && !thread.isDaemon())
                             || foreign.owns(thread.getClass().getClassLoader())
                             || foreign.owns(thread.getContextClassLoader()))) {
-                Threads.await(thread, Duration.ofNanos(Math.max(deadline - System.nanoTime(), 1_000_000)));
-                ProcessFolder.awaitRest(deadline + LOADED_GRACE.toNanos(), () -> !thread.isAlive());
+                // With unwanted threads the daemon is lost anyway, and the engine has waited for them already.
+                if (!unwanted) {
+                    Threads.await(thread, Duration.ofNanos(Math.max(deadline - System.nanoTime(), 1_000_000)));
+                    ProcessFolder.awaitRest(deadline + LOADED_GRACE.toNanos(), () -> !thread.isAlive());
+                }
                 if (thread.isAlive()) {
                     findings.left("the thread \"" + thread.getName() + "\"", thread);
                 }
