@@ -48,6 +48,7 @@ public final class Session implements AutoCloseable {
         this.build = task.getProject().getBuild();
         this.temporary = temporary;
         this.ledger = Ledger.of(build);
+        build.getRecorder().incomplete("runs tests");
     }
 
     public ClassPathIndex index(List<String> classPath) {
@@ -75,7 +76,6 @@ public final class Session implements AutoCloseable {
      * @param threads how many forked ones the build file runs at once
      */
     public void run(List<? extends Batch> batches, int threads) {
-        build.getRecorder().incomplete("runs tests");
         TestPatterns.Chooser chooser = ledger.patterns()
                 .among(batches.stream()
                         .flatMap(batch -> batch.classes().stream())
