@@ -1,6 +1,7 @@
 """Times tools on workloads, and checks that they agree."""
 import dataclasses
 import os
+import re
 import statistics
 import sys
 import time
@@ -94,13 +95,19 @@ class Lane:
         self.finished = time.monotonic()
         return sample
 
+    def outcome(self) -> dict:
+        echoes = re.findall(r"^ *\[echo\] .*", self.tool.log, re.M)
+        return {**self.workload.outcome(self.folder), **{f"echo {number}": line for number, line in enumerate(echoes)}}
+
     def check_against(self, first: "Lane") -> None:
         if isinstance(self.tool, Mill):
             mine, theirs = [{name: digest for name, digest in digests(folder / jar, "").items()
                              if name.endswith(".class") and not name.endswith("package-info.class")}
                             for folder, jar in zip((self.folder, first.folder), self.workload.mill.jars)]
         else:
-            mine, theirs = self.workload.outcome(self.folder), self.workload.outcome(first.folder)
+            mine, theirs = self.outcome(), first.outcome()
+        if not mine:
+            sys.exit(f"{self.workload.name}: {self.tool.name} left nothing to compare.")
         if mine != theirs:
             odd = sorted(name for name in {*mine, *theirs} if mine.get(name, 0) != theirs.get(name, 0))
             sys.exit(f"{self.workload.name}: {self.tool.name} and {first.tool.name} differ in {len(odd)} files: {odd[:5]}")

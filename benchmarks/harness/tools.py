@@ -25,6 +25,8 @@ class Tool:
 
     def __init__(self, command: list, **variables: str):
         self.command = command
+        #: The output of the last build.
+        self.log = ""
         inherited = {k: v for k, v in os.environ.items() if k not in ("ANT_OPTS", "ANT_ARGS", "CLASSPATH", "JAVA_HOME")}
         self.environment = {**inherited, **variables}
 
@@ -44,9 +46,10 @@ class Tool:
             _, status, usage = os.wait4(process.pid, 0)
             seconds = time.perf_counter() - started
             process.returncode = os.waitstatus_to_exitcode(status)
+            log.seek(0)
+            self.log = log.read().decode(errors="replace")
             if process.returncode != 0:
-                log.seek(0)
-                sys.exit(f"{self.name} failed in {folder.name}:\n{log.read().decode(errors='replace')[-3000:]}")
+                sys.exit(f"{self.name} failed in {folder.name}:\n{self.log[-3000:]}")
         return seconds, usage.ru_maxrss / 1024
 
     def reset(self) -> None:
@@ -95,6 +98,8 @@ class Mill(Tool):
         self.begin(workload, workload.lay_out(folder))
         fetching = ["java", "-jar", fetch(f"com.lihaoyi:mill-dist:{MILL_VERSION}:exe"), "--no-daemon", *workload.mill.arguments]
         trial = subprocess.run(fetching, cwd=folder, env=self.environment, stdin=subprocess.DEVNULL, capture_output=True, text=True)
+        if trial.returncode == 0:
+            trial = subprocess.run(self.command + ["version"], cwd=folder, env=self.environment, capture_output=True, text=True)
         self.reset()
         if trial.returncode != 0:
             print(f"Mill is left out, because it does not start:\n{trial.stderr[:1500]}", file=sys.stderr)

@@ -47,14 +47,15 @@
 
   <target name="testWrongCalls">
     <macrodef name="m">
-      <attribute name="a"/>
-      <element name="e"/>
-      <sequential><e/></sequential>
+      <attribute name="size"/>
+      <element name="part"/>
+      <element name="extra" optional="true"/>
+      <sequential><part/><extra/></sequential>
     </macrodef>
-    <au:expectfailure expectedMessage="attribute"><m><e/></m></au:expectfailure>
-    <au:expectfailure expectedMessage="attribute"><m a="" b=""><e/></m></au:expectfailure>
-    <au:expectfailure expectedMessage="nested"><m a=""/></au:expectfailure>
-    <au:expectfailure><m a=""><e/><e/></m></au:expectfailure>
+    <au:expectfailure expectedMessage="size"><m><part/></m></au:expectfailure>
+    <au:expectfailure expectedMessage="colour"><m size="" colour=""><part/></m></au:expectfailure>
+    <au:expectfailure expectedMessage="part"><m size=""/></au:expectfailure>
+    <au:expectfailure expectedMessage="extra"><m size=""><part/><extra/><extra/></m></au:expectfailure>
   </target>
 
   <target name="testPresets">

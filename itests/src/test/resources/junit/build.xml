@@ -112,6 +112,16 @@
     <five haltonfailure="true"><test name="five.Mixed" methods="aPasses, bFails" outputdir="out"/><test name="five.Passing" outputdir="out"/></five>
   </target>
 
+  <target name="launcher-endings">
+    <mkdir dir="out"/>
+    <five>
+      <test name="five.Exits" outputdir="out" failureproperty="seen.exit"><fork/></test>
+      <test name="five.Hangs" outputdir="out" failureproperty="seen.hang"><fork timeout="8000"/></test>
+      <test name="five.Passing" outputdir="out" failureproperty="seen.after"><fork/></test>
+    </five>
+    <properties/>
+  </target>
+
   <target name="library">
     <mkdir dir="out"/>
     <junit fork="true" forkmode="once" failureproperty="seen.failure">

@@ -72,6 +72,13 @@ class PluginsIT {
     }
 
     @Test
+    void antContribKeepsItsDaemon() {
+        build("contrib.xml").assertSuccess();
+        build("contrib.xml").assertSuccess();
+        assertThat(eciton().run("--status").out()).containsPattern("idle, \\d+ builds");
+    }
+
+    @Test
     void anExitCodePassesThroughAntContrib() {
         Outcome outcome = build("contrib.xml", "exit");
 

@@ -93,6 +93,22 @@ class SameAsAntIT {
                 .contains("tests=8", "failures=3", "aborted=1");
     }
 
+    /** Not compared, because Ant lets most exits of the Platform's JVM pass. */
+    @Test
+    void anExitOrAHangOnThePlatformFailsThatClassAlone() throws Exception {
+        Path project = Folders.copy(SOURCE, work.resolve("project"));
+        Eciton.in(project)
+                .run("--no-ant", "-Dclasses=" + classes, "-Djars=" + Locations.artifact("plugins"), "launcher-endings")
+                .assertSuccess();
+
+        Map<String, String> files = filesIn(project.resolve("out"));
+        assertThat(files.get("seen.properties"))
+                .contains("seen.exit=true", "seen.hang=true")
+                .doesNotContain("seen.after");
+        assertThat(files.get("TEST-five.Exits.xml")).contains("exited abnormally");
+        assertThat(files.get("TEST-five.Hangs.xml")).contains("Timeout occurred");
+    }
+
     @Test
     void thePublishedTestsOfALibrary() throws Exception {
         List<Path> jars = Artifacts.jars("commons-cli:commons-cli:1.5.0", "commons-cli:commons-cli:1.5.0:tests");

@@ -8,6 +8,7 @@ import dev.eciton.engine.internal.build.EngineBuild;
 import dev.eciton.engine.internal.context.Activity;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,16 @@ record LeftThreads(@Nullable BuildException failure, boolean remain) {
     private static final Duration SHORT_PATIENCE = Duration.ofMillis(40);
 
     private static final long LOOK_MILLIS = 10;
+
+    /** The JDK's classes in which a thread counts as runnable while it waits for the network or for a process. */
+    private static final Set<String> WAITING_PLACES = Set.of(
+            "sun.nio.ch.Net",
+            "sun.nio.ch.SocketDispatcher",
+            "sun.nio.ch.DatagramChannelImpl",
+            "sun.nio.ch.UnixDomainSockets",
+            "sun.nio.ch.EPoll",
+            "sun.nio.ch.KQueue",
+            "java.lang.ProcessHandleImpl");
 
     /** Gives the threads a moment to end, then names and interrupts them. */
     static LeftThreads settle(EngineBuild build, Project project) {
@@ -84,14 +95,13 @@ record LeftThreads(@Nullable BuildException failure, boolean remain) {
         }
     }
 
-    /** One that waits for a connection counts as runnable, and one that has just been interrupted still as waiting. */
+    /** One that has just been interrupted may still count as waiting. */
     private static boolean isAtWork(Thread thread) {
-        if (thread.getState() != Thread.State.RUNNABLE) {
+        Thread.State state = thread.getState();
+        if (state == Thread.State.WAITING || state == Thread.State.TIMED_WAITING) {
             return thread.isInterrupted();
         }
         StackTraceElement[] stack = thread.getStackTrace();
-        return stack.length == 0
-                || !stack[0].isNativeMethod()
-                || stack[0].getClassName().equals(Thread.class.getName());
+        return stack.length == 0 || !WAITING_PLACES.contains(stack[0].getClassName());
     }
 }

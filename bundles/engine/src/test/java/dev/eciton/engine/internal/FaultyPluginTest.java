@@ -11,6 +11,8 @@ import dev.eciton.api.engine.BuildResult;
 import dev.eciton.api.engine.RunningBuild;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.zip.Deflater;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -103,6 +105,24 @@ class FaultyPluginTest extends EngineFixture {
                 .singleElement()
                 .asString()
                 .contains("<misbehave> left the thread");
+    }
+
+    @Test
+    void aThreadThatIsStillAtWorkMayFinish() {
+        AtomicBoolean undisturbed = new AtomicBoolean();
+        Runnable work = () -> {
+            Deflater deflater = new Deflater();
+            byte[] data = new byte[1 << 20];
+            long end = System.nanoTime() + 80_000_000;
+            while (System.nanoTime() < end) {
+                deflater.setInput(data);
+                deflater.deflate(new byte[4096]);
+            }
+            undisturbed.set(!Thread.currentThread().isInterrupted());
+        };
+        assertThat(messagesOf(misbehaving("thread").setUp(project -> project.addReference("hang", work))))
+                .isEmpty();
+        assertThat(undisturbed).isTrue();
     }
 
     @Test
