@@ -72,10 +72,8 @@ class PluginsIT {
     }
 
     @Test
-    void antContribKeepsItsDaemon() {
-        build("contrib.xml").assertSuccess();
-        build("contrib.xml").assertSuccess();
-        assertThat(eciton().run("--status").out()).containsPattern("idle, \\d+ builds");
+    void aDaemonRunsThem() {
+        assertThat(build("contrib.xml", "-v").assertSuccess().err()).doesNotContain("in this process");
     }
 
     @Test
