@@ -90,6 +90,8 @@ class Lane:
             time.sleep(max(0.0, self.finished + self.tool.blind_seconds - time.monotonic()))
             self.workload.edit(self.folder, number)
         self.workload.prepare(self.tool, self.folder)
+        if isinstance(self.tool, Mill) and self.workload.mill.before:
+            self.tool.run(self.folder, self.workload.mill.before)
         os.sync()
         sample = self.tool.run(self.folder, self.tool.arguments(self.workload))
         self.finished = time.monotonic()

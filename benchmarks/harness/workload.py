@@ -29,6 +29,8 @@ class MillBuild:
     arguments: list
     #: The jar that Mill makes and Ant's, relative to their folders. They must hold the same classes.
     jars: tuple
+    #: An untimed call before each run. Within one call, Mill would not clean first.
+    before: list
 
 
 @dataclass

@@ -15,7 +15,7 @@ from workloads.library import library
 
 NGINX = """daemon off; master_process off; pid nginx.pid; events {{}}
 http {{
-  access_log off;
+  access_log off; log_not_found off;
   client_body_temp_path tmp; proxy_temp_path tmp; fastcgi_temp_path tmp; uwsgi_temp_path tmp; scgi_temp_path tmp;
   server {{ listen 127.0.0.1:{port}; root data; dav_methods PUT; create_full_put_path on; client_max_body_size 0; }}
 }}"""

@@ -41,8 +41,8 @@ def edit_all(sources: Path, number: int) -> None:
 
 
 def library(name: str, targets: list, **more) -> Workload:
-    cleaning = ["clean", "lang3", "+"] if "clean" in targets else []
-    mill = MillBuild(MILL, cleaning + ["lang3.jar"], ("out/lang3/jar.dest/out.jar", "out/lang3.jar"))
+    mill = MillBuild(MILL, ["lang3.jar"], ("out/lang3/jar.dest/out.jar", "out/lang3.jar"),
+                     ["clean", "lang3"] if "clean" in targets else [])
     return Workload(name, BUILD, targets, lambda folder: unpack_sources(LANG3, folder / "lang3/src"), **{"mill": mill, **more})
 
 

@@ -41,6 +41,8 @@ public interface Build {
     /**
      * An option that the engine passes on to tasks, by its flag without the dashes, as {@code timestamps}. One that
      * takes no value gives the empty string.
+     *
+     * <p>{@code targets} has the targets that were asked for by name, with commas between them.
      */
     Optional<String> getOption(String name);
 

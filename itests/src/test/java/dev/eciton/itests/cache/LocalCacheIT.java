@@ -147,6 +147,20 @@ class LocalCacheIT {
     }
 
     @Test
+    void theTargetsThatWereAskedForAreNoInput() {
+        eciton.file("build.xml", """
+                <project>
+                  <target name="clean"><delete dir="out"/></target>
+                  <target name="compile">
+                    <mkdir dir="out"/><javac srcdir="src" destdir="out" includeantruntime="false"/>
+                  </target>
+                </project>
+                """);
+        assertThat(Checkouts.hits(eciton.run("compile"))).isZero();
+        assertThat(Checkouts.hits(eciton.run("clean", "compile"))).isOne();
+    }
+
+    @Test
     void aResultIsWhatItsTaskLeftWhateverLaterTasksDo() throws IOException {
         String transform = "<xslt in='data.xml' out='out/page.txt' style='page.xsl'/>";
         eciton.file("build.xml", """

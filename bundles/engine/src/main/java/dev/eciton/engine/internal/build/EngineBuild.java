@@ -248,6 +248,9 @@ public final class EngineBuild implements Build {
 
     @Override
     public Optional<String> getOption(String name) {
+        if (name.equals("targets") && !request.targets().isEmpty()) {
+            return Optional.of(String.join(",", request.targets()));
+        }
         return Optional.ofNullable(request.options().get(name));
     }
 

@@ -139,7 +139,8 @@ final class Workspace implements Closeable {
                 Digest.of(String.join("\n", arguments.words())),
                 site,
                 content(site),
-                Objects.toString(first.getProperty("ant.project.invoked-targets"), ""));
+                // Not from their property, which would become an input: other targets must find the same cache entry.
+                build.getOption("targets").orElse(Objects.toString(first.getDefaultTarget(), "")));
     }
 
     private Digest content(Site site) {
