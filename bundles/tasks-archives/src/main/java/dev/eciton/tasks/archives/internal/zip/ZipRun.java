@@ -132,13 +132,13 @@ final class ZipRun {
                 confirm(found, plan, additions);
                 return;
             }
-            if (history.isLeftToTimes(empty ? Set.of() : sourceOfEntry.keySet())
-                    && changeByTimes(found, layout) == null) {
-                history.leave(reason);
-                return;
-            }
-            // Where Ant would not write at all, it would not lose them.
-            if (!additions.isEmpty() && changeByTimes(found, layout) == null) {
+            boolean leftToTimes = history.isLeftToTimes(empty ? Set.of() : sourceOfEntry.keySet());
+            if ((leftToTimes || !additions.isEmpty()) && changeByTimes(found, layout) == null) {
+                if (leftToTimes) {
+                    history.leave(reason);
+                    return;
+                }
+                // Where Ant would not write at all, it would not lose the additions.
                 kept = additions;
                 plan = planAround(additions, found, layout);
             }
